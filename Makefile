@@ -1,0 +1,121 @@
+# make            the program and both libraries, in build/
+# make deps       install the Debian packages that are missing
+# make repro      every figure, table and claim, in out/
+# make test       the test suites
+# make lint       clang-format and clang-tidy
+# make fuzz       libFuzzer on the CSV and path parsers
+# make install    under PREFIX, and DESTDIR; also uninstall and dist
+
+BUILD ?= build
+CFLAGS ?= -O2
+VERSION := $(shell sed -n 's/^.define AB_VERSION "\(.*\)"/\1/p' lib/include/arcbend/base.h)
+SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
+
+# Contraction would break the error-free transformations, and make the paths differ.
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+
+# These expand only inside recipes, which is after `deps` has run.
+LIB_MODULES := gsl OpenCL
+APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2
+module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
+module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
+MODULES = $(APP_MODULES)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(call module_flags,$(MODULES)) $(OWN_FLAGS) $(CPPFLAGS) \
+	$(CFLAGS) -MMD -MP -c $< -o $@
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -o $@
+
+sources = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+
+PATHS := scalar portable $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),avx2 avx512)
+PATH_FLAGS_scalar := -DPATH_IS_SCALAR
+PATH_FLAGS_avx2 := -mavx2 -mfma
+PATH_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
+PATH_OBJECTS := $(PATHS:%=$(BUILD)/obj/path_%.o)
+
+LIB_OBJECTS := $(call objects,$(filter-out lib/backend/path.c,$(call sources,lib))) $(PATH_OBJECTS) \
+	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
+APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/%,\
+	$(call sources,figures validate paper-repro cli))) \
+	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
+VIEW_OBJECTS := $(call objects,$(call sources,cli/view))
+TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/%,$(call sources,tests)))
+ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
+
+.PHONY: all viewer deps repro test lint format clean have-build have-test
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/arcbend $(BUILD)/libarcbend.a $(BUILD)/libarcbend.so viewer
+
+# Whether SDL2 is there is known only after `deps`, hence the second make.
+viewer: $(ARCHIVES)
+	@if pkg-config --exists sdl2; then $(MAKE) --no-print-directory -s $(BUILD)/arcbend-view; \
+	else echo "arcbend-view is not built: it needs the Debian package libsdl2-dev"; fi
+
+deps:
+	@.make/packages install build run view test
+
+have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
+	@.make/packages check $*
+
+repro: all
+	$(BUILD)/arcbend repro --out out
+
+test: all $(BUILD)/run-tests
+	$(BUILD)/run-tests
+
+clean:
+	rm -rf $(BUILD) out
+
+$(LIB_OBJECTS): MODULES = $(LIB_MODULES)
+$(LIB_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition
+$(VIEW_OBJECTS): MODULES += sdl2
+$(TEST_OBJECTS): MODULES += cunit
+$(TEST_OBJECTS): | have-test
+
+$(BUILD)/obj/%.o: %.c Makefile | have-build
+	@mkdir -p $(@D)
+	@echo "  CC $<"
+	@$(COMPILE)
+
+$(PATH_OBJECTS): $(BUILD)/obj/path_%.o: lib/backend/path.c Makefile | have-build
+	@mkdir -p $(@D)
+	@echo "  CC $< ($*)"
+	@$(COMPILE) -DPATH=$* $(PATH_FLAGS_$*)
+
+$(BUILD)/embedded/%_source.c: kernels/%.cl $(wildcard kernels/*.h) .make/embed
+	@mkdir -p $(@D)
+	@.make/embed ab_$*_source $< >$@
+
+$(BUILD)/embedded/%_claims.c: paper-repro/%/claims.txt .make/embed
+	@mkdir -p $(@D)
+	@.make/embed $*_claim_table $< >$@
+
+$(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-build
+	@$(COMPILE)
+
+$(BUILD)/libarcbend.a: $(LIB_OBJECTS)
+$(BUILD)/libapp.a: $(APP_OBJECTS)
+$(ARCHIVES):
+	@echo "  AR $@"
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/libarcbend.so: $(LIB_OBJECTS)
+	@echo "  LD $@"
+	@$(LINK) -shared -Wl,-soname,$(SONAME) $(call module_libs,$(LIB_MODULES))
+	@ln -sf libarcbend.so $(BUILD)/$(SONAME)
+
+$(BUILD)/arcbend: $(BUILD)/obj/cli/main.o $(ARCHIVES)
+$(BUILD)/arcbend-view: $(VIEW_OBJECTS) $(ARCHIVES)
+$(BUILD)/arcbend-view: private MODULES += sdl2
+$(BUILD)/run-tests: $(TEST_OBJECTS) $(ARCHIVES)
+$(BUILD)/run-tests: private MODULES += cunit
+$(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
+	@echo "  LD $@"
+	@$(LINK) $(call module_libs,$(MODULES))
+
+-include .make/install.mk .make/checks.mk
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,71 @@
+#!/usr/bin/env python3
+"""Prints kernels/tables.h. Exact and decimal arithmetic only, so the output is reproducible."""
+
+import math
+from decimal import Decimal, getcontext
+from fractions import Fraction
+
+TAIL_LIMIT = Fraction(1, 4)
+TAIL_TERMS = 13
+GAUSS_NODES = 16
+
+
+def shifted_chebyshev(degree: int) -> list[Fraction]:
+    """Coefficients of T_degree(2 y / TAIL_LIMIT - 1), lowest power first."""
+    return [
+        (-1) ** (degree - k)
+        * Fraction(degree * math.comb(degree + k, 2 * k), degree + k)
+        * (4 / TAIL_LIMIT) ** k
+        for k in range(degree + 1)
+    ]
+
+
+def atanh_tail() -> tuple[list[Fraction], Fraction]:
+    """Economises 1/3 + y/5 + y^2/7 + ... and returns it with a bound on the error."""
+    series = [Fraction(1, 2 * k + 3) for k in range(60)]
+    error = TAIL_LIMIT ** len(series)
+    while len(series) > TAIL_TERMS:
+        chebyshev = shifted_chebyshev(len(series) - 1)
+        share = series[-1] / chebyshev[-1]
+        series = [a - share * b for a, b in zip(series, chebyshev)][:-1]
+        error += abs(share)
+    return series, error
+
+
+def legendre(x: Decimal) -> tuple[Decimal, Decimal]:
+    """The Legendre polynomial of degree GAUSS_NODES and its derivative."""
+    before, value = Decimal(1), x
+    for n in range(2, GAUSS_NODES + 1):
+        before, value = value, ((2 * n - 1) * x * value - (n - 1) * before) / n
+    return value, GAUSS_NODES * (x * value - before) / (x * x - 1)
+
+
+def gauss_point(index: int) -> tuple[Decimal, Decimal]:
+    """One node and weight of the rule on [0, 1], by Newton's method."""
+    x = Decimal(-math.cos(math.pi * (index + 0.75) / (GAUSS_NODES + 0.5)))
+    for _ in range(10):
+        value, slope = legendre(x)
+        x -= value / slope
+    return (1 + x) / 2, 1 / ((1 - x * x) * legendre(x)[1] ** 2)
+
+
+def table(name: str, values: list[float]) -> str:
+    rows = "".join(f"    {value!r},\n" for value in values)
+    return f"TABLE scalar {name}[{len(values)}] = {{\n{rows}}};\n"
+
+
+def main() -> None:
+    getcontext().prec = 60
+    series, error = atanh_tail()
+    nodes, weights = zip(*(gauss_point(i) for i in range(GAUSS_NODES)))
+    print("/* Written by generate_tables.py. */\n#pragma once\n\n/* clang-format off */")
+    print(f"/* (atanh(z) - z) / z^3 in powers of z^2, within {float(error):.1e} up to the limit. */")
+    print(f"#define ATANH_TAIL_LIMIT {float(TAIL_LIMIT)}")
+    print(table("atanh_tail_terms", [float(a) for a in series]))
+    print(f"/* Gauss-Legendre quadrature on [0, 1]. */\n#define GAUSS_NODES {GAUSS_NODES}")
+    print(table("gauss_nodes", [float(x) for x in nodes]))
+    print(table("gauss_weights", [float(w) for w in weights]) + "/* clang-format on */")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,50 @@
+/* The point where a ray from the chord's midpoint meets a level set of b1. The ends are (-1, 0)
+ * and (1, 0), and both length and energy grow along every such ray. */
+#pragma once
+
+#include "quad_cost.h"
+
+typedef struct {
+    scalar cosine, sine; /* the direction, in the first quadrant */
+    scalar guess;        /* of the distance, from the neighbouring rays */
+    scalar level;
+    scalar of_energy;
+} level_ray;
+
+typedef struct {
+    scalar x, y;
+} level_vertex;
+
+/* Newton's method on the logarithm, kept inside a bracket. */
+static real ray_distance(level_ray ray) {
+    real below = 0;
+    real above = INFINITY;
+    real distance = ray.guess;
+    for (int step = 0; step < 200; step++) {
+        const quad_legs legs = {distance + ray.cosine, -ray.sine, ray.cosine - distance, -ray.sine};
+        const quad_cost cost = cost_of(ray.of_energy != 0, legs, -2 * distance * ray.sine);
+        const real excess = log(cost.value / ray.level);
+        below = excess < 0 ? distance : below;
+        above = excess < 0 ? above : distance;
+        const real next = distance - excess / cost.slope;
+        const int is_inside = next >= below && next <= above;
+        if (fabs(excess) <= 4 * REAL_EPSILON || above - below <= 2 * REAL_EPSILON * below)
+            break;
+        if (is_inside && fabs(next - distance) <= 2 * REAL_EPSILON * distance)
+            return next;
+        distance = is_inside && next > 0 ? next : above < INFINITY ? (below + above) / 2 : 4 * below;
+    }
+    return distance;
+}
+
+/* Near a cusp the last digit of x moves the energy a long way, so y takes up the slack. */
+FORMULA level_vertex ray_vertex(level_ray ray) {
+    const real distance = ray_distance(ray);
+    level_vertex vertex = {distance * ray.cosine, distance * ray.sine};
+    if (ray.of_energy != 0 && 8 * vertex.y < 1 - vertex.x) {
+        const quad_legs upright = {vertex.y, 1 + vertex.x, -vertex.y, 1 - vertex.x};
+        const quad_cost cost = cost_of(1, upright, 2 * vertex.y);
+        vertex.y -= log(cost.value / ray.level) / cost.slope;
+    }
+    return vertex;
+}

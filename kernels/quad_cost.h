@@ -1,0 +1,43 @@
+/* Length or energy as a function of b1, with its slope. One lane only. */
+#pragma once
+
+#include "quad_forms.h"
+
+/* `slope` is the derivative of the logarithm of `value` as b1 moves along the x axis. */
+typedef struct {
+    real value, slope;
+} quad_cost;
+
+FORMULA quad_cost length_cost(quad_legs legs, quad_shape shape) {
+    const real tail = quad_tail(reduce_atanh(shape));
+    const real length = quad_length(shape, tail);
+    /* m is 0/0 where a leg vanishes, and its limit is 0. */
+    const real m = shape.product > 0 ? quad_turn_of(shape).m : 0;
+    const real radial = m / shape.sum - 6 * shape.cross * shape.cross * tail;
+    const real slope = 4 * shape.cross * (legs.uy + legs.vy) * tail +
+                       2 * radial * (legs.ux - legs.vx) / shape.bend;
+    return (quad_cost){length, slope / length};
+}
+
+/* Each `log_` term is the derivative of a logarithm. */
+FORMULA quad_cost energy_cost(quad_legs legs, quad_shape shape) {
+    const quad_turn turn = quad_turn_of(shape);
+    const real log_p = legs.ux / shape.pp;
+    const real log_q = -legs.vx / shape.qq;
+    const real log_sum = (legs.ux - legs.vx + shape.product * (log_p + log_q)) /
+                         (shape.sum * shape.sum);
+    /* u turns against v at this rate, and m/n = tan^2 of half the angle between them. */
+    const real log_ratio =
+        2 * (legs.uy / shape.pp + legs.vy / shape.qq) * shape.product / shape.cross;
+    const real folding = shape.sum * shape.sum * (turn.m / turn.n);
+    const real log_spread = (6 * (legs.ux - legs.vx) + folding * (2 * log_sum + log_ratio)) /
+                            (3 * (shape.pp + shape.qq) + folding);
+    const real log_share = log_ratio * turn.n / (2 * shape.product);
+    return (quad_cost){quad_energy(shape, turn),
+                       log_sum + log_share + log_spread - 2 * (log_p + log_q)};
+}
+
+FORMULA quad_cost cost_of(int of_energy, quad_legs legs, real cross) {
+    const quad_shape shape = quad_shape_of(legs, cross);
+    return of_energy ? energy_cost(legs, shape) : length_cost(legs, shape);
+}

@@ -1,0 +1,72 @@
+#include "lib/backend/engine.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* NULL if this CPU cannot run it. */
+static const cpu_path *find_path(ab_backend backend) {
+    const bool widest = backend == AB_BACKEND_SIMD;
+#ifdef __x86_64__
+    if ((widest || backend == AB_BACKEND_AVX512) && __builtin_cpu_supports("avx512f") &&
+        __builtin_cpu_supports("avx512dq"))
+        return &ab_path_avx512;
+    if ((widest || backend == AB_BACKEND_AVX2) && __builtin_cpu_supports("avx2") &&
+        __builtin_cpu_supports("fma"))
+        return &ab_path_avx2;
+#endif
+    if (widest || backend == AB_BACKEND_PORTABLE)
+        return &ab_path_portable;
+    return backend == AB_BACKEND_SCALAR ? &ab_path_scalar : NULL;
+}
+
+const cpu_path *ab_engine_path(const ab_engine *engine) {
+    return engine ? engine->path : find_path(AB_BACKEND_SIMD);
+}
+
+bool ab_engine_has_device(const ab_engine *engine) { return engine && engine->device; }
+
+ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
+    *engine = NULL;
+    const cpu_path *path = find_path(backend);
+    if (!path)
+        return AB_UNSUPPORTED;
+    *engine = calloc(1, sizeof **engine);
+    if (!*engine)
+        return AB_NO_MEMORY;
+    (*engine)->path = path;
+    return AB_OK;
+}
+
+ab_status ab_engine_open_device(int device, ab_precision precision, ab_engine **engine) {
+    ab_status status = ab_engine_open_cpu(AB_BACKEND_SIMD, engine);
+    if (status == AB_OK)
+        status = ab_device_open(device, precision, &(*engine)->device);
+    if (status != AB_OK) {
+        ab_engine_close(*engine);
+        *engine = NULL;
+    }
+    return status;
+}
+
+void ab_engine_close(ab_engine *engine) {
+    if (ab_engine_has_device(engine))
+        ab_device_close(engine->device);
+    free(engine);
+}
+
+const char *ab_engine_name(const ab_engine *engine) {
+    return ab_engine_has_device(engine) ? ab_device_name(engine->device)
+                                        : ab_engine_path(engine)->name;
+}
+
+void ab_engine_limit_memory(ab_engine *engine, size_t bytes) {
+    if (ab_engine_has_device(engine))
+        ab_device_limit_memory(engine->device, bytes);
+}
+
+size_t ab_engine_handed_back(const ab_engine *engine) { return engine ? engine->handed_back : 0; }
+
+void ab_fill_nan(double *values, size_t count) {
+    for (size_t i = 0; values && i < count; i++)
+        values[i] = NAN;
+}

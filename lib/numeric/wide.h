@@ -1,0 +1,47 @@
+/* Doubles with an exponent that neither overflows nor underflows. */
+#pragma once
+
+#include <math.h>
+
+/* fraction * 2^exponent. The fraction is zero or moderate, and need not be normalised. */
+typedef struct {
+    double fraction;
+    int exponent;
+} wide;
+
+static inline wide wide_scaled(double x, int exponent) {
+    int own = 0;
+    const double fraction = frexp(x, &own);
+    return (wide){fraction, own + exponent};
+}
+
+static inline wide wide_of(double x) { return wide_scaled(x, 0); }
+
+static inline double wide_value(wide x) {
+    return x.exponent == 0 ? x.fraction : ldexp(x.fraction, x.exponent);
+}
+
+static inline wide wide_times(wide a, wide b) {
+    return (wide){a.fraction * b.fraction, a.exponent + b.exponent};
+}
+
+static inline wide wide_over(wide a, wide b) {
+    return (wide){a.fraction / b.fraction, a.exponent - b.exponent};
+}
+
+static inline double wide_ratio(wide a, wide b) { return wide_value(wide_over(a, b)); }
+
+static inline wide wide_plus(wide a, wide b) {
+    if (a.fraction == 0 || b.fraction == 0)
+        return a.fraction == 0 ? b : a;
+    const int top = a.exponent > b.exponent ? a.exponent : b.exponent;
+    const double sum = ldexp(a.fraction, a.exponent - top) + ldexp(b.fraction, b.exponent - top);
+    return wide_scaled(sum, top);
+}
+
+static inline wide wide_abs(wide x) { return (wide){fabs(x.fraction), x.exponent}; }
+
+static inline wide wide_sqrt(wide x) {
+    const int odd = x.exponent % 2 != 0;
+    return (wide){sqrt(odd ? 2 * x.fraction : x.fraction), (x.exponent - odd) / 2};
+}
