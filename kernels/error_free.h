@@ -41,4 +41,6 @@ FORMULA real power_below(real x) {
     return r_max(r_from_bits(r_bits(x) & REAL_EXPONENT_FIELD), r_of(REAL_SMALLEST));
 }
 
-FORMULA real power_inverse(real power) { return r_from_bits(2 * REAL_ONE_BITS - r_bits(power)); }
+FORMULA real power_inverse(real power) {
+    return r_from_bits(2 * REAL_ONE_BITS - r_bits(power));
+}

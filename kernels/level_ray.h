@@ -32,7 +32,9 @@ static real ray_distance(level_ray ray) {
             break;
         if (is_inside && fabs(next - distance) <= 2 * REAL_EPSILON * distance)
             return next;
-        distance = is_inside && next > 0 ? next : above < INFINITY ? (below + above) / 2 : 4 * below;
+        distance = is_inside && next > 0 ? next
+                   : above < INFINITY    ? (below + above) / 2
+                                         : 4 * below;
     }
     return distance;
 }

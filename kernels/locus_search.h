@@ -24,11 +24,14 @@ static probe probe_at(const locus_track *track, real at) {
     const locus_place place = track_place(track, at);
     const quad_cost cost = cost_of(track->of_energy != 0, place.legs, place.cross);
     const int departing = place.cross * place.nx * place.speed * track->turn <= 0;
-    return (probe){at,          cost.value,    cost.slope * place.speed, place.cross,
-                   place.speed, place.radians, departing,                0};
+    return (probe){
+        at,        cost.value, cost.slope * place.speed, place.cross, place.speed, place.radians,
+        departing, 0};
 }
 
-FORMULA int rising(probe p) { return p.slope >= 0; }
+FORMULA int rising(probe p) {
+    return p.slope >= 0;
+}
 
 FORMULA void record_minimum(track_minima *found, real at) {
     if (found->count < TRACK_MINIMA) {
@@ -78,10 +81,15 @@ FORMULA int may_hide_dip(probe inner, probe outer) {
     const real first = inner.slope * inner.radians * span * (inner.at > 0 ? inner.at : outer.at);
     const real last = outer.slope * outer.radians * span * outer.at;
     const real steepness = fabs(first) + fabs(last);
-    return steepness > 256 * REAL_EPSILON && steepness > 2.6 * (first + last < 0 ? -growth : growth);
+    return steepness > 256 * REAL_EPSILON &&
+           steepness > 2.6 * (first + last < 0 ? -growth : growth);
 }
 
-enum { GAP_CLEAR, GAP_SPLIT, GAP_MINIMUM };
+enum {
+    GAP_CLEAR,
+    GAP_SPLIT,
+    GAP_MINIMUM
+};
 
 FORMULA int judge_gap(const locus_track *track, probe inner, probe outer) {
     const int first_rises = rising(track->turn > 0 ? inner : outer);

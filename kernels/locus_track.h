@@ -65,7 +65,8 @@ FORMULA locus_place arc_place(const locus_track *track, real w) {
     const real slide = (t0 * s2 + t2 * s0) * half_inverse;
     const quad_legs legs = {t0 + slide, s0 + mean, -(t2 + slide), -(s2 + mean)};
     const real swing = 2 * (nx * t0 + ny * s0) * half_inverse;
-    const real speed = track->radius + (track->radius * (s0 + s2) - 2 * swing * swing) * half_inverse;
+    const real speed =
+        track->radius + (track->radius * (s0 + s2) - 2 * swing * swing) * half_inverse;
     const real cross = 2 * (legs.ux * nx + legs.uy * ny);
     return (locus_place){legs, cross, nx, ny, speed, track->turn * share};
 }

@@ -24,8 +24,8 @@ FORMULA quad_cost energy_cost(quad_legs legs, quad_shape shape) {
     const quad_turn turn = quad_turn_of(shape);
     const real log_p = legs.ux / shape.pp;
     const real log_q = -legs.vx / shape.qq;
-    const real log_sum = (legs.ux - legs.vx + shape.product * (log_p + log_q)) /
-                         (shape.sum * shape.sum);
+    const real log_sum =
+        (legs.ux - legs.vx + shape.product * (log_p + log_q)) / (shape.sum * shape.sum);
     /* u turns against v at this rate, and m/n = tan^2 of half the angle between them. */
     const real log_ratio =
         2 * (legs.uy / shape.pp + legs.vy / shape.qq) * shape.product / shape.cross;

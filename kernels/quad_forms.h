@@ -17,7 +17,9 @@ typedef struct {
     real bend; /* |v - u|^2 */
 } quad_shape;
 
-FORMULA real legs_cross(quad_legs legs) { return legs.ux * legs.vy - legs.uy * legs.vx; }
+FORMULA real legs_cross(quad_legs legs) {
+    return legs.ux * legs.vy - legs.uy * legs.vx;
+}
 
 /* The length tolerates a rounded cross product; the energy needs all its digits. */
 FORMULA quad_shape quad_shape_of(quad_legs legs, real cross) {

@@ -43,4 +43,6 @@ typedef LANES_OF(ulong) word;
 #define r_abs fabs
 #define r_fma fma
 
-FORMULA real r_max(real a, real b) { return a > b ? a : b; }
+FORMULA real r_max(real a, real b) {
+    return a > b ? a : b;
+}

@@ -21,8 +21,12 @@ typedef double real;
 typedef uint64_t word;
 typedef int mask;
 
-FORMULA real r_of(scalar value) { return value; }
-FORMULA real r_load(const scalar *values) { return *values; }
+FORMULA real r_of(scalar value) {
+    return value;
+}
+FORMULA real r_load(const scalar *values) {
+    return *values;
+}
 FORMULA scalar r_lane(real x, int lane) {
     (void)lane;
     return x;
@@ -37,8 +41,18 @@ FORMULA real r_from_bits(word bits) {
     memcpy(&x, &bits, sizeof x);
     return x;
 }
-FORMULA real r_select(mask condition, real yes, real no) { return condition ? yes : no; }
-FORMULA int r_all(mask condition) { return condition; }
-FORMULA real r_sqrt(real x) { return sqrt(x); }
-FORMULA real r_abs(real x) { return fabs(x); }
-FORMULA real r_max(real a, real b) { return a > b ? a : b; }
+FORMULA real r_select(mask condition, real yes, real no) {
+    return condition ? yes : no;
+}
+FORMULA int r_all(mask condition) {
+    return condition;
+}
+FORMULA real r_sqrt(real x) {
+    return sqrt(x);
+}
+FORMULA real r_abs(real x) {
+    return fabs(x);
+}
+FORMULA real r_max(real a, real b) {
+    return a > b ? a : b;
+}

@@ -30,16 +30,26 @@ typedef double real __attribute__((vector_size(8 * REAL_LANES)));
 typedef uint64_t word __attribute__((vector_size(8 * REAL_LANES)));
 typedef __typeof__((real){0} < (real){0}) mask;
 
-FORMULA real r_of(scalar value) { return value - (real){0}; }
+FORMULA real r_of(scalar value) {
+    return value - (real){0};
+}
 FORMULA real r_load(const scalar *values) {
     real x;
     memcpy(&x, values, sizeof x);
     return x;
 }
-FORMULA scalar r_lane(real x, int lane) { return x[lane]; }
-FORMULA word r_bits(real x) { return (word)x; }
-FORMULA real r_from_bits(word bits) { return (real)bits; }
-FORMULA real r_abs(real x) { return r_from_bits(r_bits(x) & ~r_bits(r_of(-0.0))); }
+FORMULA scalar r_lane(real x, int lane) {
+    return x[lane];
+}
+FORMULA word r_bits(real x) {
+    return (word)x;
+}
+FORMULA real r_from_bits(word bits) {
+    return (real)bits;
+}
+FORMULA real r_abs(real x) {
+    return r_from_bits(r_bits(x) & ~r_bits(r_of(-0.0)));
+}
 
 FORMULA real r_select(mask condition, real yes, real no) {
 #if REAL_LANES == 4
@@ -60,6 +70,10 @@ FORMULA int r_all(mask condition) {
 }
 
 #if REAL_LANES == 2
-FORMULA real r_sqrt(real x) { return (real){sqrt(x[0]), sqrt(x[1])}; }
-FORMULA real r_max(real a, real b) { return r_select(a > b, a, b); }
+FORMULA real r_sqrt(real x) {
+    return (real){sqrt(x[0]), sqrt(x[1])};
+}
+FORMULA real r_max(real a, real b) {
+    return r_select(a > b, a, b);
+}
 #endif

@@ -3,7 +3,8 @@
 
 #include "locus_search.h"
 
-__kernel void search(uint count, __global const locus_track *tracks, __global track_minima *minima) {
+__kernel void search(uint count, __global const locus_track *tracks,
+                     __global track_minima *minima) {
     const size_t i = get_global_id(0);
     if (i >= count)
         return;

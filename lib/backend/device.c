@@ -7,10 +7,14 @@
 #include <stdlib.h>
 
 /* A fixed work-group size spares the driver a compilation for each new batch size. */
-enum { GROUP_SIZE = 64, MAX_LANES = 4, BUFFERS = 3 };
+enum {
+    GROUP_SIZE = 64,
+    MAX_LANES = 4,
+    BUFFERS = 3
+};
 #define DEFAULT_CHUNK_BYTES ((size_t)32 << 20)
 
-extern const char ab_measure_source[], ab_search_source[], ab_level_source[];
+extern const char ab_measure_source[], ab_search_source[], ab_level_source[], ab_residual_source[];
 
 static const struct {
     const char *name, *source;
@@ -18,6 +22,7 @@ static const struct {
     [PROGRAM_MEASURE] = {"measure", ab_measure_source},
     [PROGRAM_SEARCH] = {"search", ab_search_source},
     [PROGRAM_LEVEL] = {"level", ab_level_source},
+    [PROGRAM_RESIDUAL] = {"residual", ab_residual_source},
 };
 
 struct cl_runner {
@@ -63,7 +68,9 @@ ab_status ab_device_open(int number, ab_precision precision, cl_runner **runner)
     opened->id = id;
     opened->is_single = precision == AB_PRECISION_SINGLE || !info.has_double;
     snprintf(opened->name, sizeof opened->name, "%s (%s, %s)", info.name,
-             info.is_gpu ? "GPU" : info.is_cpu ? "CPU" : "accelerator",
+             info.is_gpu   ? "GPU"
+             : info.is_cpu ? "CPU"
+                           : "accelerator",
              opened->is_single ? "single" : "double");
     read_limits(opened, &info);
     opened->context = clCreateContext(NULL, 1, &id, NULL, NULL, NULL);
@@ -87,9 +94,13 @@ void ab_device_close(cl_runner *runner) {
     free(runner);
 }
 
-const char *ab_device_name(const cl_runner *runner) { return runner->name; }
+const char *ab_device_name(const cl_runner *runner) {
+    return runner->name;
+}
 
-bool ab_device_is_single(const cl_runner *runner) { return runner->is_single; }
+bool ab_device_is_single(const cl_runner *runner) {
+    return runner->is_single;
+}
 
 void ab_device_limit_memory(cl_runner *runner, size_t bytes) {
     pthread_mutex_lock(&runner->lock);

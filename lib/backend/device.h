@@ -5,7 +5,13 @@
 
 typedef struct cl_runner cl_runner;
 
-typedef enum { PROGRAM_MEASURE, PROGRAM_SEARCH, PROGRAM_LEVEL, PROGRAM_COUNT } device_program;
+typedef enum {
+    PROGRAM_MEASURE,
+    PROGRAM_SEARCH,
+    PROGRAM_LEVEL,
+    PROGRAM_RESIDUAL,
+    PROGRAM_COUNT
+} device_program;
 
 /* Records hold doubles only, and are converted to and from floats in single precision. A NULL
  * output reaches the kernel as a null pointer. Sizes are bytes per record. */

@@ -23,7 +23,9 @@ const cpu_path *ab_engine_path(const ab_engine *engine) {
     return engine ? engine->path : find_path(AB_BACKEND_SIMD);
 }
 
-bool ab_engine_has_device(const ab_engine *engine) { return engine && engine->device; }
+bool ab_engine_has_device(const ab_engine *engine) {
+    return engine && engine->device;
+}
 
 ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
     *engine = NULL;
@@ -64,7 +66,9 @@ void ab_engine_limit_memory(ab_engine *engine, size_t bytes) {
         ab_device_limit_memory(engine->device, bytes);
 }
 
-size_t ab_engine_handed_back(const ab_engine *engine) { return engine ? engine->handed_back : 0; }
+size_t ab_engine_handed_back(const ab_engine *engine) {
+    return engine ? engine->handed_back : 0;
+}
 
 void ab_fill_nan(double *values, size_t count) {
     for (size_t i = 0; values && i < count; i++)

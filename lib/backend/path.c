@@ -5,6 +5,7 @@
 #include "kernels/real_vector.h"
 #endif
 
+#include "kernels/cubic_forms.h"
 #include "kernels/quad_measure.h"
 #include "lib/backend/path.h"
 #include "lib/quad/extreme.h"
@@ -15,7 +16,10 @@
 
 /* One vector's chain of roots and divisions is longer than the processor can see past. Taking a
  * few vectors through each stage in turn lets their chains overlap. */
-enum { GROUP = REAL_LANES == 1 ? 1 : 8, GROUP_CURVES = GROUP * REAL_LANES };
+enum {
+    GROUP = REAL_LANES == 1 ? 1 : 8,
+    GROUP_CURVES = GROUP * REAL_LANES
+};
 
 FORMULA quad_points load_points(const ab_quad *c) {
 #if REAL_LANES == 1
@@ -25,7 +29,9 @@ FORMULA quad_points load_points(const ab_quad *c) {
 #elif REAL_LANES == 4
 #define GATHER(field) ((real){c[0].field, c[1].field, c[2].field, c[3].field})
 #else
-#define GATHER(field) ((real){c[0].field, c[1].field, c[2].field, c[3].field, c[4].field, c[5].field, c[6].field, c[7].field})
+#define GATHER(field)                                                                              \
+    ((real){c[0].field, c[1].field, c[2].field, c[3].field, c[4].field, c[5].field, c[6].field,    \
+            c[7].field})
 #endif
     return (quad_points){GATHER(b0.x), GATHER(b0.y), GATHER(b1.x),
                          GATHER(b1.y), GATHER(b2.x), GATHER(b2.y)};
@@ -82,7 +88,17 @@ static void measure_quads(const ab_quad *curves, size_t count, double *lengths, 
     }
 }
 
+static double length_of_cubic(const cubic_legs *legs) {
+    return cubic_length(legs);
+}
+
+static double residual_of_cubic(const cubic_legs *legs) {
+    return cubic_residual(legs);
+}
+
 #define QUOTED(name) #name
-#define DEFINE_PATH(name) const cpu_path ab_path_##name = {QUOTED(name), measure_quads}
+#define DEFINE_PATH(name)                                                                          \
+    const cpu_path ab_path_##name = {QUOTED(name), measure_quads, length_of_cubic,                 \
+                                     residual_of_cubic}
 #define DEFINE_EXPANDED_PATH(name) DEFINE_PATH(name)
 DEFINE_EXPANDED_PATH(PATH);

@@ -3,7 +3,11 @@
 #include <pthread.h>
 #include <string.h>
 
-enum { MAX_PLATFORMS = 16, MAX_DEVICES = 64, MAX_TEXT = 1024 };
+enum {
+    MAX_PLATFORMS = 16,
+    MAX_DEVICES = 64,
+    MAX_TEXT = 1024
+};
 
 static cl_device_id devices[MAX_DEVICES];
 static cl_uint device_count, platform_count;

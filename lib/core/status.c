@@ -29,4 +29,6 @@ const char *ab_status_text(ab_status status) {
     return is_known(status) ? statuses[status].text : "unknown status";
 }
 
-const char *ab_version(void) { return AB_VERSION; }
+const char *ab_version(void) {
+    return AB_VERSION;
+}

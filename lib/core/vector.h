@@ -9,29 +9,63 @@
 #define NO_POINT ((ab_point){NAN, NAN})
 #define DEGREE (M_PI / 180)
 
-static inline ab_point xy(double x, double y) { return (ab_point){x, y}; }
-static inline ab_point plus(ab_point a, ab_point b) { return xy(a.x + b.x, a.y + b.y); }
-static inline ab_point minus(ab_point a, ab_point b) { return xy(a.x - b.x, a.y - b.y); }
-static inline ab_point times(ab_point a, double factor) { return xy(a.x * factor, a.y * factor); }
+static inline ab_point xy(double x, double y) {
+    return (ab_point){x, y};
+}
+static inline ab_point plus(ab_point a, ab_point b) {
+    return xy(a.x + b.x, a.y + b.y);
+}
+static inline ab_point minus(ab_point a, ab_point b) {
+    return xy(a.x - b.x, a.y - b.y);
+}
+static inline ab_point times(ab_point a, double factor) {
+    return xy(a.x * factor, a.y * factor);
+}
 static inline ab_point along(ab_point a, ab_point direction, double amount) {
     return plus(a, times(direction, amount));
 }
-static inline double dot(ab_point a, ab_point b) { return a.x * b.x + a.y * b.y; }
-static inline double cross(ab_point a, ab_point b) { return a.x * b.y - a.y * b.x; }
-static inline double norm(ab_point a) { return hypot(a.x, a.y); }
-static inline double distance(ab_point a, ab_point b) { return norm(minus(a, b)); }
-static inline ab_point left_of(ab_point a) { return xy(-a.y, a.x); }
-static inline ab_point heading(double angle) { return xy(cos(angle), sin(angle)); }
-static inline double angle_of(ab_point a) { return atan2(a.y, a.x); }
-static inline double angle_between(ab_point a, ab_point b) { return atan2(cross(a, b), dot(a, b)); }
-static inline bool is_finite_point(ab_point a) { return isfinite(a.x) && isfinite(a.y); }
-static inline bool same_point(ab_point a, ab_point b) { return a.x == b.x && a.y == b.y; }
-static inline double larger(double a, double b) { return a > b ? a : b; }
-static inline double smaller(double a, double b) { return a < b ? a : b; }
+static inline double dot(ab_point a, ab_point b) {
+    return a.x * b.x + a.y * b.y;
+}
+static inline double cross(ab_point a, ab_point b) {
+    return a.x * b.y - a.y * b.x;
+}
+static inline double norm(ab_point a) {
+    return hypot(a.x, a.y);
+}
+static inline double distance(ab_point a, ab_point b) {
+    return norm(minus(a, b));
+}
+static inline ab_point left_of(ab_point a) {
+    return xy(-a.y, a.x);
+}
+static inline ab_point heading(double angle) {
+    return xy(cos(angle), sin(angle));
+}
+static inline double angle_of(ab_point a) {
+    return atan2(a.y, a.x);
+}
+static inline double angle_between(ab_point a, ab_point b) {
+    return atan2(cross(a, b), dot(a, b));
+}
+static inline bool is_finite_point(ab_point a) {
+    return isfinite(a.x) && isfinite(a.y);
+}
+static inline bool same_point(ab_point a, ab_point b) {
+    return a.x == b.x && a.y == b.y;
+}
+static inline double larger(double a, double b) {
+    return a > b ? a : b;
+}
+static inline double smaller(double a, double b) {
+    return a < b ? a : b;
+}
 static inline double clamp(double x, double low, double high) {
     return x < low ? low : x > high ? high : x;
 }
-static inline double extent(ab_point a) { return larger(fabs(a.x), fabs(a.y)); }
+static inline double extent(ab_point a) {
+    return larger(fabs(a.x), fabs(a.y));
+}
 
 static inline ab_point unit(ab_point a) {
     const double size = extent(a);
@@ -40,13 +74,24 @@ static inline ab_point unit(ab_point a) {
     return xy(scaled.x / length, scaled.y / length);
 }
 
+/* Exact at right angles, and symmetric about the axes. */
+static inline ab_point heading_degrees(double degrees) {
+    const double rest = remainder(degrees, 90);
+    ab_point direction = heading(rest * DEGREE);
+    for (int quarter = 0; quarter < (remainder(degrees, 360) - rest + 315) / 90; quarter++)
+        direction = left_of(direction);
+    return direction;
+}
+
 /* The product of two complex numbers: a, turned and scaled by b. */
 static inline ab_point turned(ab_point a, ab_point b) {
     return xy(a.x * b.x - a.y * b.y, a.x * b.y + a.y * b.x);
 }
 
 /* Exact at both ends, and constant if a = b. */
-static inline double mix(double a, double b, double t) { return a == b ? a : (1 - t) * a + t * b; }
+static inline double mix(double a, double b, double t) {
+    return a == b ? a : (1 - t) * a + t * b;
+}
 static inline ab_point between(ab_point a, ab_point b, double t) {
     return xy(mix(a.x, b.x, t), mix(a.y, b.y, t));
 }

@@ -11,7 +11,10 @@
 
 #include <stdlib.h>
 
-enum { FIRST_EDGES = 4, MAX_ROUNDS = 40 };
+enum {
+    FIRST_EDGES = 4,
+    MAX_ROUNDS = 40
+};
 
 typedef struct {
     ab_point at;
@@ -33,7 +36,9 @@ static level_ray ray_through(const quarter *q, ab_point guess) {
                        q->objective == AB_ENERGY};
 }
 
-static bool is_vertex(level_vertex vertex) { return isfinite(vertex.x) && vertex.y > 0; }
+static bool is_vertex(level_vertex vertex) {
+    return isfinite(vertex.x) && vertex.y > 0;
+}
 
 static ab_status solve_rays(ab_engine *engine, const level_ray *rays, size_t count,
                             level_vertex *vertices) {
@@ -143,8 +148,12 @@ ab_status ab_level_trace(ab_engine *engine, ab_objective objective, ab_point fro
         return AB_INVALID;
     const double half_chord = norm(half_way(from, to));
     const double least = objective == AB_ENERGY ? 0 : 2;
-    quarter q = {engine, objective, objective == AB_ENERGY ? level * half_chord : level / half_chord,
-                 tolerance / half_chord, NULL, 0};
+    quarter q = {engine,
+                 objective,
+                 objective == AB_ENERGY ? level * half_chord : level / half_chord,
+                 tolerance / half_chord,
+                 NULL,
+                 0};
     if (q.level < least || isinf(level))
         return AB_OK;
     if (q.level == least) {

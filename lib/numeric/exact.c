@@ -4,7 +4,9 @@
 
 #include <string.h>
 
-enum { LIMB_BITS = 32 };
+enum {
+    LIMB_BITS = 32
+};
 
 /* Stores a magnitude without its leading and trailing zeros. */
 static void store(exact *result, int sign, int shift, const uint32_t *limbs, int count) {
@@ -25,7 +27,9 @@ static uint32_t limb_at(const exact *a, int place) {
     return index >= 0 && index < a->count ? a->limbs[index] : 0;
 }
 
-static int top_of(const exact *a) { return a->shift + a->count; }
+static int top_of(const exact *a) {
+    return a->shift + a->count;
+}
 
 void ab_exact_set(exact *result, double value, int exponent) {
     uint64_t bits = 0;
@@ -145,7 +149,9 @@ wide ab_exact_rounded_dot(const exact_point *a, const exact_point *b) {
     return ab_exact_round(&result);
 }
 
-static bool is_moderate(double x) { return x > 0x1p-100 && x < 0x1p100; }
+static bool is_moderate(double x) {
+    return x > 0x1p-100 && x < 0x1p100;
+}
 
 wide ab_cross_of_edges(ab_point a, ab_point b, ab_point c, ab_point d) {
     const double left = (b.x - a.x) * (d.y - c.y);

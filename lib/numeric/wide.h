@@ -15,7 +15,9 @@ static inline wide wide_scaled(double x, int exponent) {
     return (wide){fraction, own + exponent};
 }
 
-static inline wide wide_of(double x) { return wide_scaled(x, 0); }
+static inline wide wide_of(double x) {
+    return wide_scaled(x, 0);
+}
 
 static inline double wide_value(wide x) {
     return x.exponent == 0 ? x.fraction : ldexp(x.fraction, x.exponent);
@@ -29,7 +31,9 @@ static inline wide wide_over(wide a, wide b) {
     return (wide){a.fraction / b.fraction, a.exponent - b.exponent};
 }
 
-static inline double wide_ratio(wide a, wide b) { return wide_value(wide_over(a, b)); }
+static inline double wide_ratio(wide a, wide b) {
+    return wide_value(wide_over(a, b));
+}
 
 static inline wide wide_plus(wide a, wide b) {
     if (a.fraction == 0 || b.fraction == 0)
@@ -39,7 +43,9 @@ static inline wide wide_plus(wide a, wide b) {
     return wide_scaled(sum, top);
 }
 
-static inline wide wide_abs(wide x) { return (wide){fabs(x.fraction), x.exponent}; }
+static inline wide wide_abs(wide x) {
+    return (wide){fabs(x.fraction), x.exponent};
+}
 
 static inline wide wide_sqrt(wide x) {
     const int odd = x.exponent % 2 != 0;

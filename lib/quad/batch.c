@@ -8,9 +8,14 @@
 #include <stdlib.h>
 
 /* Waking a thread costs about as much as measuring one block. */
-enum { BLOCK = 4096, THREADED_FROM = 4 * BLOCK };
+enum {
+    BLOCK = 4096,
+    THREADED_FROM = 4 * BLOCK
+};
 
-static double *from_index(double *values, size_t first) { return values ? values + first : NULL; }
+static double *from_index(double *values, size_t first) {
+    return values ? values + first : NULL;
+}
 
 static void measure_on_cpu(const cpu_path *path, const ab_quad *curves, size_t count,
                            double *lengths, double *energies) {
@@ -45,8 +50,8 @@ static ab_status measure_in_single(ab_engine *engine, const ab_quad *curves, siz
         return AB_NO_MEMORY;
     for (size_t i = 0; i < count; i++)
         rows[i] = single_row_of(curves[i]);
-    const device_job job = {PROGRAM_MEASURE, count, rows, sizeof *rows, {lengths, energies},
-                            sizeof(double)};
+    const device_job job = {PROGRAM_MEASURE,     count,         rows, sizeof *rows,
+                            {lengths, energies}, sizeof(double)};
     const ab_status status = ab_device_run(engine->device, job);
     free(rows);
     for (size_t i = 0; i < count && status == AB_OK; i++) {
@@ -72,8 +77,8 @@ ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t 
     } else if (ab_device_is_single(engine->device)) {
         status = measure_in_single(engine, curves, count, lengths, energies);
     } else {
-        const device_job job = {PROGRAM_MEASURE, count, curves, sizeof *curves, {lengths, energies},
-                                sizeof(double)};
+        const device_job job = {PROGRAM_MEASURE,     count,         curves, sizeof *curves,
+                                {lengths, energies}, sizeof(double)};
         status = ab_device_run(engine->device, job);
     }
     if (status == AB_OK) {

@@ -4,7 +4,9 @@
 
 #include "lib/core/vector.h"
 
-enum { MAX_ANCHORS = 6 };
+enum {
+    MAX_ANCHORS = 6
+};
 
 typedef struct {
     ab_point normal;
@@ -85,8 +87,8 @@ static void set_blend(double blend[3], ab_point half_angle, double first, double
 static locus_track track_between(const anchor *a, const anchor *b, double r) {
     const ab_point sum = plus(a->normal, b->normal);
     const double cosine = sqrt(dot(sum, sum)) / 2;
-    const double sine = cosine > 0.5 ? cross(a->normal, b->normal) / (2 * cosine)
-                                     : sqrt(1 - cosine * cosine);
+    const double sine =
+        cosine > 0.5 ? cross(a->normal, b->normal) / (2 * cosine) : sqrt(1 - cosine * cosine);
     const ab_point half = {cosine, larger(sine, 0x1p-300)};
     locus_track track = {.weight = cosine, .turn = 2 * half.y, .radius = r};
     set_blend(track.s0, half, a->s[0], a->t[0], b->s[0], b->t[0]);

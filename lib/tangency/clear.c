@@ -36,8 +36,8 @@ static void rank_edges(const layout *plan, size_t track, double start, double fl
     while (fabs(outer) > floor || (reaches_zero && outer != 0)) {
         const double inner = fabs(outer) > floor ? outer * M_SQRT1_2 : 0;
         if (is_clear_at(plan, track, inner) != was_clear) {
-            ab_rank(ranks, find_edge(plan, track, was_clear ? outer : inner,
-                                     was_clear ? inner : outer));
+            ab_rank(ranks,
+                    find_edge(plan, track, was_clear ? outer : inner, was_clear ? inner : outer));
             was_clear = !was_clear;
         }
         outer = inner;

@@ -11,7 +11,9 @@
 /* The kernels take fourth powers of distances in half chords. */
 #define FARTHEST 1e61
 
-ab_obstacle ab_line(ab_point a, ab_point b) { return (ab_obstacle){AB_LINE, a, b, 0}; }
+ab_obstacle ab_line(ab_point a, ab_point b) {
+    return (ab_obstacle){AB_LINE, a, b, 0};
+}
 
 ab_obstacle ab_circle(ab_point centre, double radius) {
     return (ab_obstacle){AB_CIRCLE, centre, {0, 0}, radius};
@@ -53,9 +55,9 @@ static ab_status lay_out_line(layout *plan) {
     const double s2 = gap_to_line(line, p->to, scale, wide_value(half_chord));
     if ((s0 < 0 && s2 > 0) || (s0 > 0 && s2 < 0))
         return AB_INFEASIBLE;
-    const ab_point normal = {
-        wide_ratio(ab_cross_of_edges(line.a, line.b, p->from, p->to), scale) / 2,
-        dot(unit(half_way(line.a, line.b)), unit(plan->half_chord))};
+    const ab_point normal = {wide_ratio(ab_cross_of_edges(line.a, line.b, p->from, p->to), scale) /
+                                 2,
+                             dot(unit(half_way(line.a, line.b)), unit(plan->half_chord))};
     plan->chord_is_tangent = s0 == 0 && s2 == 0;
     if (!plan->chord_is_tangent)
         ab_add_line_track(plan, normal, s0, s2);

@@ -4,17 +4,24 @@
 #include "lib/core/point_list.h"
 #include "lib/core/vector.h"
 
-enum { MAX_STOPS = 512, MAX_DEPTH = 24 };
+enum {
+    MAX_STOPS = 512,
+    MAX_DEPTH = 24
+};
 
 typedef struct {
     size_t first, count; /* tracks, modulo the plan's arc_count */
 } branch;
 
 const char *ab_locus_case_name(ab_locus_case kind) {
-    static const char *const names[] = {
-        "line", "general", "(a) both ends outside", "(b) one end outside, one inside",
-        "(c) one end outside, one on the circle", "(d) both ends inside",
-        "(e) one end on the circle, one inside", "(f) both ends on the circle"};
+    static const char *const names[] = {"line",
+                                        "general",
+                                        "(a) both ends outside",
+                                        "(b) one end outside, one inside",
+                                        "(c) one end outside, one on the circle",
+                                        "(d) both ends inside",
+                                        "(e) one end on the circle, one inside",
+                                        "(f) both ends on the circle"};
     return (size_t)kind < COUNT(names) ? names[kind] : "unknown";
 }
 

@@ -33,7 +33,9 @@ candidate ab_chord_candidate(const layout *plan) {
     return (candidate){place, false, measure(place, plan->problem.minimize)};
 }
 
-static bool is_tied(double a, double b) { return fabs(a - b) <= TIE * smaller(a, b); }
+static bool is_tied(double a, double b) {
+    return fabs(a - b) <= TIE * smaller(a, b);
+}
 
 static bool is_better(const candidate *a, const candidate *b) {
     if (is_chord(a->place) != is_chord(b->place))
@@ -81,8 +83,8 @@ static contact_expansion expand_at_contact(const candidate *curve) {
     const quad_legs legs = curve->place.legs;
     const double t = fabs(legs.uy) / (fabs(legs.uy) + fabs(legs.vy));
     const double outward = curve->faces_inward ? -1 : 1;
-    return (contact_expansion){t, 2 * mix(legs.ux, legs.vx, t),
-                               {legs.vx - legs.ux, outward * (legs.vy - legs.uy)}};
+    return (contact_expansion){
+        t, 2 * mix(legs.ux, legs.vx, t), {legs.vx - legs.ux, outward * (legs.vy - legs.uy)}};
 }
 
 /* Q(0) over its own size, if the contact is an end of the curve, and otherwise 0. */
@@ -134,5 +136,6 @@ ab_solution ab_ranked_solution(const layout *plan, const ranking *ranks, size_t 
 }
 
 ab_solution ab_no_solution(ab_status status) {
-    return (ab_solution){status, {NO_POINT, NO_POINT, NO_POINT}, NAN, NO_POINT, NAN, NAN, false, false};
+    return (ab_solution){status, {NO_POINT, NO_POINT, NO_POINT}, NAN, NO_POINT, NAN, NAN, false,
+                         false};
 }

@@ -5,7 +5,10 @@
 
 #include <stdlib.h>
 
-enum { THREADED_FROM = 32, DEVICE_BLOCK = 2048 };
+enum {
+    THREADED_FROM = 32,
+    DEVICE_BLOCK = 2048
+};
 
 static void rank_track(const layout *plan, size_t track, const track_minima *found,
                        candidate_filter *keeps, ranking *ranks) {

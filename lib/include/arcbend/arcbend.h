@@ -2,12 +2,19 @@
 #ifndef ARCBEND_ARCBEND_H
 #define ARCBEND_ARCBEND_H
 
+#include "aspline.h"
 #include "base.h"
+#include "conic.h"
+#include "cubic.h"
+#include "elastica.h"
 #include "engine.h"
+#include "hermite.h"
 #include "level.h"
 #include "locus.h"
 #include "polyline.h"
+#include "projection.h"
 #include "quad.h"
+#include "segment.h"
 #include "tangency.h"
 
 #endif

@@ -40,7 +40,10 @@ typedef enum {
     AB_DEVICE_FAILED
 } ab_status;
 
-typedef enum { AB_LENGTH, AB_ENERGY } ab_objective;
+typedef enum {
+    AB_LENGTH,
+    AB_ENERGY
+} ab_objective;
 
 /* One lower-case word, as the command line prints it: "ok", "degenerate", "not_converged". */
 const char *ab_status_name(ab_status status);

@@ -1,7 +1,8 @@
 /* Engines: where batch work runs. Wherever an engine is taken, NULL is the CPU's fastest path.
  *
- * Lengths and energies are the same to the bit on every CPU path, for any number of threads and at
- * any place in a batch. Large batches use OpenMP threads and honour OMP_NUM_THREADS. */
+ * No result depends on the number of threads or on its place in a batch, and the measures of
+ * quadratics are the same to the bit on every CPU path. Large batches use OpenMP threads and honour
+ * OMP_NUM_THREADS. */
 #ifndef ARCBEND_ENGINE_H
 #define ARCBEND_ENGINE_H
 

@@ -28,5 +28,11 @@ ab_point ab_quad_point(ab_quad curve, double t);
 /* The parts before and after t, each with its own parameter from 0 to 1. */
 void ab_quad_split(ab_quad curve, double t, ab_quad *before, ab_quad *after);
 
+/* As their namesakes in segment.h. */
+ab_point ab_quad_tangent(ab_quad curve, double t);
+double ab_quad_curvature(ab_quad curve, double t);
+double ab_quad_length_between(ab_quad curve, double t0, double t1);
+double ab_quad_parameter_at(ab_quad curve, double distance);
+
 AB_END_DECLS
 #endif

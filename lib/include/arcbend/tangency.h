@@ -6,7 +6,10 @@
 
 AB_BEGIN_DECLS
 
-typedef enum { AB_LINE, AB_CIRCLE } ab_obstacle_kind;
+typedef enum {
+    AB_LINE,
+    AB_CIRCLE
+} ab_obstacle_kind;
 
 typedef struct {
     ab_obstacle_kind kind;
@@ -36,7 +39,7 @@ typedef struct {
 typedef struct {
     ab_status status;
     ab_quad curve;
-    double t;              /* the contact's parameter */
+    double t; /* the contact's parameter */
     ab_point contact;
     double length, energy; /* of the optimum, before b1 is rounded */
     bool crosses;          /* the curve has points on both sides of the obstacle */

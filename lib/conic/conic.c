@@ -1,0 +1,142 @@
+#include "lib/conic/conic.h"
+
+#include "lib/core/vector.h"
+#include "lib/numeric/hodograph.h"
+
+#include <arcbend/quad.h>
+
+enum {
+    THREADED_FROM = 64
+};
+
+bool ab_conic_is_valid(ab_conic curve) {
+    return is_finite_point(curve.b0) && is_finite_point(curve.b1) && is_finite_point(curve.b2) &&
+           curve.w > 0 && isfinite(curve.w);
+}
+
+static bool is_collinear(ab_conic curve) {
+    return ab_cross_of_edges(curve.b0, curve.b1, curve.b1, curve.b2).fraction == 0;
+}
+
+/* The Bernstein coefficients of H are 2 w (b1 - b0), b2 - b0 and 2 w (b2 - b1). */
+static void set_hodograph(hodograph *velocity, ab_conic curve) {
+    exact_point legs[3];
+    exact factor;
+    ab_exact_difference(&legs[0], curve.b0, curve.b1);
+    ab_exact_difference(&legs[1], curve.b0, curve.b2);
+    ab_exact_difference(&legs[2], curve.b1, curve.b2);
+    ab_exact_set(&factor, curve.w, 1);
+    for (int i = 0; i < 3; i += 2) {
+        ab_exact_multiply(&legs[i].x, &legs[i].x, &factor);
+        ab_exact_multiply(&legs[i].y, &legs[i].y, &factor);
+    }
+    ab_hodograph_set(velocity, legs, curve.w);
+}
+
+/* Where a collinear curve is at the homogeneous parameter s : t, if b0 is at 0 and b1 at 1. */
+static double position(double last, double w, double s, double t) {
+    const double middle = 2 * s * t * w;
+    return (middle + t * t * last) / (s * s + middle + t * t);
+}
+
+/* For a first leg no shorter than the second. The curve turns at s : t = `turn` : 1. */
+static double collinear_span(ab_conic curve, double t0, double t1) {
+    const wide size = ab_edge_length(curve.b0, curve.b1);
+    if (size.fraction == 0)
+        return 0;
+    const double last = wide_ratio(ab_edge_length(curve.b0, curve.b2), size);
+    const double start = position(last, curve.w, 1 - t0, t0);
+    const double end = position(last, curve.w, 1 - t1, t1);
+    double span = fabs(end - start);
+    if (isinf(ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2}))) {
+        const double back = wide_ratio(ab_edge_length(curve.b1, curve.b2), size);
+        const double lean = last / curve.w / 2;
+        const double turn = back / (lean + hypot(lean, sqrt(back)));
+        if (t0 * turn < 1 - t0 && t1 * turn > 1 - t1)
+            span = 2 * position(last, curve.w, turn, 1) - start - end;
+    }
+    return wide_value(wide_times(wide_of(span), size));
+}
+
+/* Rounded lengths cannot tell which leg of a nearly closed curve is longer, but this can. */
+static bool first_leg_is_longer(ab_conic curve) {
+    exact_point leg;
+    exact first;
+    exact second;
+    ab_exact_difference(&leg, curve.b0, curve.b1);
+    ab_exact_dot(&first, &leg, &leg);
+    ab_exact_difference(&leg, curve.b1, curve.b2);
+    ab_exact_dot(&second, &leg, &leg);
+    ab_exact_subtract(&first, &first, &second);
+    return first.sign >= 0;
+}
+
+double ab_conic_span(ab_conic curve, double t0, double t1) {
+    if (!ab_conic_is_valid(curve))
+        return NAN;
+    if (is_collinear(curve)) {
+        /* No digit of the length changes above this weight. */
+        curve.w = smaller(curve.w, 1e300);
+        const ab_conic reversed = {curve.b2, curve.b1, curve.b0, curve.w};
+        return first_leg_is_longer(curve) ? collinear_span(curve, t0, t1)
+                                          : collinear_span(reversed, 1 - t1, 1 - t0);
+    }
+    hodograph velocity;
+    set_hodograph(&velocity, curve);
+    return ab_hodograph_length(&velocity, t0, t1);
+}
+
+double ab_conic_length(ab_conic curve) {
+    return ab_conic_span(curve, 0, 1);
+}
+
+double ab_conic_energy(ab_conic curve) {
+    if (!ab_conic_is_valid(curve))
+        return NAN;
+    if (is_collinear(curve))
+        return ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2});
+    hodograph velocity;
+    set_hodograph(&velocity, curve);
+    return ab_hodograph_energy(&velocity);
+}
+
+ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_t count,
+                                double *lengths, double *energies) {
+    (void)engine;
+    if (count > 0 && !curves)
+        return AB_INVALID;
+    size_t refused = 0;
+#pragma omp parallel for schedule(dynamic, 16) reduction(+ : refused) if (count >= THREADED_FROM)
+    for (size_t i = 0; i < count; i++) {
+        refused += !ab_conic_is_valid(curves[i]);
+        if (lengths)
+            lengths[i] = ab_conic_length(curves[i]);
+        if (energies)
+            energies[i] = ab_conic_energy(curves[i]);
+    }
+    return refused > 0 ? AB_INVALID : AB_OK;
+}
+
+/* De Casteljau's algorithm, with the weights of the two inner points. */
+void ab_conic_split(ab_conic curve, double t, ab_conic *before, ab_conic *after) {
+    if (!ab_conic_is_valid(curve)) {
+        *before = (ab_conic){NO_POINT, NO_POINT, NO_POINT, NAN};
+        *after = *before;
+        return;
+    }
+    const double first_weight = mix(1, curve.w, t);
+    const double second_weight = mix(curve.w, 1, t);
+    const double joint_weight = mix(first_weight, second_weight, t);
+    const ab_point first = between(curve.b0, curve.b1, t * curve.w / first_weight);
+    const ab_point second = between(curve.b1, curve.b2, t / second_weight);
+    const ab_point joint = between(first, second, t * second_weight / joint_weight);
+    *before = (ab_conic){curve.b0, first, joint, first_weight / sqrt(joint_weight)};
+    *after = (ab_conic){joint, second, curve.b2, second_weight / sqrt(joint_weight)};
+}
+
+ab_point ab_conic_point(ab_conic curve, double t) {
+    ab_conic before;
+    ab_conic after;
+    ab_conic_split(curve, t, &before, &after);
+    return before.b2;
+}

@@ -1,0 +1,83 @@
+/* Distance along a curve. A part's legs come from the whole curve's legs, never from its points,
+ * so that a short part far from the origin keeps its digits. */
+#include "lib/segment/segment.h"
+
+#include "lib/backend/engine.h"
+#include "lib/conic/conic.h"
+#include "lib/core/vector.h"
+#include "lib/cubic/cubic.h"
+
+#define DISTANCE_TOLERANCE 4e-15
+
+static double quad_span(ab_quad curve, double t0, double t1) {
+    ab_point legs[3];
+    const double size =
+        ab_cubic_scaled_legs((ab_cubic){curve.b0, curve.b1, curve.b2, curve.b2}, legs);
+    const ab_quad part = {
+        times(between(legs[0], legs[1], t0), -1), {0, 0}, between(legs[0], legs[1], t1)};
+    return ab_quad_length(part) * (t1 - t0) * size;
+}
+
+static ab_point blossom(const ab_point legs[3], double s, double t) {
+    return between(between(legs[0], legs[1], s), between(legs[1], legs[2], s), t);
+}
+
+static double cubic_span(ab_cubic curve, double t0, double t1) {
+    if (!ab_cubic_is_finite(curve))
+        return NAN;
+    ab_point legs[3];
+    const double size = ab_cubic_scaled_legs(curve, legs);
+    const ab_point part[] = {blossom(legs, t0, t0), blossom(legs, t0, t1), blossom(legs, t1, t1)};
+    return ab_legs_length(ab_engine_path(NULL), part) * (t1 - t0) * size;
+}
+
+double ab_segment_length_between(ab_segment curve, double t0, double t1) {
+    if (!(t0 >= 0 && t0 <= 1 && t1 >= 0 && t1 <= 1))
+        return NAN;
+    const double sign = t1 < t0 ? -1 : 1;
+    const double low = smaller(t0, t1);
+    const double high = larger(t0, t1);
+    switch (curve.kind) {
+    case AB_QUAD:
+        return sign * quad_span(quad_of(curve), low, high);
+    case AB_CONIC:
+        return sign * ab_conic_span(conic_of(curve), low, high);
+    case AB_CUBIC:
+        return sign * cubic_span(cubic_of(curve), low, high);
+    default:
+        return ab_segment_length(curve) * (t1 - t0);
+    }
+}
+
+/* Geometric while the bracket is wide, since a heavy conic covers half its length near t = 0. */
+static double middle_of(double low, double high) {
+    return high > 4 * low ? sqrt(larger(low, high * 0x1p-40)) * sqrt(high) : (low + high) / 2;
+}
+
+/* Newton's method inside a bracket. A step that does not halve the miss is followed by bisection.
+ */
+double ab_segment_parameter_at(ab_segment curve, double distance) {
+    const double length = ab_segment_length(curve);
+    if (!isfinite(length) || isnan(distance))
+        return NAN;
+    if (distance <= 0 || length == 0 || distance >= length)
+        return distance > 0 && length > 0 ? 1 : 0;
+    double low = 0;
+    double high = 1;
+    double t = distance / length;
+    double best = t;
+    double least_miss = INFINITY;
+    for (int step = 0; step < 256; step++) {
+        const double miss = ab_segment_length_between(curve, 0, t) - distance;
+        const bool has_halved = fabs(miss) < least_miss / 2;
+        best = fabs(miss) < least_miss ? t : best;
+        least_miss = smaller(fabs(miss), least_miss);
+        low = miss < 0 ? t : low;
+        high = miss < 0 ? high : t;
+        const double newton = t - miss / ab_segment_speed(curve, t);
+        t = has_halved && newton > low && newton < high ? newton : middle_of(low, high);
+        if (least_miss <= DISTANCE_TOLERANCE * length || t <= low || t >= high)
+            break;
+    }
+    return best;
+}

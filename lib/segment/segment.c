@@ -1,0 +1,111 @@
+/* Segments from typed curves, and the verbs that pass from one form to the other. */
+#include "lib/segment/segment.h"
+
+#include "lib/core/vector.h"
+
+ab_segment ab_straight_segment(ab_point from, ab_point to) {
+    return (ab_segment){AB_STRAIGHT, {from, to}, 1};
+}
+
+ab_segment ab_quad_segment(ab_quad curve) {
+    return (ab_segment){AB_QUAD, {curve.b0, curve.b1, curve.b2}, 1};
+}
+
+ab_segment ab_conic_segment(ab_conic curve) {
+    return (ab_segment){AB_CONIC, {curve.b0, curve.b1, curve.b2}, curve.w};
+}
+
+ab_segment ab_cubic_segment(ab_cubic curve) {
+    return (ab_segment){AB_CUBIC, {curve.b0, curve.b1, curve.b2, curve.b3}, 1};
+}
+
+size_t ab_segment_point_count(ab_segment curve) {
+    return curve.kind == AB_STRAIGHT ? 2 : curve.kind == AB_CUBIC ? 4 : 3;
+}
+
+double ab_segment_length(ab_segment curve) {
+    switch (curve.kind) {
+    case AB_QUAD:
+        return ab_quad_length(quad_of(curve));
+    case AB_CONIC:
+        return ab_conic_length(conic_of(curve));
+    case AB_CUBIC:
+        return ab_cubic_length(cubic_of(curve));
+    default:
+        return ab_quad_length((ab_quad){curve.b[0], curve.b[0], curve.b[1]});
+    }
+}
+
+double ab_segment_energy(ab_segment curve) {
+    switch (curve.kind) {
+    case AB_QUAD:
+        return ab_quad_energy(quad_of(curve));
+    case AB_CONIC:
+        return ab_conic_energy(conic_of(curve));
+    case AB_CUBIC:
+        return ab_cubic_energy(cubic_of(curve));
+    default:
+        return is_finite_point(curve.b[0]) && is_finite_point(curve.b[1]) ? 0 : NAN;
+    }
+}
+
+ab_point ab_segment_point(ab_segment curve, double t) {
+    switch (curve.kind) {
+    case AB_QUAD:
+        return ab_quad_point(quad_of(curve), t);
+    case AB_CONIC:
+        return ab_conic_point(conic_of(curve), t);
+    case AB_CUBIC:
+        return ab_cubic_point(cubic_of(curve), t);
+    default:
+        return between(curve.b[0], curve.b[1], t);
+    }
+}
+
+ab_point ab_quad_tangent(ab_quad curve, double t) {
+    return ab_segment_tangent(ab_quad_segment(curve), t);
+}
+
+double ab_quad_curvature(ab_quad curve, double t) {
+    return ab_segment_curvature(ab_quad_segment(curve), t);
+}
+
+double ab_quad_length_between(ab_quad curve, double t0, double t1) {
+    return ab_segment_length_between(ab_quad_segment(curve), t0, t1);
+}
+
+double ab_quad_parameter_at(ab_quad curve, double distance) {
+    return ab_segment_parameter_at(ab_quad_segment(curve), distance);
+}
+
+ab_point ab_conic_tangent(ab_conic curve, double t) {
+    return ab_segment_tangent(ab_conic_segment(curve), t);
+}
+
+double ab_conic_curvature(ab_conic curve, double t) {
+    return ab_segment_curvature(ab_conic_segment(curve), t);
+}
+
+double ab_conic_length_between(ab_conic curve, double t0, double t1) {
+    return ab_segment_length_between(ab_conic_segment(curve), t0, t1);
+}
+
+double ab_conic_parameter_at(ab_conic curve, double distance) {
+    return ab_segment_parameter_at(ab_conic_segment(curve), distance);
+}
+
+ab_point ab_cubic_tangent(ab_cubic curve, double t) {
+    return ab_segment_tangent(ab_cubic_segment(curve), t);
+}
+
+double ab_cubic_curvature(ab_cubic curve, double t) {
+    return ab_segment_curvature(ab_cubic_segment(curve), t);
+}
+
+double ab_cubic_length_between(ab_cubic curve, double t0, double t1) {
+    return ab_segment_length_between(ab_cubic_segment(curve), t0, t1);
+}
+
+double ab_cubic_parameter_at(ab_cubic curve, double distance) {
+    return ab_segment_parameter_at(ab_cubic_segment(curve), distance);
+}
