@@ -136,7 +136,7 @@ FORMULA void add_moments(const cubic_half *side, curve_moments *sums) {
 
 /* The affine function of position that is nearest to the curvature. */
 typedef struct {
-    scalar constant, by_x, by_y;
+    scalar at_middle, by_x, by_y;
 } affine_fit;
 
 FORMULA affine_fit fit_curvature(const curve_moments *sums) {
@@ -160,7 +160,7 @@ FORMULA void add_squares(const cubic_half *side, affine_fit fit, real *left, rea
         const scalar end = residual_panel_end(side, start);
         for (int node = 0; node < GAUSS_NODES; node += REAL_LANES) {
             const curve_node at = node_at(side, start, end - start, node);
-            const real miss = at.curvature - (fit.constant + fit.by_x * at.x + fit.by_y * at.y);
+            const real miss = at.curvature - (fit.at_middle + fit.by_x * at.x + fit.by_y * at.y);
             *left += at.ds * miss * miss;
             *whole += at.ds * at.curvature * at.curvature;
         }

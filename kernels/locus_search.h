@@ -81,8 +81,12 @@ FORMULA int may_hide_dip(probe inner, probe outer) {
     const real first = inner.slope * inner.radians * span * (inner.at > 0 ? inner.at : outer.at);
     const real last = outer.slope * outer.radians * span * outer.at;
     const real steepness = fabs(first) + fabs(last);
+    /* Length has a crease along the folded curves, too narrow for a cubic. It holds a minimum where
+     * the slope is otherwise small. */
+    const int is_creased = inner.cross * outer.cross <= 0 && !inner.stationary &&
+                           !outer.stationary && 4 * fmin(fabs(first), fabs(last)) < steepness;
     return steepness > 256 * REAL_EPSILON &&
-           steepness > 2.6 * (first + last < 0 ? -growth : growth);
+           (is_creased || steepness > 2.6 * (first + last < 0 ? -growth : growth));
 }
 
 enum {

@@ -1,0 +1,80 @@
+#include "figures/io/quoting.h"
+
+#include <glib.h>
+#include <math.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+number_text format_number(double value) {
+    number_text number = {"nan"};
+    for (int digits = 15; digits <= 17 && !isnan(value); digits++) {
+        snprintf(number.text, sizeof number.text, "%.*g", digits, value == 0 ? 0 : value);
+        if (digits == 17 || strtod(number.text, NULL) == value)
+            break;
+    }
+    return number;
+}
+
+/* A signed number, with either decimal mark, is not a formula, and nor is a lone sign. */
+static bool is_formula(const char *text) {
+    if (text[0] == '\t' || text[0] == '\r')
+        return true;
+    text += strspn(text, " ");
+    if (text[0] != '+' && text[0] != '-')
+        return text[0] == '=' || text[0] == '@';
+    char *end = NULL;
+    (void)strtod(text, &end);
+    return end[strspn(end, " ")] != '\0' && text[1 + strspn(text + 1, "0123456789.,")] != '\0';
+}
+
+void write_csv_text(FILE *file, const char *text) {
+    const bool is_quoted = text[0] == '#' || strpbrk(text, ",\"\r\n") != NULL;
+    if (is_quoted)
+        fputc('"', file);
+    if (is_formula(text))
+        fputc('\'', file);
+    if (!is_quoted) {
+        fputs(text, file);
+        return;
+    }
+    for (; *text; text++) {
+        if (*text == '"')
+            fputc('"', file);
+        fputc(*text, file);
+    }
+    fputc('"', file);
+}
+
+void write_csv_number(FILE *file, double value) {
+    if (!isnan(value))
+        fputs(format_number(value).text, file);
+}
+
+void write_xml_text(FILE *file, const char *text) {
+    char *valid = g_utf8_make_valid(text, -1);
+    for (char *c = valid; *c; c++)
+        if ((unsigned char)*c < ' ' && *c != '\n' && *c != '\t')
+            *c = ' ';
+    char *escaped = g_markup_escape_text(valid, -1);
+    fputs(escaped, file);
+    g_free(escaped);
+    g_free(valid);
+}
+
+void write_json_text(FILE *file, const char *text) {
+    char *valid = g_utf8_make_valid(text, -1);
+    fputc('"', file);
+    for (const char *c = valid; *c; c++) {
+        if ((unsigned char)*c < ' ' || *c == '"' || *c == '\\')
+            fprintf(file, "\\u%04x", (unsigned)*c);
+        else
+            fputc(*c, file);
+    }
+    fputc('"', file);
+    g_free(valid);
+}
+
+void write_json_number(FILE *file, double value) {
+    fprintf(file, isfinite(value) ? "%s" : "\"%s\"", format_number(value).text);
+}

@@ -1,0 +1,25 @@
+/* Numbers that read back exactly, and text that stays text. */
+#pragma once
+
+#include <stdio.h>
+
+typedef struct {
+    char text[32];
+} number_text;
+
+/* The shortest of 15, 16 or 17 digits that reads back, or "inf", "-inf", "nan". */
+number_text format_number(double value);
+
+/* Quoted if need be. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+void write_csv_text(FILE *file, const char *text);
+
+/* NaN is an empty cell. */
+void write_csv_number(FILE *file, double value);
+
+/* For XML and HTML, in content and in attributes. */
+void write_xml_text(FILE *file, const char *text);
+
+void write_json_text(FILE *file, const char *text);
+
+/* JSON has no infinity or NaN, so those become strings. */
+void write_json_number(FILE *file, double value);

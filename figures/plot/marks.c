@@ -1,0 +1,179 @@
+#include "figures/plot/marks.h"
+
+#include "figures/plot/screen.h"
+#include "figures/plot/text.h"
+
+enum {
+    FIRST_SAMPLES = 16,
+    MAX_HALVINGS = 16
+};
+
+/* Lines are cut this far outside the box, so that their ends stay hidden. */
+#define CLIP_MARGIN 8.0
+
+static void begin_marks(const panel *p, style look, const ab_point *points, size_t count) {
+    if (p->page) {
+        sheet_add_legend(p->page, look);
+        sheet_log(p->page, look.label, points, NULL, count);
+    }
+    cairo_save(p->cr);
+    cairo_rectangle(p->cr, p->left, p->top, p->width, p->height);
+    cairo_clip(p->cr);
+}
+
+static bool is_near_box(const panel *p, ab_point at) {
+    return at.x >= p->left - CLIP_MARGIN && at.x <= p->left + p->width + CLIP_MARGIN &&
+           at.y >= p->top - CLIP_MARGIN && at.y <= p->top + p->height + CLIP_MARGIN;
+}
+
+/* Cuts the edge at a vertical line, keeping what has side * (x - limit) >= 0. */
+static bool cut_at(ab_point *a, ab_point *b, double limit, double side) {
+    const bool keeps_a = side * (a->x - limit) >= 0;
+    if (keeps_a == (side * (b->x - limit) >= 0))
+        return keeps_a;
+    const ab_point kept = keeps_a ? *a : *b;
+    ab_point *lost = keeps_a ? b : a;
+    *lost = xy(limit, mix(kept.y, lost->y, (limit - kept.x) / (lost->x - kept.x)));
+    return true;
+}
+
+static bool clip_edge(const panel *p, ab_point *a, ab_point *b) {
+    if (!is_finite_point(*a) || !is_finite_point(*b) || !cut_at(a, b, p->left - CLIP_MARGIN, 1) ||
+        !cut_at(a, b, p->left + p->width + CLIP_MARGIN, -1))
+        return false;
+    ab_point first = {a->y, a->x};
+    ab_point second = {b->y, b->x};
+    if (!cut_at(&first, &second, p->top - CLIP_MARGIN, 1) ||
+        !cut_at(&first, &second, p->top + p->height + CLIP_MARGIN, -1))
+        return false;
+    *a = xy(first.y, first.x);
+    *b = xy(second.y, second.x);
+    return true;
+}
+
+void plot_line(const panel *p, const ab_point *points, size_t count, style look) {
+    begin_marks(p, look, points, count);
+    set_pen(p->cr, look);
+    cairo_set_line_width(p->cr, p->zoom * cairo_get_line_width(p->cr));
+    screen_pen nib = p->page ? (screen_pen){0} : screen_pen_down(p, look.colour);
+    ab_point pen_at = NO_POINT;
+    ab_point last = NO_POINT;
+    for (size_t i = 0; i < count; i++) {
+        ab_point a = last;
+        ab_point b = to_page(p, points[i]);
+        last = b;
+        if (!clip_edge(p, &a, &b))
+            continue;
+        if (!p->page) {
+            screen_edge(&nib, a, b);
+            continue;
+        }
+        if (!same_point(a, pen_at))
+            cairo_move_to(p->cr, a.x, a.y);
+        cairo_line_to(p->cr, b.x, b.y);
+        pen_at = b;
+    }
+    if (p->page)
+        cairo_stroke(p->cr);
+    else
+        screen_pen_up(p);
+    cairo_restore(p->cr);
+}
+
+void plot_edge(const panel *p, ab_point from, ab_point to, style look) {
+    plot_line(p, (ab_point[]){from, to}, 2, look);
+}
+
+void plot_level(const panel *p, double y, style look) {
+    plot_edge(p, xy(p->x.low, y), xy(p->x.high, y), look);
+}
+
+void plot_upright(const panel *p, double x, style look) {
+    plot_edge(p, xy(x, p->y.low), xy(x, p->y.high), look);
+}
+
+void plot_arrow(const panel *p, ab_point from, ab_point to, style look) {
+    const ab_point tip = to_page(p, to);
+    const ab_point shaft = minus(tip, to_page(p, from));
+    const ab_point way = unit(shaft);
+    const ab_point base = along(tip, way, -5.5);
+    const ab_point left = along(base, left_of(way), 1.9);
+    const ab_point right = along(base, left_of(way), -1.9);
+    plot_edge(p, from, between(from, to, 1 - 4 / norm(shaft)), look);
+    set_colour(p->cr, look.colour);
+    cairo_move_to(p->cr, tip.x, tip.y);
+    cairo_line_to(p->cr, left.x, left.y);
+    cairo_line_to(p->cr, right.x, right.y);
+    cairo_fill(p->cr);
+}
+
+typedef struct {
+    const panel *p;
+    curve_function *curve;
+    const void *context;
+    GArray *points;
+} sampler;
+
+/* Appends what follows `a`, up to and including `b`. Away from the panel the tolerance grows. */
+static void sample(const sampler *s, double t0, ab_point a, double t1, ab_point b, int depth) {
+    const panel *p = s->p;
+    const double t = (t0 + t1) / 2;
+    const ab_point middle = s->curve(t, s->context);
+    const ab_point first = to_page(p, a);
+    const ab_point last = to_page(p, b);
+    const ab_point centre = {p->left + p->width / 2, p->top + p->height / 2};
+    const double outside = distance_to_segment(centre, first, last) - (p->width + p->height) / 2;
+    const double sag = distance_to_segment(to_page(p, middle), first, last);
+    if (depth < MAX_HALVINGS && sag > panel_flatness(p) + larger(outside, 0) / 4) {
+        sample(s, t0, a, t, middle, depth + 1);
+        sample(s, t, middle, t1, b, depth + 1);
+    } else {
+        g_array_append_val(s->points, b);
+    }
+}
+
+void plot_curve(const panel *p, curve_function *curve, const void *context, double t0, double t1,
+                style look) {
+    const sampler s = {p, curve, context, g_array_sized_new(FALSE, FALSE, sizeof(ab_point), 256)};
+    ab_point here = curve(t0, context);
+    g_array_append_val(s.points, here);
+    for (int i = 1; i <= FIRST_SAMPLES; i++) {
+        const double t = mix(t0, t1, (double)i / FIRST_SAMPLES);
+        const ab_point next = curve(t, context);
+        sample(&s, mix(t0, t1, (i - 1.0) / FIRST_SAMPLES), here, t, next, 0);
+        here = next;
+    }
+    plot_line(p, &g_array_index(s.points, ab_point, 0), s.points->len, look);
+    g_array_free(s.points, TRUE);
+}
+
+void plot_markers(const panel *p, const ab_point *points, size_t count, style look) {
+    begin_marks(p, look, points, count);
+    look.width = p->zoom * (look.width > 0 ? look.width : USUAL_RADIUS);
+    for (size_t i = 0; i < count; i++)
+        if (is_near_box(p, to_page(p, points[i])))
+            draw_marker(p->cr, to_page(p, points[i]), look);
+    cairo_restore(p->cr);
+}
+
+void plot_marker(const panel *p, ab_point at, style look) {
+    plot_markers(p, &at, 1, look);
+}
+
+void plot_fill(const panel *p, const ab_point *points, size_t count, unsigned colour) {
+    begin_marks(p, pen(colour, 0, SOLID, NULL), points, count);
+    set_colour(p->cr, colour);
+    for (size_t i = 0; i < count; i++)
+        cairo_line_to(p->cr, to_page(p, points[i]).x, to_page(p, points[i]).y);
+    cairo_fill(p->cr);
+    cairo_restore(p->cr);
+}
+
+void plot_label(const panel *p, ab_point at, double degrees, const char *text, unsigned colour) {
+    const ab_point way = heading_degrees(-degrees);
+    const ab_point side = times(way, 0.5 / extent(way));
+    set_colour(p->cr, colour);
+    if (is_near_box(p, to_page(p, at)))
+        show_text(p->cr, text, TEXT_SIZE, along(to_page(p, at), way, 4),
+                  xy(0.5 - side.x, 0.5 - side.y));
+}

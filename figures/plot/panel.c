@@ -1,0 +1,163 @@
+#include "figures/plot/panel.h"
+
+#include "figures/plot/text.h"
+
+#define TICK_LENGTH 3.0
+#define BAR_ROOM 46.0
+
+panel_spec plane(double x_low, double x_high, double y_low, double y_high, const char *title) {
+    return (panel_spec){.x = {x_low, x_high, "$x$", false},
+                        .y = {y_low, y_high, "$y$", false},
+                        .title = title,
+                        .is_equal = true};
+}
+
+panel_spec bare_plane(double x_low, double x_high, double y_low, double y_high, const char *title) {
+    panel_spec spec = plane(x_low, x_high, y_low, y_high, title);
+    spec.is_bare = true;
+    return spec;
+}
+
+ab_point to_page(const panel *p, ab_point data) {
+    return xy(p->left + p->width * axis_share(p->x, data.x),
+              p->top + p->height * (1 - axis_share(p->y, data.y)));
+}
+
+ab_point from_page(const panel *p, ab_point page) {
+    return xy(mix(p->x.low, p->x.high, (page.x - p->left) / p->width),
+              mix(p->y.high, p->y.low, (page.y - p->top) / p->height));
+}
+
+double data_per_point(const panel *p) {
+    return (p->x.high - p->x.low) / p->width;
+}
+
+static void widen(axis *range, double span) {
+    const double middle = mix(range->low, range->high, 0.5);
+    range->low = middle - span / 2;
+    range->high = middle + span / 2;
+}
+
+static double widest_label(const tick *ticks, size_t count) {
+    double widest = 0;
+    for (size_t i = 0; i < count; i++)
+        widest = larger(widest, text_size(ticks[i].label, SMALL_TEXT_SIZE).x);
+    return widest;
+}
+
+static double upright_tick_count(const panel *p) {
+    return larger(p->height / 36, 3);
+}
+
+static void stroke_tick(cairo_t *cr, const tick *mark, ab_point at, ab_point outward) {
+    const ab_point end = along(at, outward, mark->label[0] ? TICK_LENGTH : TICK_LENGTH / 2);
+    const ab_point anchor = {0.5 - outward.x / 2, 0.5 - outward.y / 2};
+    cairo_move_to(cr, at.x, at.y);
+    cairo_line_to(cr, end.x, end.y);
+    cairo_stroke(cr);
+    show_text(cr, mark->label, SMALL_TEXT_SIZE, along(end, outward, outward.y > 0 ? 3 : 2), anchor);
+}
+
+/* `side` is -1 for ticks on the left of x, and 1 for ticks on its right. */
+static void draw_upright_axis(const panel *p, axis range, double x, double side) {
+    tick ticks[MAX_TICKS];
+    const size_t count = choose_ticks(range, upright_tick_count(p), ticks);
+    for (size_t i = 0; i < count; i++)
+        stroke_tick(p->cr, &ticks[i],
+                    xy(x, p->top + p->height * (1 - axis_share(range, ticks[i].at))), xy(side, 0));
+    cairo_save(p->cr);
+    cairo_translate(p->cr, x + side * (widest_label(ticks, count) + 13), p->top + p->height / 2);
+    cairo_rotate(p->cr, -M_PI / 2);
+    show_text(p->cr, range.label ? range.label : "", TEXT_SIZE, xy(0, 0), xy(0.5, 0.5));
+    cairo_restore(p->cr);
+}
+
+static void draw_level_axis(const panel *p) {
+    tick ticks[MAX_TICKS];
+    size_t count = choose_ticks(p->x, larger(p->width / 42, 3), ticks);
+    const double room = widest_label(ticks, count) * 1.9;
+    if (room > 42)
+        count = choose_ticks(p->x, larger(p->width / room, 2), ticks);
+    for (size_t i = 0; i < count; i++) {
+        const double x = p->left + p->width * axis_share(p->x, ticks[i].at);
+        if (x + text_size(ticks[i].label, SMALL_TEXT_SIZE).x / 2 > p->left + p->width + 10)
+            ticks[i].label[0] = '\0';
+        stroke_tick(p->cr, &ticks[i], xy(x, p->top + p->height), xy(0, 1));
+    }
+    show_text(p->cr, p->x.label ? p->x.label : "", TEXT_SIZE,
+              xy(p->left + p->width / 2, p->top + p->height + 17), xy(0.5, 0));
+}
+
+static void draw_colour_bar(const panel *p) {
+    const double left = p->left + p->width + 6;
+    cairo_pattern_t *ramp = cairo_pattern_create_linear(0, p->top + p->height, 0, p->top);
+    for (int i = 0; i <= 8; i++) {
+        const unsigned c = ramp_colour(i / 8.0);
+        cairo_pattern_add_color_stop_rgb(ramp, i / 8.0, (c >> 16) / 255.0, (c >> 8 & 0xff) / 255.0,
+                                         (c & 0xff) / 255.0);
+    }
+    cairo_rectangle(p->cr, left, p->top, 7, p->height);
+    cairo_set_source(p->cr, ramp);
+    cairo_fill_preserve(p->cr);
+    cairo_pattern_destroy(ramp);
+    set_colour(p->cr, BLACK);
+    cairo_stroke(p->cr);
+    draw_upright_axis(p, p->colours, left + 7, 1);
+}
+
+static void draw_title(const panel *p, const char *title, bool is_lettered) {
+    char *text = is_lettered ? g_strdup_printf("(%c)  %s", 'a' + p->page->panel_count - 1, title)
+                             : g_strdup(title);
+    show_text(p->cr, text, TEXT_SIZE, xy(p->left, p->top - 4), xy(0, 1));
+    g_free(text);
+}
+
+static void fit_scales(panel *p, const panel_spec *spec) {
+    p->x = spec->x;
+    p->y = spec->y;
+    if (spec->is_equal) {
+        const double scale = larger(data_per_point(p), (p->y.high - p->y.low) / p->height);
+        widen(&p->x, scale * p->width);
+        widen(&p->y, scale * p->height);
+    }
+}
+
+/* Most tick labels fit the usual margin, which keeps the panels of a column in line. */
+static void make_room_for_ticks(panel *p, const panel_spec *spec) {
+    tick ticks[MAX_TICKS];
+    fit_scales(p, spec);
+    const size_t count = choose_ticks(p->y, upright_tick_count(p), ticks);
+    const double margin = larger(widest_label(ticks, count) + 18, 36);
+    p->left += margin;
+    p->width -= margin + 7;
+}
+
+panel panel_open(sheet *page, panel_spec spec) {
+    const int index = page->panel_count++;
+    const int row = index / page->columns;
+    const bool is_lettered = page->rows * page->columns > 1;
+    const ab_point cell = {page->width / page->columns, page->height / page->rows};
+    const double above = is_lettered || spec.title ? 17 : 7;
+    panel p = {.cr = page->cr,
+               .page = page,
+               .colours = spec.colours,
+               .left = index % page->columns * cell.x + 4,
+               .top = row * cell.y + above,
+               .width = cell.x - 8 - (spec.colours.label ? BAR_ROOM : 0),
+               .height = cell.y - above - (spec.is_bare ? 4 : 30),
+               .zoom = 1};
+    if (!spec.is_bare)
+        make_room_for_ticks(&p, &spec);
+    fit_scales(&p, &spec);
+    set_pen(p.cr, pen(BLACK, 0.5, SOLID, NULL));
+    draw_title(&p, spec.title ? spec.title : "", is_lettered);
+    if (spec.colours.label)
+        draw_colour_bar(&p);
+    if (!spec.is_bare) {
+        cairo_rectangle(p.cr, p.left - 0.25, p.top - 0.25, p.width + 0.5, p.height + 0.5);
+        cairo_stroke(p.cr);
+        draw_upright_axis(&p, p.y, p.left, -1);
+        draw_level_axis(&p);
+    }
+    return p;
+}

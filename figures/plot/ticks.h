@@ -1,0 +1,24 @@
+/* Round numbers for an axis. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    double low, high;
+    const char *label;
+    bool is_log;
+} axis;
+
+typedef struct {
+    double at;
+    char label[40]; /* empty on a minor tick */
+} tick;
+
+#define MAX_TICKS 96
+
+/* About `wanted` labelled ticks. Returns how many ticks there are. */
+size_t choose_ticks(axis range, double wanted, tick ticks[MAX_TICKS]);
+
+/* 0 at the axis's low end and 1 at its high end. */
+double axis_share(axis range, double value);

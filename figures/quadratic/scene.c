@@ -1,0 +1,106 @@
+#include "figures/quadratic/scene.h"
+
+static bool has_curve(const ab_solution *solution) {
+    return solution->status == AB_OK || solution->status == AB_DEGENERATE;
+}
+
+static void find_curves(const scene *s, solved_scene *solved) {
+    if (s->keeps_clear)
+        ab_tangency_clear(s->problem, solved->solutions);
+    else if (s->shows_minima)
+        ab_tangency_minima(s->problem, solved->solutions, AB_MAX_MINIMA, &solved->count);
+    else
+        ab_tangency_solve(s->problem, solved->solutions);
+    if (solved->count == 0)
+        solved->count = has_curve(solved->solutions);
+}
+
+static void trace_level(const scene *s, double tolerance, solved_scene *solved) {
+    const ab_tangency *problem = &s->problem;
+    const ab_solution *best = solved->solutions;
+    const double value = problem->minimize == AB_ENERGY ? best->energy : best->length;
+    if (s->shows_level && solved->count > 0)
+        solved->level_status = ab_level_trace(s->engine, problem->minimize, problem->from,
+                                              problem->to, value, tolerance, &solved->level);
+}
+
+solved_scene scene_solve(const scene *s, const panel *p) {
+    const ab_tangency *problem = &s->problem;
+    const double tolerance = panel_flatness(p) * data_per_point(p);
+    solved_scene solved = {.count = 0};
+    find_curves(s, &solved);
+    solved.locus_status =
+        ab_locus_describe(problem->from, problem->to, problem->obstacle, &solved.locus);
+    const double reach = reach_from(p, between(problem->from, problem->to, 0.5));
+    for (size_t i = 0; s->shows_locus && i < solved.locus.arc_count; i++)
+        ab_locus_trace(problem->from, problem->to, problem->obstacle, i, reach, tolerance,
+                       &solved.branches[i]);
+    trace_level(s, tolerance, &solved);
+    return solved;
+}
+
+void scene_release(solved_scene *solved) {
+    for (size_t i = 0; i < COUNT(solved->branches); i++)
+        ab_polyline_free(&solved->branches[i]);
+    ab_polyline_free(&solved->level);
+}
+
+static void draw_obstacle(const panel *p, ab_obstacle obstacle) {
+    if (obstacle.kind == AB_CIRCLE)
+        draw_circle(p, obstacle.a, obstacle.radius, pen(GREY, 0, SOLID, "circle"));
+    else
+        draw_axis(p, (ab_axis){obstacle.a, unit(minus(obstacle.b, obstacle.a))},
+                  pen(GREY, 0, SOLID, "line"));
+}
+
+void scene_draw(const scene *s, const solved_scene *solved, const panel *p) {
+    const style locus = pen(BROWN, 0, LONG_DASH, "tangency locus of $b_1$");
+    const ab_solution *best = solved->solutions;
+    draw_obstacle(p, s->problem.obstacle);
+    for (size_t i = 0; s->shows_locus && i < solved->locus.arc_count; i++)
+        plot_line(p, solved->branches[i].points, solved->branches[i].count, locus);
+    for (size_t i = 0; s->shows_locus && i < solved->locus.line_count; i++)
+        draw_axis(p, solved->locus.lines[i], locus);
+    if (solved->level.count > 0)
+        plot_line(p, solved->level.points, solved->level.count,
+                  pen(RED, 0.9, SOLID, "level set of $b_1$"));
+    for (size_t i = 1; i < solved->count; i++) {
+        draw_quad(p, solved->solutions[i].curve, pen(BLUE, 0.9, DASH_DOT, "other local minima"));
+        plot_marker(p, solved->solutions[i].curve.b1, dots(BLUE, RING, NULL));
+    }
+    if (solved->count > 0) {
+        plot_line(p, ab_quad_segment(best->curve).b, 3, pen(GREY, THIN, DOTTED, NULL));
+        draw_quad(p, best->curve, pen(BLACK, BOLD, SOLID, "best curve"));
+        plot_marker(p, best->curve.b1, dots(BLACK, RING, "$b_1$"));
+        plot_marker(p, best->contact,
+                    dots(BLUE, SQUARE, is_finite_point(best->contact) ? "contact" : NULL));
+    }
+    plot_markers(p, (ab_point[]){s->problem.from, s->problem.to}, 2, dots(BLACK, DISC, NULL));
+}
+
+void scene_show(const scene *s, const panel *p) {
+    solved_scene solved = scene_solve(s, p);
+    scene_draw(s, &solved, p);
+    scene_release(&solved);
+}
+
+bounds scene_bounds(const scene *s) {
+    const ab_obstacle o = s->problem.obstacle;
+    const double chord = distance(s->problem.from, s->problem.to);
+    solved_scene solved = {.count = 0};
+    bounds box = NO_BOUNDS;
+    find_curves(s, &solved);
+    trace_level(s, chord / 100, &solved);
+    cover_point(&box, s->problem.from);
+    cover_point(&box, s->problem.to);
+    for (size_t i = 0; i < solved.count; i++)
+        cover_segment(&box, ab_quad_segment(solved.solutions[i].curve), i == 0);
+    for (size_t i = 0; i < solved.level.count; i++)
+        cover_point(&box, solved.level.points[i]);
+    if (o.kind == AB_CIRCLE && o.radius < 3 * chord) {
+        cover_point(&box, minus(o.a, xy(o.radius, o.radius)));
+        cover_point(&box, plus(o.a, xy(o.radius, o.radius)));
+    }
+    scene_release(&solved);
+    return box;
+}

@@ -1,0 +1,43 @@
+/* The library's shapes in a panel. */
+#pragma once
+
+#include "figures/plot/marks.h"
+
+#include <arcbend/arcbend.h>
+
+#define POLYGON_PEN pen(GREY, THIN, DASHED, "control polygon")
+
+void draw_segment(const panel *p, ab_segment curve, style look);
+void draw_quad(const panel *p, ab_quad curve, style look);
+void draw_conic(const panel *p, ab_conic curve, style look);
+void draw_cubic(const panel *p, ab_cubic curve, style look);
+
+/* The control polygon, with discs at the ends and rings on the handles. */
+void draw_controls(const panel *p, ab_segment curve, style look);
+
+void draw_arc(const panel *p, ab_point centre, double radius, double start, double end, style look);
+void draw_circle(const panel *p, ab_point centre, double radius, style look);
+
+/* A whole line, however far its point is from the panel. */
+void draw_axis(const panel *p, ab_axis line, style look);
+
+void draw_level(const panel *p, ab_objective objective, ab_point from, ab_point to, double level,
+                style look);
+
+/* A black disc with a label; `degrees` as for plot_label. */
+void draw_named_point(const panel *p, ab_point at, double degrees, const char *name);
+
+/* The radius about a point that covers the panel. */
+double reach_from(const panel *p, ab_point centre);
+
+typedef struct {
+    ab_point low, high;
+} bounds;
+
+#define NO_BOUNDS ((bounds){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+
+void cover_point(bounds *box, ab_point point);
+void cover_segment(bounds *box, ab_segment curve, bool with_controls);
+
+/* An equal-axes plane round the box, with this share of its size to spare on every side. */
+panel_spec plane_around(bounds box, double spare, const char *title);

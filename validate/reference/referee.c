@@ -1,0 +1,208 @@
+#include "validate/reference/referee.h"
+
+#include "lib/core/vector.h"
+#include "validate/reference/velocity.h"
+
+#include <float.h>
+#include <glib.h>
+#include <gsl/gsl_integration.h>
+
+enum {
+    NODES = 16
+};
+
+double relative_error(double value, long double truth) {
+    if (value == truth || (isinf(value) && value == (double)truth))
+        return 0;
+    const long double error = fabsl(value - truth) / fmaxl(fabsl(truth), DBL_MIN);
+    return isnan(error) || truth == 0 ? INFINITY : (double)error;
+}
+
+/* One of the terms A and B of equation (4). */
+static big energy_term(big lambda, big lambda_half, big leg_square) {
+    return quo(mul(lambda, sub(scaled(mul(lambda_half, leg_square), 3), mul(lambda, lambda))),
+               mul(leg_square, root(leg_square)));
+}
+
+static true_measures quadratic_measures(ab_segment curve) {
+    big_start(8 * coordinate_bits(curve) + 192);
+    const big_point u = big_edge(curve.b[0], curve.b[1]);
+    const big_point v = big_edge(curve.b[1], curve.b[2]);
+    const big_point chord = big_edge(curve.b[0], curve.b[2]);
+    const big pp = big_dot(u, u);
+    const big qq = big_dot(v, v);
+    const big p = root(pp);
+    const big q = root(qq);
+    const big area_square = mul(big_cross(u, v), big_cross(u, v));
+    if (sign_of(area_square) == 0 && sign_of(big_dot(u, v)) < 0)
+        return (true_measures){rounded(quo(add(pp, qq), add(p, q))), INFINITY};
+    if (sign_of(area_square) == 0)
+        return (true_measures){rounded(add(p, q)), 0};
+
+    big lambda[4]; /* of i / 4 */
+    for (int i = 1; i < 4; i++)
+        lambda[i] = scaled(sub(add(scaled(pp, i), scaled(qq, 4 - i)), big_dot(chord, chord)), 0.25);
+    const big span = root(lambda[2]);
+    const big algebraic = quo(add(mul(lambda[1], q), mul(lambda[3], p)), scaled(lambda[2], 2));
+    const big ratio = quo(add(lambda[1], mul(q, span)), sub(mul(p, span), lambda[3]));
+    const big factor = quo(area_square, scaled(mul(lambda[2], span), 8));
+    const big terms =
+        add(energy_term(lambda[1], lambda[2], qq), energy_term(lambda[3], lambda[2], pp));
+    return (true_measures){rounded(add(algebraic, mul(factor, logarithm(ratio)))),
+                           rounded(quo(scaled(terms, 2), scaled(area_square, 3)))};
+}
+
+typedef struct {
+    long double t, ds, curvature;
+} quadrature_node;
+
+typedef struct {
+    const gsl_integration_glfixed_table *rule;
+    GArray *nodes;
+    long double first_x, first_y; /* a direction of travel */
+    bool stops, reverses, bends;
+} survey;
+
+static long double size_of(const big_quadratic *x, const big_quadratic *y, int k) {
+    return fabsl(rounded(x->c[k])) + (y ? fabsl(rounded(y->c[k])) : 0);
+}
+
+/* On the parameter range [-1, 1]. */
+static bool is_steady(const big_quadratic *x, const big_quadratic *y) {
+    return 3 * size_of(x, y, 1) + 6 * size_of(x, y, 2) <= size_of(x, y, 0);
+}
+
+static void add_stretch(survey *s, big_velocity exact, long double middle, long double half) {
+    const local_velocity v = round_velocity(exact);
+    if (s->nodes->len == 0) {
+        s->first_x = v.x[0];
+        s->first_y = v.y[0];
+    }
+    s->reverses = s->reverses || s->first_x * v.x[0] + s->first_y * v.y[0] < 0;
+    s->bends = s->bends || v.turn[0] != 0 || v.turn[1] != 0 || v.turn[2] != 0;
+    for (size_t i = 0; i < NODES; i++) {
+        double x = 0;
+        double weight = 0;
+        gsl_integration_glfixed_point(-1, 1, i, &x, &weight, s->rule);
+        const quadrature_node node = {middle + half * x, weight * speed_at(&v, x),
+                                      curvature_at(&v, x)};
+        g_array_append_val(s->nodes, node);
+    }
+}
+
+static void halve(survey *s, big_velocity v, long double middle, long double half, long depth) {
+    if (is_steady(&v.x, &v.y) && is_steady(&v.w, NULL)) {
+        add_stretch(s, v, middle, half);
+        return;
+    }
+    s->stops = s->stops || depth == 0;
+    for (int side = -1; side <= 1 && depth > 0; side += 2) {
+        const size_t mark = big_mark();
+        halve(s, velocity_about(v, big_of(side * 0.5), 0.5), middle + side * half / 2, half / 2,
+              depth - 1);
+        big_rewind(mark);
+    }
+}
+
+/* Nodes for the part before t. */
+static survey survey_until(ab_segment curve, double t) {
+    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(NODES);
+    survey s = {.rule = rule, .nodes = g_array_new(FALSE, FALSE, sizeof(quadrature_node))};
+    const big_velocity whole = velocity_in_mpfr(curve);
+    halve(&s, velocity_about(whole, big_of(t / 2), t / 2), t / 2, t / 2, cusp_depth(curve));
+    gsl_integration_glfixed_table_free(rule);
+    return s;
+}
+
+static bool diverges(const survey *s) {
+    return s->bends ? s->stops : s->reverses;
+}
+
+static true_measures integrate_until(ab_segment curve, double t) {
+    const survey s = survey_until(curve, t);
+    true_measures sums = {0, diverges(&s) ? INFINITY : 0};
+    for (guint i = 0; i < s.nodes->len; i++) {
+        const quadrature_node node = g_array_index(s.nodes, quadrature_node, i);
+        sums.length += node.ds;
+        sums.energy += node.curvature * node.ds * node.curvature / 2;
+    }
+    g_array_free(s.nodes, TRUE);
+    return sums;
+}
+
+true_measures referee(ab_segment curve) {
+    bool is_valid = curve.kind != AB_CONIC || (curve.w > 0 && isfinite(curve.w));
+    for (size_t i = 0; i < ab_segment_point_count(curve); i++)
+        is_valid = is_valid && is_finite_point(curve.b[i]);
+    if (!is_valid)
+        return (true_measures){NAN, NAN};
+    if (curve.kind == AB_STRAIGHT)
+        curve = (ab_segment){AB_QUAD, {curve.b[0], curve.b[0], curve.b[1]}, 1};
+    return curve.kind == AB_QUAD ? quadratic_measures(curve) : integrate_until(curve, 1);
+}
+
+long double referee_length_between(ab_segment curve, double t0, double t1) {
+    return integrate_until(curve, t1).length - (t0 > 0 ? integrate_until(curve, t0).length : 0);
+}
+
+/* A column of the least-squares problem holds a value at each node, times the root of its ds. */
+static long double inner(const long double *a, const long double *b, size_t count) {
+    long double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += a[i] * b[i];
+    return sum;
+}
+
+/* The columns 1, x, y and curvature, with x along the longest edge from b0. */
+static long double *residual_columns(ab_segment curve, const survey *s) {
+    const size_t count = s->nodes->len;
+    size_t tip = 1;
+    for (size_t i = 2; i < 4; i++)
+        tip = distance(curve.b[0], curve.b[i]) > distance(curve.b[0], curve.b[tip]) ? i : tip;
+    long double places[2][4];
+    for (int i = 1; i < 4; i++) {
+        places[0][i] =
+            rounded(big_dot(big_edge(curve.b[0], curve.b[tip]), big_edge(curve.b[0], curve.b[i])));
+        places[1][i] = rounded(
+            big_cross(big_edge(curve.b[0], curve.b[tip]), big_edge(curve.b[0], curve.b[i])));
+    }
+    long double *columns = g_new(long double, 4 * count);
+    for (size_t i = 0; i < count; i++) {
+        const quadrature_node node = g_array_index(s->nodes, quadrature_node, i);
+        const long double t = node.t;
+        columns[i] = sqrtl(node.ds);
+        for (size_t k = 0; k < 2; k++)
+            columns[(k + 1) * count + i] =
+                columns[i] * t *
+                (3 * (1 - t) * ((1 - t) * places[k][1] + t * places[k][2]) + t * t * places[k][3]);
+        columns[3 * count + i] = columns[i] * node.curvature;
+    }
+    return columns;
+}
+
+static double unexplained_share(long double *columns, size_t count) {
+    const long double *curvature = columns + 3 * count;
+    const long double whole = inner(curvature, curvature, count);
+    for (size_t k = 0; k < 3; k++) {
+        const long double *basis = columns + k * count;
+        for (size_t j = k + 1; j < 4; j++) {
+            const long double share =
+                inner(basis, columns + j * count, count) / inner(basis, basis, count);
+            for (size_t i = 0; i < count; i++)
+                columns[j * count + i] -= share * basis[i];
+        }
+    }
+    return (double)sqrtl(inner(curvature, curvature, count) / whole);
+}
+
+double referee_residual(ab_cubic curve) {
+    const survey s = survey_until(ab_cubic_segment(curve), 1);
+    double residual = diverges(&s) ? 1 : s.first_x == 0 && s.first_y == 0 ? NAN : 0;
+    if (s.bends && !s.stops) {
+        long double *columns = residual_columns(ab_cubic_segment(curve), &s);
+        residual = unexplained_share(columns, s.nodes->len);
+        g_free(columns);
+    }
+    g_array_free(s.nodes, TRUE);
+    return residual;
+}
