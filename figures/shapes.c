@@ -88,6 +88,14 @@ void cover_segment(bounds *box, ab_segment curve, bool with_controls) {
         cover_point(box, curve.b[i]);
 }
 
+void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to, double level) {
+    ab_polyline line;
+    ab_level_trace(NULL, objective, from, to, level, distance(from, to) / 100, &line);
+    for (size_t i = 0; i < line.count; i++)
+        cover_point(box, line.points[i]);
+    ab_polyline_free(&line);
+}
+
 panel_spec plane_around(bounds box, double spare, const char *title) {
     if (!(box.low.x <= box.high.x))
         return plane(-1, 1, -1, 1, title);

@@ -39,5 +39,7 @@ typedef struct {
 void cover_point(bounds *box, ab_point point);
 void cover_segment(bounds *box, ab_segment curve, bool with_controls);
 
+void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to, double level);
+
 /* An equal-axes plane round the box, with this share of its size to spare on every side. */
 panel_spec plane_around(bounds box, double spare, const char *title);

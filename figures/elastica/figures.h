@@ -4,6 +4,9 @@
 #include "figures/plot/marks.h"
 #include "lib/elastica/polygon.h"
 
+/* In the zone, with a residual above the bound of 0.4. */
+#define ZONE_COUNTEREXAMPLE ((ab_cubic){{0, 0}, {0.11, 0.65}, {1, 0.272}, {1, 0}})
+
 /* Single curves. */
 void draw_two_fits(sheet *page);
 void draw_twin_elastica(sheet *page);

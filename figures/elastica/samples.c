@@ -100,6 +100,15 @@ static void draw_zone(const panel *p, unsigned colour) {
     plot_curve(p, boundary_point, NULL, 0, ZONE_KNOTS, pen(colour, 0, SOLID, "boundary of Π"));
 }
 
+static void mark_counterexample(const panel *p) {
+    polygon form;
+    char label[64];
+    ab_polygon_of(ZONE_COUNTEREXAMPLE, &form);
+    g_snprintf(label, sizeof label, "a curve in Π with $e_λ$ = %.4f",
+               ab_cubic_residual(ZONE_COUNTEREXAMPLE));
+    plot_marker(p, ab_polygon_corners(form), dots(BLACK, RING, label));
+}
+
 void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {
     sheet_layout(page, PAGE_WIDTH, 184, 1, 2);
     for (int k = 0; k < 2; k++) {
@@ -110,6 +119,8 @@ void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {
         const panel p = open_corner_plane(page, title, true);
         draw_cloud(&p, sample, dots(BLUE, DISC, NULL));
         draw_zone(&p, RED);
+        if (k == 1)
+            mark_counterexample(&p);
     }
 }
 

@@ -1,6 +1,5 @@
 #include "figures/io/quoting.h"
 
-#include <glib.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -28,27 +27,28 @@ static bool is_formula(const char *text) {
     return end[strspn(end, " ")] != '\0' && text[1 + strspn(text + 1, "0123456789.,")] != '\0';
 }
 
-void write_csv_text(FILE *file, const char *text) {
+void append_csv_text(GString *line, const char *text) {
     const bool is_quoted = text[0] == '#' || strpbrk(text, ",\"\r\n") != NULL;
     if (is_quoted)
-        fputc('"', file);
+        g_string_append_c(line, '"');
     if (is_formula(text))
-        fputc('\'', file);
-    if (!is_quoted) {
-        fputs(text, file);
-        return;
-    }
+        g_string_append_c(line, '\'');
     for (; *text; text++) {
         if (*text == '"')
-            fputc('"', file);
-        fputc(*text, file);
+            g_string_append_c(line, '"');
+        g_string_append_c(line, *text);
     }
-    fputc('"', file);
+    if (is_quoted)
+        g_string_append_c(line, '"');
 }
 
-void write_csv_number(FILE *file, double value) {
-    if (!isnan(value))
-        fputs(format_number(value).text, file);
+void append_csv_numbers(GString *line, const double *values, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0)
+            g_string_append_c(line, ',');
+        if (!isnan(values[i]))
+            g_string_append(line, format_number(values[i]).text);
+    }
 }
 
 void write_xml_text(FILE *file, const char *text) {

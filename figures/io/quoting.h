@@ -1,6 +1,7 @@
 /* Numbers that read back exactly, and text that stays text. */
 #pragma once
 
+#include <glib.h>
 #include <stdio.h>
 
 typedef struct {
@@ -11,10 +12,10 @@ typedef struct {
 number_text format_number(double value);
 
 /* Quoted if need be. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-void write_csv_text(FILE *file, const char *text);
+void append_csv_text(GString *line, const char *text);
 
-/* NaN is an empty cell. */
-void write_csv_number(FILE *file, double value);
+/* With commas between them. NaN is an empty cell. */
+void append_csv_numbers(GString *line, const double *values, size_t count);
 
 /* For XML and HTML, in content and in attributes. */
 void write_xml_text(FILE *file, const char *text);

@@ -19,8 +19,9 @@ panel_spec bare_plane(double x_low, double x_high, double y_low, double y_high, 
 }
 
 ab_point to_page(const panel *p, ab_point data) {
+    const double rise = axis_share(p->y, data.y);
     return xy(p->left + p->width * axis_share(p->x, data.x),
-              p->top + p->height * (1 - axis_share(p->y, data.y)));
+              p->top + p->height * (p->y_points_down ? rise : 1 - rise));
 }
 
 ab_point from_page(const panel *p, ab_point page) {
@@ -62,9 +63,11 @@ static void stroke_tick(cairo_t *cr, const tick *mark, ab_point at, ab_point out
 static void draw_upright_axis(const panel *p, axis range, double x, double side) {
     tick ticks[MAX_TICKS];
     const size_t count = choose_ticks(range, upright_tick_count(p), ticks);
-    for (size_t i = 0; i < count; i++)
-        stroke_tick(p->cr, &ticks[i],
-                    xy(x, p->top + p->height * (1 - axis_share(range, ticks[i].at))), xy(side, 0));
+    for (size_t i = 0; i < count; i++) {
+        const double rise = axis_share(range, ticks[i].at);
+        const double fall = p->y_points_down && side < 0 ? rise : 1 - rise;
+        stroke_tick(p->cr, &ticks[i], xy(x, p->top + p->height * fall), xy(side, 0));
+    }
     cairo_save(p->cr);
     cairo_translate(p->cr, x + side * (widest_label(ticks, count) + 13), p->top + p->height / 2);
     cairo_rotate(p->cr, -M_PI / 2);
@@ -127,7 +130,8 @@ static void make_room_for_ticks(panel *p, const panel_spec *spec) {
     tick ticks[MAX_TICKS];
     fit_scales(p, spec);
     const size_t count = choose_ticks(p->y, upright_tick_count(p), ticks);
-    const double margin = larger(widest_label(ticks, count) + 18, 36);
+    const double margin = spec->row_label_width > 0 ? spec->row_label_width
+                                                    : larger(widest_label(ticks, count) + 18, 36);
     p->left += margin;
     p->width -= margin + 7;
 }
@@ -141,6 +145,7 @@ panel panel_open(sheet *page, panel_spec spec) {
     panel p = {.cr = page->cr,
                .page = page,
                .colours = spec.colours,
+               .y_points_down = spec.y_points_down,
                .left = index % page->columns * cell.x + 4,
                .top = row * cell.y + above,
                .width = cell.x - 8 - (spec.colours.label ? BAR_ROOM : 0),
@@ -156,8 +161,18 @@ panel panel_open(sheet *page, panel_spec spec) {
     if (!spec.is_bare) {
         cairo_rectangle(p.cr, p.left - 0.25, p.top - 0.25, p.width + 0.5, p.height + 0.5);
         cairo_stroke(p.cr);
-        draw_upright_axis(&p, p.y, p.left, -1);
+        if (spec.row_label_width == 0)
+            draw_upright_axis(&p, p.y, p.left, -1);
         draw_level_axis(&p);
     }
     return p;
+}
+
+panel open_fitted(sheet *page, panel_spec spec) {
+    const double aspect = clamp((spec.y.high - spec.y.low) / (spec.x.high - spec.x.low), 0.3, 1.1);
+    sheet_layout(page, PAGE_WIDTH,
+                 round(47 + (PAGE_WIDTH - 51 - (spec.colours.label ? BAR_ROOM : 0)) *
+                                (isnan(aspect) ? 1 : aspect)),
+                 1, 1);
+    return panel_open(page, spec);
 }

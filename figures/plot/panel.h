@@ -9,19 +9,25 @@ typedef struct {
     const char *title;
     bool is_equal; /* widens one range so that both axes have one scale */
     bool is_bare;  /* no frame and no ticks */
-    axis colours;  /* a colour bar, if it has a label */
+    bool y_points_down;
+    double row_label_width; /* if not 0, room for the caller's labels in place of the y ticks */
+    axis colours;           /* a colour bar, if it has a label */
 } panel_spec;
 
 typedef struct {
     cairo_t *cr;
     sheet *page; /* NULL on a screen, where there is no legend and nothing is logged */
     axis x, y, colours;
+    bool y_points_down;
     double left, top, width, height;
     double zoom; /* multiplies the widths of lines and markers */
 } panel;
 
 /* Takes the sheet's next cell, and draws the frame. Several panels get letters. */
 panel panel_open(sheet *page, panel_spec spec);
+
+/* Lays the sheet out for one panel, in the shape of its equal axes, and opens it. */
+panel open_fitted(sheet *page, panel_spec spec);
 
 /* Equal axes called x and y, and the same with nothing drawn. */
 panel_spec plane(double x_low, double x_high, double y_low, double y_high, const char *title);

@@ -25,6 +25,7 @@ sheet *sheet_new(void) {
     page->cr = cairo_create(recording);
     cairo_surface_destroy(recording);
     cairo_set_tolerance(page->cr, 0.01);
+    page->logs_data = true;
     page->legend = g_array_new(FALSE, FALSE, sizeof(style));
     page->data = g_string_new("panel,series,label,x,y,value\n");
     return page;
@@ -58,6 +59,8 @@ void sheet_add_legend(sheet *page, style look) {
 
 void sheet_log(sheet *page, const char *label, const ab_point *points, const double *values,
                size_t count) {
+    if (!page->logs_data)
+        return;
     char *name = g_strdelimit(notation_to_plain(label ? label : ""), ",\"", ';');
     page->series_count++;
     for (size_t i = 0; i < count; i++)

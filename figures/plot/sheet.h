@@ -17,6 +17,7 @@ typedef struct {
     int rows, columns, panel_count, series_count;
     GArray *legend; /* of style */
     GString *data;
+    bool logs_data;
 } sheet;
 
 sheet *sheet_new(void);

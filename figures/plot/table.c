@@ -106,15 +106,18 @@ void table_draw(const table *t, sheet *page) {
 
 bool table_write_csv(FILE *file, const void *content) {
     const table *t = content;
+    GString *text = g_string_new(NULL);
     for (size_t i = 0; i < t->cells->len; i++) {
         char *plain = g_strdelimit(notation_to_plain(cell_at(t, i)->shown), "\n", ' ');
         if (isnan(cell_at(t, i)->value))
-            write_csv_text(file, plain);
+            append_csv_text(text, plain);
         else
-            write_csv_number(file, cell_at(t, i)->value);
-        fputc((i + 1) % t->columns ? ',' : '\n', file);
+            append_csv_numbers(text, &cell_at(t, i)->value, 1);
+        g_string_append_c(text, (i + 1) % t->columns ? ',' : '\n');
         g_free(plain);
     }
+    fputs(text->str, file);
+    g_string_free(text, TRUE);
     return true;
 }
 

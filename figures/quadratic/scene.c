@@ -15,13 +15,21 @@ static void find_curves(const scene *s, solved_scene *solved) {
         solved->count = has_curve(solved->solutions);
 }
 
-static void trace_level(const scene *s, double tolerance, solved_scene *solved) {
-    const ab_tangency *problem = &s->problem;
+/* NaN if there is no curve. */
+static double best_value(const scene *s, const solved_scene *solved) {
+    return s->problem.minimize == AB_ENERGY ? solved->solutions->energy : solved->solutions->length;
+}
+
+char *scene_summary(const scene *s, const solved_scene *solved) {
     const ab_solution *best = solved->solutions;
-    const double value = problem->minimize == AB_ENERGY ? best->energy : best->length;
-    if (s->shows_level && solved->count > 0)
-        solved->level_status = ab_level_trace(s->engine, problem->minimize, problem->from,
-                                              problem->to, value, tolerance, &solved->level);
+    GString *text =
+        g_string_new(s->problem.minimize == AB_ENERGY ? "least energy" : "least length");
+    g_string_append_printf(text, "%s: %s", s->keeps_clear ? ", kept clear" : "",
+                           ab_status_name(best->status));
+    if (solved->count > 0)
+        g_string_append_printf(text, ", length %.6g, energy %.6g%s", best->length, best->energy,
+                               best->crosses ? ", crosses" : "");
+    return g_string_free(text, FALSE);
 }
 
 solved_scene scene_solve(const scene *s, const panel *p) {
@@ -35,7 +43,10 @@ solved_scene scene_solve(const scene *s, const panel *p) {
     for (size_t i = 0; s->shows_locus && i < solved.locus.arc_count; i++)
         ab_locus_trace(problem->from, problem->to, problem->obstacle, i, reach, tolerance,
                        &solved.branches[i]);
-    trace_level(s, tolerance, &solved);
+    if (s->shows_level && solved.count > 0)
+        solved.level_status =
+            ab_level_trace(s->engine, problem->minimize, problem->from, problem->to,
+                           best_value(s, &solved), tolerance, &solved.level);
     return solved;
 }
 
@@ -90,17 +101,26 @@ bounds scene_bounds(const scene *s) {
     solved_scene solved = {.count = 0};
     bounds box = NO_BOUNDS;
     find_curves(s, &solved);
-    trace_level(s, chord / 100, &solved);
+
     cover_point(&box, s->problem.from);
     cover_point(&box, s->problem.to);
     for (size_t i = 0; i < solved.count; i++)
         cover_segment(&box, ab_quad_segment(solved.solutions[i].curve), i == 0);
-    for (size_t i = 0; i < solved.level.count; i++)
-        cover_point(&box, solved.level.points[i]);
+    cover_level(&box, s->problem.minimize, s->problem.from, s->problem.to, best_value(s, &solved));
     if (o.kind == AB_CIRCLE && o.radius < 3 * chord) {
         cover_point(&box, minus(o.a, xy(o.radius, o.radius)));
         cover_point(&box, plus(o.a, xy(o.radius, o.radius)));
     }
-    scene_release(&solved);
     return box;
+}
+
+sheet *scene_sheet(const scene *s, bounds box, double spare) {
+    solved_scene solved = {.count = 0};
+    find_curves(s, &solved);
+    char *title = scene_summary(s, &solved);
+    sheet *page = sheet_new();
+    const panel p = open_fitted(page, plane_around(box, spare, title));
+    scene_show(s, &p);
+    g_free(title);
+    return page;
 }

@@ -33,27 +33,30 @@ static void set_hodograph(hodograph *velocity, ab_conic curve) {
     ab_hodograph_set(velocity, legs, curve.w);
 }
 
-/* Where a collinear curve is at the homogeneous parameter s : t, if b0 is at 0 and b1 at 1. */
-static double position(double last, double w, double s, double t) {
-    const double middle = 2 * s * t * w;
-    return (middle + t * t * last) / (s * s + middle + t * t);
+/* A parameter as the pair (1 - t, t), which reverses without rounding. */
+typedef ab_point homogeneous;
+
+/* Where a collinear curve is, if b0 is at 0 and b1 at 1. */
+static double position(double last, double w, homogeneous at) {
+    const double middle = 2 * at.x * at.y * w;
+    return (middle + at.y * at.y * last) / (at.x * at.x + middle + at.y * at.y);
 }
 
-/* For a first leg no shorter than the second. The curve turns at s : t = `turn` : 1. */
-static double collinear_span(ab_conic curve, double t0, double t1) {
+/* For a first leg no shorter than the second. */
+static double collinear_span(ab_conic curve, homogeneous from, homogeneous to) {
     const wide size = ab_edge_length(curve.b0, curve.b1);
     if (size.fraction == 0)
         return 0;
     const double last = wide_ratio(ab_edge_length(curve.b0, curve.b2), size);
-    const double start = position(last, curve.w, 1 - t0, t0);
-    const double end = position(last, curve.w, 1 - t1, t1);
+    const double start = position(last, curve.w, from);
+    const double end = position(last, curve.w, to);
     double span = fabs(end - start);
     if (isinf(ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2}))) {
         const double back = wide_ratio(ab_edge_length(curve.b1, curve.b2), size);
         const double lean = last / curve.w / 2;
-        const double turn = back / (lean + hypot(lean, sqrt(back)));
-        if (t0 * turn < 1 - t0 && t1 * turn > 1 - t1)
-            span = 2 * position(last, curve.w, turn, 1) - start - end;
+        const homogeneous turn = {back / (lean + hypot(lean, sqrt(back))), 1};
+        if (cross(from, turn) > 0 && cross(turn, to) > 0)
+            span = 2 * position(last, curve.w, turn) - start - end;
     }
     return wide_value(wide_times(wide_of(span), size));
 }
@@ -78,8 +81,9 @@ double ab_conic_span(ab_conic curve, double t0, double t1) {
         /* No digit of the length changes above this weight. */
         curve.w = smaller(curve.w, 1e300);
         const ab_conic reversed = {curve.b2, curve.b1, curve.b0, curve.w};
-        return first_leg_is_longer(curve) ? collinear_span(curve, t0, t1)
-                                          : collinear_span(reversed, 1 - t1, 1 - t0);
+        return first_leg_is_longer(curve)
+                   ? collinear_span(curve, xy(1 - t0, t0), xy(1 - t1, t1))
+                   : collinear_span(reversed, xy(t1, 1 - t1), xy(t0, 1 - t0));
     }
     hodograph velocity;
     set_hodograph(&velocity, curve);

@@ -78,14 +78,13 @@ static long double root_distance(long double value, long double slope, long doub
     return fminl(1, fminl(value / slope, sqrtl(value / bend)));
 }
 
-/* From a split for a signed distance. A kink far narrower than the curve is nothing to a length. */
+/* From a split for a signed distance.  */
 static long double integrate_from(local_velocity v, ab_objective objective, long double reach) {
     const long double h_width =
         root_distance(hypotl(v.x[0], v.y[0]), hypotl(v.x[1], v.y[1]), hypotl(v.x[2], v.y[2]));
     const long double w_width = root_distance(v.w[0], fabsl(v.w[1]), fabsl(v.w[2]));
-    const long double width =
-        fminl(w_width, objective == AB_LENGTH ? fmaxl(h_width, 1e-12L * w_width) : h_width);
-    substitution s = {v, objective, copysignl(width > 0 ? width : 1, reach), 0, 1};
+    const long double width = h_width > 0 ? fminl(w_width, h_width) : w_width;
+    substitution s = {v, objective, copysignl(width, reach), 0, 1};
     const long double end = asinhl(reach / s.width);
     long double total = 0;
     for (int step = 0; V_STEP * step < end; step++) {

@@ -1,0 +1,34 @@
+#include "validate/bench/bench.h"
+#include "cli/commands/commands.h"
+#include "cli/shared_flags.h"
+#include "figures/io/output.h"
+
+static exit_status run(const arguments *given) {
+    size_t largest = 10000000;
+    int device = AB_ANY_DEVICE;
+    if (!flag_whole(given, "--largest", 1000, 100000000, &largest))
+        return EXIT_BAD_INPUT;
+    const exit_status status = device_from_flags(given, &device);
+    if (status != EXIT_DONE)
+        return status;
+    const benchmark results = run_benchmark(device, largest);
+    const bool is_saved = !has_flag(given, "--json") ||
+                          write_file(flag_value(given, "--json"), benchmark_write_json, &results);
+    benchmark_write_text(stdout, &results);
+    g_array_free(results.laps, TRUE);
+    return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
+}
+
+const command bench_command = {
+    .name = "bench",
+    .usage = "arcbend bench [--json FILE]",
+    .summary = "Time the library, each row beside its baseline in the same run.",
+    .details =
+        "The ratio is the baseline's time over ours, and the difference is the median relative "
+        "one\nbetween their results. A missed target is shown, and is not an error.",
+    .example = "arcbend bench --largest 100000 --json speeds.json",
+    .flags = {{"--json", "FILE", "also write the rows as JSON"},
+              {"--largest", "N", "curves in the largest batch (10000000, which needs 1 GB)"},
+              DEVICE_FLAG},
+    .run = run,
+};

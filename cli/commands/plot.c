@@ -1,0 +1,108 @@
+#include "cli/commands/commands.h"
+#include "cli/input/curves.h"
+#include "cli/shared_flags.h"
+#include "figures/drawing.h"
+
+enum {
+    MAX_SEGMENTS = 500000
+};
+
+static bool take(const curve_row *row, void *context) {
+    GArray *curves = context;
+    ab_segment placed = row->curve;
+    for (size_t i = 0; i < COUNT(placed.b); i++)
+        placed.b[i] = plus(placed.b[i], row->offset);
+    g_array_append_val(curves, placed);
+    return curves->len <= MAX_SEGMENTS;
+}
+
+static exit_status plot_curves(const arguments *given) {
+    GArray *curves = g_array_new(FALSE, FALSE, sizeof(ab_segment));
+    exit_status status = read_curves(given, &(curve_sink){"", false, take, curves});
+    if (status == EXIT_DONE && (curves->len == 0 || curves->len > MAX_SEGMENTS))
+        status = fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
+                      MAX_SEGMENTS, curves->len ? "more" : "none");
+    if (status == EXIT_DONE) {
+        const drawing d = {&g_array_index(curves, ab_segment, 0), curves->len,
+                           has_flag(given, "--polygons"),         has_flag(given, "--combs"),
+                           has_flag(given, "--energy"),           is_svg_input(given),
+                           flag_value(given, "--title")};
+        status = save_picture(given, "-o", draw_drawing(&d));
+    }
+    g_array_free(curves, TRUE);
+    return status;
+}
+
+static bool levels_from_flags(const arguments *given, level_plot *plot) {
+    const char *text = flag_value(given, "--levels");
+    plot->objective = g_str_has_prefix(text, "energy=") ? AB_ENERGY : AB_LENGTH;
+    if (plot->objective == AB_ENERGY || g_str_has_prefix(text, "length="))
+        plot->count = parse_number_list(strchr(text, '=') + 1, plot->levels, MAX_LEVELS);
+    if (plot->count == 0) {
+        say("--levels needs length= or energy= and up to %d numbers, such as length=2.5,3; not "
+            "'%s'",
+            MAX_LEVELS, text);
+        return false;
+    }
+    for (size_t i = 0; i < plot->count; i++) {
+        ab_polyline line;
+        const ab_status status = ab_level_trace(NULL, plot->objective, plot->from, plot->to,
+                                                plot->levels[i], INFINITY, &line);
+        const bool is_empty = line.count == 0;
+        ab_polyline_free(&line);
+        if (status != AB_OK) {
+            say("--levels: %s", status == AB_INVALID ? "the two ends are equal"
+                                                     : "a level is out of range for this chord");
+            return false;
+        }
+        if (is_empty)
+            say("warning: the level %g is empty, because the chord itself has more",
+                plot->levels[i]);
+    }
+    return true;
+}
+
+static exit_status plot_levels(const arguments *given) {
+    double from[2];
+    double to[2];
+    if (given->operand || !has_flag(given, "--from") || !has_flag(given, "--to") ||
+        !has_flag(given, "--levels"))
+        return fail(EXIT_BAD_INPUT, "level sets need --from, --to and --levels, and no FILE");
+    if (!flag_numbers(given, "--from", from, 2) || !flag_numbers(given, "--to", to, 2))
+        return EXIT_BAD_INPUT;
+    level_plot plot = {
+        .from = {from[0], from[1]}, .to = {to[0], to[1]}, .title = flag_value(given, "--title")};
+    return levels_from_flags(given, &plot) ? save_picture(given, "-o", draw_level_plot(&plot))
+                                           : EXIT_BAD_INPUT;
+}
+
+static exit_status run(const arguments *given) {
+    if (!has_flag(given, "-o"))
+        return fail(EXIT_BAD_INPUT, "plot needs -o FILE, ending in .png, .pdf or .svg");
+    if (!picture_flags_are_valid(given, "-o"))
+        return EXIT_BAD_INPUT;
+    return has_flag(given, "--levels") || has_flag(given, "--from") || has_flag(given, "--to")
+               ? plot_levels(given)
+               : plot_curves(given);
+}
+
+const command plot_command = {
+    .name = "plot",
+    .usage = "arcbend plot [FILE] -o OUT [--polygons] [--combs] [--energy]\n       arcbend plot "
+             "--from X,Y --to X,Y --levels length|energy=V,V,... -o OUT",
+    .summary = "Draw curves, or level sets of length or energy.",
+    .details = "Reads what measure reads. A level set is the places of a quadratic's middle point "
+               "that give it\none length or one energy.",
+    .example = "arcbend plot --path 'M0 0 C0 2 3 2 3 0 S5 -1 6 1' --combs --energy -o wave.png",
+    .flags = {PICTURE_FLAGS,
+              {"--polygons", NULL, "show control polygons"},
+              {"--combs", NULL, "show curvature combs"},
+              {"--energy", NULL, "colour by energy density"},
+              {"--title", "TEXT", "a title"},
+              {"--from", "X,Y", "the first end, for level sets"},
+              {"--to", "X,Y", "the last end"},
+              {"--levels", "WHAT=V,...", "length or energy, and its values"},
+              CURVE_FLAGS},
+    .takes_operand = true,
+    .run = run,
+};

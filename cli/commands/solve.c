@@ -1,0 +1,181 @@
+#include "cli/commands/commands.h"
+#include "cli/rows.h"
+#include "cli/shared_flags.h"
+#include "figures/io/quoting.h"
+#include "figures/quadratic/scene.h"
+
+#define RESULTS "status,x1,y1,t,tx,ty,length,energy,crosses"
+enum {
+    MINIMIZE,
+    X0,
+    CX = 5,
+    AX = 8,
+    COLUMN_COUNT = 12,
+    THREADED_FROM = 32
+};
+
+typedef struct {
+    ab_engine *engine;
+    bool wants_all, keeps_clear;
+} solver;
+
+static bool any_filled(const csv_table *t, size_t first, size_t end) {
+    while (first < end && !csv_is_filled(t, first))
+        first++;
+    return first < end;
+}
+
+static bool read_objective(csv_table *t, ab_objective *objective) {
+    char *word = g_strstrip(g_ascii_strdown(csv_text(t, MINIMIZE), -1));
+    const bool is_known = strcmp(word, "length") == 0 || strcmp(word, "energy") == 0;
+    *objective = word[0] == 'e' ? AB_ENERGY : AB_LENGTH;
+    g_free(word);
+    return is_known || csv_reject(t, MINIMIZE, "must be length or energy");
+}
+
+/* A problem that is invalid still gets its row, with that status. */
+static bool read_problem(csv_table *t, void *item) {
+    ab_tangency *problem = item;
+    const bool is_line =
+        any_filled(t, AX, COLUMN_COUNT) || (!csv_has_column(t, CX) && csv_has_column(t, AX));
+    double n[COLUMN_COUNT] = {0};
+    if (is_line && any_filled(t, CX, AX))
+        return csv_reject(t, CX, "belongs to a circle, but the row also has a line");
+    if (!read_objective(t, &problem->minimize))
+        return false;
+    for (size_t k = X0; k < COLUMN_COUNT; k++)
+        if ((k < CX || (k >= AX) == is_line) && !csv_number(t, k, &n[k]))
+            return false;
+    problem->from = xy(n[X0], n[X0 + 1]);
+    problem->to = xy(n[X0 + 2], n[X0 + 3]);
+    problem->obstacle = is_line ? ab_line(xy(n[AX], n[AX + 1]), xy(n[AX + 2], n[AX + 3]))
+                                : ab_circle(xy(n[CX], n[CX + 1]), n[CX + 2]);
+    if (problem_fault(*problem))
+        say("%s:%zu: the problem is invalid: %s", t->records.name, t->records.line,
+            problem_fault(*problem));
+    return true;
+}
+
+static exit_status append_solution(GString *line, const ab_solution *s) {
+    const double cells[] = {
+        s->curve.b1.x, s->curve.b1.y, s->t,      s->contact.x,
+        s->contact.y,  s->length,     s->energy, isnan(s->length) ? (double)NAN : s->crosses};
+    return append_answer(line, s->status, cells, COUNT(cells));
+}
+
+static exit_status append_minima(GString *line, ab_tangency problem) {
+    ab_solution minima[AB_MAX_MINIMA];
+    size_t count = 0;
+    char *echo = g_strdup(line->str);
+    ab_tangency_minima(problem, minima, AB_MAX_MINIMA, &count);
+    const exit_status status = append_solution(line, minima);
+    for (size_t i = 1; i < count; i++)
+        append_solution(g_string_append(line, echo), &minima[i]);
+    g_free(echo);
+    return status;
+}
+
+static exit_status answer(const void *items, size_t count, GString *const *lines, void *context) {
+    const ab_tangency *problems = items;
+    const solver *s = context;
+    ab_solution *best = g_new(ab_solution, count);
+    const ab_status status = s->wants_all || s->keeps_clear
+                                 ? AB_OK
+                                 : ab_tangency_solve_many(s->engine, problems, count, best);
+    size_t unsolved = 0;
+#pragma omp parallel for schedule(dynamic, 8) reduction(+ : unsolved) if (count >= THREADED_FROM)
+    for (size_t i = 0; i < count; i++) {
+        if (s->keeps_clear)
+            ab_tangency_clear(problems[i], &best[i]);
+        unsolved += (s->wants_all ? append_minima(lines[i], problems[i])
+                                  : append_solution(lines[i], &best[i])) != EXIT_DONE;
+    }
+    g_free(best);
+    if (status != AB_OK)
+        return fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
+    return unsolved > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+}
+
+static exit_status answer_problem(ab_tangency p, solver *s) {
+    const ab_obstacle o = p.obstacle;
+    const bool is_line = o.kind == AB_LINE;
+    const double numbers[] = {
+        p.from.x, p.from.y, p.to.x, p.to.y, o.a.x, o.a.y, is_line ? o.b.x : o.radius, o.b.y};
+    GString *cells = g_string_new(p.minimize == AB_ENERGY ? "energy," : "length,");
+    append_csv_numbers(cells, numbers, is_line ? 8 : 7);
+    g_string_append_c(cells, ',');
+    const exit_status status = answer_one(is_line ? "minimize,x0,y0,x2,y2,ax,ay,bx,by," RESULTS
+                                                  : "minimize,x0,y0,x2,y2,cx,cy,r," RESULTS,
+                                          cells->str, &p, queue_new(sizeof p, answer, s));
+    g_string_free(cells, TRUE);
+    if (status == EXIT_CHECK_FAILED)
+        say("there is no solution: %s",
+            is_line          ? "the ends are on opposite sides of the line"
+            : s->keeps_clear ? "no quadratic between these ends stays out of the disc"
+                             : "the circle is out of range");
+    return status;
+}
+
+static exit_status solve_from_flags(const arguments *given, solver *s) {
+    scene view = {.keeps_clear = s->keeps_clear,
+                  .shows_locus = true,
+                  .shows_level = true,
+                  .shows_minima = s->wants_all,
+                  .engine = s->engine};
+    if (given->operand || !has_flag(given, "--minimize") || !has_flag(given, "--from") ||
+        !has_flag(given, "--to") || !(has_flag(given, "--circle") || has_flag(given, "--line")))
+        return fail(
+            EXIT_BAD_INPUT,
+            "one problem needs --minimize, --from, --to, and --circle or --line, and no FILE");
+    if (!problem_from_flags(given, &view.problem) || !picture_flags_are_valid(given, "--plot"))
+        return EXIT_BAD_INPUT;
+    const exit_status status = answer_problem(view.problem, s);
+    if (!has_flag(given, "--plot") || status > EXIT_CHECK_FAILED)
+        return status;
+    const exit_status saved =
+        save_picture(given, "--plot", scene_sheet(&view, scene_bounds(&view), 0.12));
+    return MAX(status, saved);
+}
+
+static exit_status run(const arguments *given) {
+    static const char *const single[] = {"--minimize", "--from", "--to",
+                                         "--circle",   "--line", "--plot"};
+    solver s = {.wants_all = has_flag(given, "--all"), .keeps_clear = has_flag(given, "--clear")};
+    bool is_single = false;
+    for (size_t i = 0; i < COUNT(single); i++)
+        is_single = is_single || has_flag(given, single[i]);
+    /* The clear curves have one answer, so there --all has nothing to add. */
+    s.wants_all = s.wants_all && !s.keeps_clear;
+    exit_status status = engine_from_flags(given, &s.engine);
+    if (status == EXIT_DONE)
+        status =
+            is_single
+                ? solve_from_flags(given, &s)
+                : answer_table(
+                      given,
+                      (csv_schema){"minimize,x0,y0,x2,y2,cx,cy,r,ax,ay,bx,by", RESULTS, CX, {0, 0}},
+                      read_problem, queue_new(sizeof(ab_tangency), answer, &s));
+    ab_engine_close(s.engine);
+    return status;
+}
+
+const command solve_command = {
+    .name = "solve",
+    .usage =
+        "arcbend solve [FILE] [--all] [--clear]\n       arcbend solve --minimize length|energy "
+        "--from X,Y --to X,Y\n                     (--circle X,Y,R | --line X,Y,X,Y) [--plot FILE]",
+    .summary = "Find the shortest or least bent quadratic that touches a line or circle.",
+    .details =
+        "FILE has the columns minimize,x0,y0,x2,y2, and cx,cy,r or ax,ay,bx,by.\nAppends " RESULTS
+        ": the middle point, the contact, and\nwhether the curve has points on both sides. The "
+        "status is ok, degenerate, infeasible or invalid.\n--all and --clear always run on the "
+        "CPU.",
+    .example = "arcbend solve --minimize energy --from -1,0 --to 1,0 --circle 0.3,2,0.7",
+    .flags = {PROBLEM_FLAGS,
+              {"--plot", "FILE", "also draw the one problem: .png, .pdf or .svg"},
+              {"--dpi", "N", "the resolution of a PNG (300)"},
+              CSV_FLAGS,
+              BACKEND_FLAGS},
+    .takes_operand = true,
+    .run = run,
+};

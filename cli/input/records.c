@@ -1,0 +1,191 @@
+#include "cli/input/records.h"
+
+#include <errno.h>
+
+static int next_byte(record_reader *r) {
+    return r->waiting_count > 0 ? r->waiting[--r->waiting_count] : getc_unlocked(r->file);
+}
+
+/* By the byte-order mark or, without one, by where the zero bytes of plain letters fall. */
+static void detect_encoding(record_reader *r) {
+    static const struct {
+        const char *bytes;
+        size_t length, unit_size;
+        bool is_big_endian;
+    } marks[] = {{"\xff\xfe\0\0", 4, 4, false},
+                 {"\0\0\xfe\xff", 4, 4, true},
+                 {"\xff\xfe", 2, 2, false},
+                 {"\xfe\xff", 2, 2, true},
+                 {"\xef\xbb\xbf", 3, 1, false}};
+    unsigned char start[4] = {1, 1, 1, 1};
+    const size_t count = fread(start, 1, sizeof start, r->file);
+    size_t skipped = 0;
+    r->is_big_endian = start[0] == 0;
+    r->unit_size = (start[0] == 0) != (start[1] == 0) ? 2 : 1;
+    for (size_t i = 0; i < G_N_ELEMENTS(marks) && skipped == 0; i++) {
+        if (memcmp(start, marks[i].bytes, marks[i].length) == 0) {
+            skipped = marks[i].length;
+            r->unit_size = marks[i].unit_size;
+            r->is_big_endian = marks[i].is_big_endian;
+        }
+    }
+    for (size_t i = count; i > skipped; i--)
+        r->waiting[r->waiting_count++] = start[i - 1];
+}
+
+record_reader records_open(FILE *file, const char *name, const char *code_page) {
+    record_reader r = {.file = file,
+                       .name = name,
+                       .code_page = code_page ? code_page : "WINDOWS-1252",
+                       .has_named_code_page = code_page != NULL,
+                       .text = g_string_new(NULL),
+                       .next_line = 1};
+    detect_encoding(&r);
+    return r;
+}
+
+void records_close(record_reader *r) {
+    g_string_free(r->text, TRUE);
+}
+
+/* EOF at the end. A unit that the end cuts short is 0, which no text holds. */
+static long next_unit(record_reader *r) {
+    unsigned long unit = 0;
+    for (size_t i = 0; i < r->unit_size; i++) {
+        const int byte = next_byte(r);
+        if (byte == EOF)
+            return i == 0 ? EOF : 0;
+        unit |= (unsigned long)byte << 8 * (r->is_big_endian ? r->unit_size - 1 - i : i);
+    }
+    return unit <= 0x10ffff ? (long)unit : 0;
+}
+
+static void append_unit(record_reader *r, long unit) {
+    if (r->unit_size == 1) {
+        g_string_append_c(r->text, (char)unit);
+        return;
+    }
+    if (unit >= 0xd800 && unit < 0xdc00) {
+        const long low = next_unit(r);
+        unit = low >= 0xdc00 && low < 0xe000 ? 0x10000 + (unit - 0xd800) * 0x400 + low - 0xdc00
+                                             : 0xfffd;
+    }
+    g_string_append_unichar(r->text, g_unichar_validate((gunichar)unit) ? (gunichar)unit : 0xfffd);
+}
+
+static bool refuse(record_reader *r, const char *cause) {
+    r->status = fail(EXIT_BAD_INPUT, "%s:%zu: %s", r->name, r->line, cause);
+    return false;
+}
+
+/* Numbers read the same in every code page, so a wrong guess can change only passed-through text.
+ */
+static bool make_utf8(record_reader *r) {
+    if (g_utf8_validate(r->text->str, (gssize)r->text->len, NULL))
+        return true;
+    char *decoded = g_convert(r->text->str, -1, "UTF-8", r->code_page, NULL, NULL, NULL);
+    if (!decoded)
+        return refuse(
+            r,
+            "the text is neither UTF-8 nor in the code page tried; name its own with --encoding");
+    if (!r->has_named_code_page && !r->has_warned)
+        say("%s:%zu: the text is not UTF-8, so it is read as Windows-1252; --encoding names "
+            "another",
+            r->name, r->line);
+    r->has_warned = true;
+    g_string_assign(r->text, decoded);
+    g_free(decoded);
+    return true;
+}
+
+typedef enum {
+    CELL_START,
+    UNQUOTED,
+    QUOTED,
+    AFTER_QUOTE,
+    COMMENT
+} cell_state;
+
+static cell_state advance(cell_state state, long unit, const char *delimiters,
+                          const GString *before) {
+    if (state == COMMENT || (unit == ' ' && before->len == 1 && before->str[0] == '#'))
+        return COMMENT;
+    if (state == QUOTED)
+        return unit == '"' ? AFTER_QUOTE : QUOTED;
+    if (unit == '"')
+        return state == UNQUOTED ? UNQUOTED : QUOTED;
+    for (; *delimiters; delimiters++)
+        if (unit == *delimiters)
+            return CELL_START;
+    return state == CELL_START && unit == ' ' ? CELL_START : UNQUOTED;
+}
+
+static bool end_of_file(record_reader *r, cell_state state) {
+    if (ferror(r->file)) {
+        r->status = fail(EXIT_DEVICE_OR_FILE, "cannot read %s: %s", r->name, g_strerror(errno));
+        return false;
+    }
+    if (state == QUOTED)
+        return refuse(r, "a quote is opened and never closed");
+    return r->text->len > 0 && make_utf8(r);
+}
+
+bool next_record(record_reader *r, const char *delimiters) {
+    cell_state state = CELL_START;
+    g_string_truncate(r->text, 0);
+    r->line = r->next_line;
+    for (;;) {
+        const long unit = next_unit(r);
+        const bool completes_break = unit == '\n' && r->ended_on_return;
+        const bool is_break = unit == '\n' || unit == '\r';
+        r->ended_on_return = unit == '\r';
+        if (unit == EOF)
+            return end_of_file(r, state);
+        if (unit == 0)
+            return refuse(r, "this is not a text table; save a workbook as CSV first");
+        if (completes_break)
+            continue;
+        r->next_line += is_break;
+        if (is_break && state != QUOTED)
+            return make_utf8(r);
+        if (r->text->len >= MAX_RECORD_BYTES)
+            return refuse(r, state == QUOTED ? "a quote is still open after the limit of 1 MiB"
+                                             : "the line is longer than the limit of 1 MiB");
+        state = advance(state, unit, delimiters, r->text);
+        append_unit(r, is_break ? '\n' : unit);
+    }
+}
+
+/* Unquotes one cell over itself, and returns where the next one starts, or NULL. */
+static char *take_cell(char *text, char delimiter) {
+    char *read = text + strspn(text, " ");
+    char *write = text;
+    bool is_quoted = *read == '"';
+    const bool was_quoted = is_quoted;
+    read = is_quoted ? read + 1 : text;
+    for (; *read && (is_quoted || *read != delimiter); read++) {
+        if (is_quoted && *read == '"' && read[1] != '"') {
+            is_quoted = false;
+        } else if (is_quoted || !was_quoted || *read != ' ') {
+            read += is_quoted && *read == '"';
+            *write++ = *read;
+        }
+    }
+    char *next = *read ? read + 1 : NULL;
+    *write = '\0';
+    return next;
+}
+
+void split_record(char *text, char delimiter, GPtrArray *cells) {
+    guint filled = 0;
+    g_ptr_array_set_size(cells, 0);
+    if (delimiter == ' ')
+        g_strdelimit(text, "\t", ' ');
+    while (text) {
+        char *cell = delimiter == ' ' ? text + strspn(text, " ") : text;
+        text = take_cell(cell, delimiter);
+        g_ptr_array_add(cells, cell);
+        filled = cell[strspn(cell, " \t")] ? cells->len : filled;
+    }
+    g_ptr_array_set_size(cells, (gint)filled);
+}

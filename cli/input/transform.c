@@ -1,0 +1,65 @@
+/* SVG transform lists. */
+#include "cli/input/path.h"
+
+#include <glib.h>
+
+static ab_point apply_linear(affine map, ab_point v) {
+    return plus(times(map.x, v.x), times(map.y, v.y));
+}
+
+ab_point apply_affine(affine map, ab_point point) {
+    return plus(apply_linear(map, point), map.shift);
+}
+
+static affine rotation_about(ab_point centre, double degrees) {
+    const ab_point way = heading_degrees(degrees);
+    return (affine){way, left_of(way), minus(centre, turned(centre, way))};
+}
+
+static bool make_transform(const char *name, const double *n, int count, affine *map) {
+    *map = IDENTITY;
+    if (strcmp(name, "matrix") == 0 && count == 6)
+        *map = (affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
+    else if (strcmp(name, "translate") == 0 && count <= 2)
+        map->shift = xy(n[0], n[1]);
+    else if (strcmp(name, "scale") == 0 && count <= 2)
+        *map = (affine){{n[0], 0}, {0, n[count - 1]}, {0, 0}};
+    else if (strcmp(name, "rotate") == 0 && (count == 1 || count == 3))
+        *map = rotation_about(xy(n[1], n[2]), n[0]);
+    else if (strcmp(name, "skewX") == 0 && count == 1)
+        map->y.x = tan(n[0] * DEGREE);
+    else if (strcmp(name, "skewY") == 0 && count == 1)
+        map->x.y = tan(n[0] * DEGREE);
+    else
+        return false;
+    return true;
+}
+
+static bool scan_transform(const char **text, affine *map) {
+    char name[16] = {0};
+    double numbers[6] = {0};
+    int count = 0;
+    for (size_t i = 0; i + 1 < sizeof name && g_ascii_isalpha(**text); i++)
+        name[i] = *(*text)++;
+    if (skip_svg_separator(text) || **text != '(')
+        return false;
+    (*text)++;
+    skip_svg_separator(text);
+    for (; count < 6 && scan_svg_number(text, &numbers[count]); count++)
+        skip_svg_separator(text);
+    if (**text != ')' || count == 0)
+        return false;
+    (*text)++;
+    return make_transform(name, numbers, count, map);
+}
+
+bool parse_transform(const char *text, affine *map) {
+    for (skip_svg_separator(&text); *text && strcmp(text, "none") != 0; skip_svg_separator(&text)) {
+        affine inner;
+        if (!scan_transform(&text, &inner))
+            return false;
+        *map = (affine){apply_linear(*map, inner.x), apply_linear(*map, inner.y),
+                        apply_affine(*map, inner.shift)};
+    }
+    return true;
+}

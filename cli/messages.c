@@ -1,0 +1,35 @@
+#include "cli/messages.h"
+
+#include <errno.h>
+#include <stdio.h>
+
+/* Messages quote users' files, which must not be able to drive the terminal. */
+static void say_list(const char *format, va_list arguments) {
+    char *text = g_strdup_vprintf(format, arguments);
+    for (char *c = text; *c; c++)
+        *c = g_ascii_iscntrl(*c) ? ' ' : *c;
+    fflush(stdout);
+    fprintf(stderr, "arcbend: %s\n", text);
+    g_free(text);
+}
+
+void say(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+}
+
+exit_status fail(exit_status status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    say_list(format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+exit_status finish_output(exit_status status) {
+    if ((fflush(stdout) == 0 && !ferror(stdout)) || errno == EPIPE)
+        return status;
+    return fail(EXIT_DEVICE_OR_FILE, "cannot write to standard output: %s", g_strerror(errno));
+}

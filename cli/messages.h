@@ -1,0 +1,19 @@
+/* Exit statuses, and messages on standard error. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    EXIT_DONE,
+    EXIT_CHECK_FAILED,
+    EXIT_BAD_INPUT,
+    EXIT_DEVICE_OR_FILE
+} exit_status;
+
+void say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Says why, and returns the status. */
+exit_status fail(exit_status status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Flushes standard output. A reader that has gone away is no failure. */
+exit_status finish_output(exit_status status);

@@ -1,0 +1,42 @@
+/* The viewer's state, and how input changes it. It knows nothing of the window system. */
+#pragma once
+
+#include "figures/quadratic/scene.h"
+
+typedef enum {
+    GRIP_NONE,
+    GRIP_FROM,
+    GRIP_TO,
+    GRIP_FIRST,
+    GRIP_SECOND,
+    GRIP_RADIUS,
+    GRIP_LINE,
+    GRIP_VIEW
+} grip;
+
+typedef struct {
+    scene shown;
+    ab_obstacle spare; /* the line while the circle is shown, and the other way round */
+    ab_point size, centre;
+    double scale; /* data per pixel */
+    grip held;
+    ab_point pointer; /* in pixels */
+    ab_engine *device;
+    int device_number;
+    double frame_seconds;
+    char notice[256];
+} viewer;
+
+viewer viewer_new(scene start, ab_point size, int device_number);
+void viewer_free(viewer *v);
+
+panel viewer_panel(const viewer *v, cairo_t *cr);
+
+/* Places are in pixels. */
+void viewer_press(viewer *v, ab_point at, bool pans);
+void viewer_move(viewer *v, ab_point at);
+void viewer_zoom(viewer *v, ab_point at, double notches);
+void viewer_key(viewer *v, char key);
+
+/* Solves the scene, and draws it with the read-out and the help. */
+void viewer_draw(const viewer *v, cairo_t *cr);

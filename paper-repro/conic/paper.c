@@ -1,0 +1,55 @@
+#include "figures/conic/figures.h"
+#include "paper-repro/conic/claims.h"
+
+static const figure_entry figures[] = {
+    {draw_conic_weights,
+     "Conics of three weights on one control polygon. The polygon and the weights are our choice, "
+     "from the first row of figure 3.",
+     NULL},
+    {draw_mu_hat,
+     "$μ̂$ of a symmetric polygon falls from 2 to 1 as it grows taller. The chord and the range are "
+     "ours.",
+     NULL},
+    {draw_conic_estimates,
+     "Three polygons, and their length against the weight beside three estimates: $λ(μ) = (μL_b + "
+     "wL_p)/(μ + w)$, and $ℒ(μ)$, which has $w^μ$ for $w$ and $μ̂$ for $μ$. The polygons and the "
+     "weights on the left are the paper’s; the range of $w$ is ours.",
+     NULL},
+    {draw_gamma,
+     "The figure eight $γ$ of the $b_1$ for which $μ* = 0$. It crosses the chord’s midpoint at "
+     "±45°. The chord is ours.",
+     NULL},
+    {draw_mu_star,
+     "$μ*$ of a symmetric polygon starts at 6/5, and tends to 1 only logarithmically. The chord "
+     "and the range are ours.",
+     NULL},
+    {draw_estimate_errors,
+     "Errors of both families against $μ$, on the ellipse with semi-axes 2 and 1 cut into 64 "
+     "pieces, as in the paper. The windows are ours.",
+     NULL},
+};
+
+static const table_entry tables[] = {
+    {circle_table,
+     "Errors of four estimates on the unit circle cut into $k$ pieces, and the factor by which "
+     "each halving reduces them. $ℒ(μ*)$ is exact here, so its column shows rounding alone."},
+    {ellipse_table, "The same for the ellipse with semi-axes 2 and 1."},
+};
+
+static void check_claims(ledger *book, const repro_options *options) {
+    (void)options;
+    claim_conic_tables(book);
+    claim_conic_limits(book);
+}
+
+const paper conic_paper = {
+    "conic",
+    "Arc-length estimates for conics",
+    "S.-H. Kim and Y. J. Ahn, “Arc-length estimations for quadratic rational Bézier curves "
+    "coinciding with arc-length of special shapes” (2011)",
+    figures,
+    COUNT(figures),
+    tables,
+    COUNT(tables),
+    conic_claim_table,
+    check_claims};

@@ -1,0 +1,242 @@
+#include "paper-repro/elastica/experiments.h"
+
+#include "paper-repro/progress.h"
+
+#include <arcbend/elastica.h>
+
+enum {
+    PROGRESS_STEPS = 50,
+    HANDLES_SHOWN = 6000,
+    REGION_GRID = 300
+};
+
+/* Results last as long as the program. */
+typedef struct {
+    cloud_point *points;
+    size_t count;
+} store;
+
+static cloud cloud_of(store s) {
+    return (cloud){s.points, s.count};
+}
+static store new_store(size_t count) {
+    return (store){g_new(cloud_point, count), count};
+}
+static cloud_point point_of(ab_point at, double value) {
+    return (cloud_point){(float)at.x, (float)at.y, (float)value};
+}
+
+void sample_all(const char *label, size_t count, sampler *sample, void *context) {
+    for (size_t step = 0; step < PROGRESS_STEPS; step++) {
+        show_progress(label, step, PROGRESS_STEPS);
+#pragma omp parallel for schedule(guided)
+        for (size_t i = count * step / PROGRESS_STEPS; i < count * (step + 1) / PROGRESS_STEPS;
+             i++) {
+            random_stream r = random_for(1, label, i);
+            sample(i, &r, context);
+        }
+    }
+    show_progress(label, 1, 1);
+}
+
+polygon disc_polygon(random_stream *r) {
+    ab_point b[4];
+    polygon form;
+    for (int i = 0; i < 4; i++)
+        b[i] = in_disc(r);
+    ab_polygon_of((ab_cubic){b[0], b[1], b[2], b[3]}, &form);
+    return form;
+}
+
+bool meets_paper_angles(polygon form) {
+    return ab_polygon_meets_angles(form, ANGLE_LIMIT, ASYMMETRY_LIMIT);
+}
+
+polygon zone_polygon(random_stream *r) {
+    for (;;) {
+        const ab_point angles = in_square(r, ANGLE_LIMIT);
+        polygon form = {angles.x, angles.y, 0, 0};
+        const leg_range range = ab_leg_range(ab_polygon_delta(form));
+        form.l1 = uniform(r, range.shortest, range.longest);
+        form.l2 = uniform(r, range.shortest, range.longest);
+        if (ab_polygon_in_zone(form))
+            return form;
+    }
+}
+
+typedef struct {
+    store all, handles[2];
+    bool *meets_lengths, *in_misread_zone;
+} disc_draw;
+
+/* With theta2 misread as the forward tangent, which is -b. */
+static bool meets_misread_lengths(polygon form) {
+    return ab_polygon_meets_lengths(
+        form, ab_leg_range((form.b <= 0 ? 1 : -1) * (form.a + form.b) / M_PI));
+}
+
+static void draw_disc_curve(size_t index, random_stream *r, void *context) {
+    const disc_draw *draw = context;
+    polygon form = disc_polygon(r);
+    while (!meets_paper_angles(form) || ab_polygon_is_crossing(form))
+        form = disc_polygon(r);
+    const ab_point corners = ab_polygon_corners(form);
+    draw->all.points[index] = point_of(corners, ab_polygon_residual(form));
+    draw->meets_lengths[index] =
+        ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form)));
+    draw->in_misread_zone[index] = meets_misread_lengths(form) && ab_zone_holds_corners(corners);
+    if (index < HANDLES_SHOWN) {
+        draw->handles[0].points[index] = point_of(ab_polygon_cubic(form).b1, 0);
+        draw->handles[1].points[index] = point_of(ab_polygon_cubic(form).b2, 0);
+    }
+}
+
+const disc_survey *survey_disc(const repro_options *options) {
+    static disc_survey survey;
+    if (survey.all.count > 0)
+        return &survey;
+    const size_t count = options->is_full ? 4330509 : 400000;
+    disc_draw draw = {new_store(count),
+                      {new_store(HANDLES_SHOWN), new_store(HANDLES_SHOWN)},
+                      g_new(bool, count),
+                      g_new(bool, count)};
+    store within = {g_new(cloud_point, count), 0};
+    sample_all("residuals in the disc", count, draw_disc_curve, &draw);
+    for (size_t i = 0; i < count; i++) {
+        const cloud_point point = draw.all.points[i];
+        const bool is_best = ab_residual_grade(point.value) == AB_GRADE_BEST;
+        survey.best += is_best;
+        survey.bad += ab_residual_grade(point.value) > AB_GRADE_GOOD;
+        survey.best_in_zone +=
+            is_best && draw.meets_lengths[i] && ab_zone_holds_corners(xy(point.x, point.y));
+        survey.best_in_misread_zone += is_best && draw.in_misread_zone[i];
+        if (draw.meets_lengths[i])
+            within.points[within.count++] = point;
+    }
+    survey.all = cloud_of(draw.all);
+    survey.within_lengths = cloud_of(within);
+    survey.first_handles = cloud_of(draw.handles[0]);
+    survey.second_handles = cloud_of(draw.handles[1]);
+    g_free(draw.meets_lengths);
+    g_free(draw.in_misread_zone);
+    return &survey;
+}
+
+/* Sunflower spirals cover a disc evenly with any number of points. */
+cloud pair_handles(const repro_options *options, bool are_second) {
+    static store sets[2];
+    store *set = &sets[are_second];
+    if (set->count == 0) {
+        *set = new_store(options->is_full ? (are_second ? 250 : 320) : (are_second ? 50 : 64));
+        for (size_t i = 0; i < set->count; i++) {
+            const double radius = 1.2 * sqrt(((double)i + 0.5) / (double)set->count);
+            const double angle = (double)i * M_PI * (3 - sqrt(5)) + 1;
+            set->points[i] = point_of(
+                along(xy(are_second ? 0.7 : 0.3, 0), heading(are_second ? -angle : angle), radius),
+                0);
+        }
+    }
+    return cloud_of(*set);
+}
+
+/* A fit that did not converge still bounds the distance from above. */
+static cloud_point fitted(ab_cubic curve, ab_fit_goal goal) {
+    ab_elastica_fit fit;
+    ab_cubic_fit(curve, goal, &fit);
+    return point_of(xy(ab_cubic_residual(curve), goal == AB_FIT_H1 ? fit.h1 : fit.l2), 0);
+}
+
+typedef struct {
+    store fits;
+    cloud handles[2];
+    ab_fit_goal goal;
+} fit_job;
+
+static cloud run_fits(fit_job *job, const char *label, size_t count, sampler *sample) {
+    if (job->fits.count == 0) {
+        job->fits = new_store(count);
+        sample_all(label, count, sample, job);
+    }
+    return cloud_of(job->fits);
+}
+
+static void fit_pair(size_t index, random_stream *r, void *context) {
+    (void)r;
+    const fit_job *job = context;
+    const cloud_point first = job->handles[0].points[index % job->handles[0].count];
+    const cloud_point second = job->handles[1].points[index / job->handles[0].count];
+    job->fits.points[index] =
+        fitted((ab_cubic){{0, 0}, {first.x, first.y}, {second.x, second.y}, {1, 0}}, AB_FIT_L2);
+}
+
+cloud fit_pairs(const repro_options *options) {
+    static fit_job job;
+    job.handles[0] = pair_handles(options, false);
+    job.handles[1] = pair_handles(options, true);
+    return run_fits(&job, "fits of handle pairs", job.handles[0].count * job.handles[1].count,
+                    fit_pair);
+}
+
+static void fit_disc_curve(size_t index, random_stream *r, void *context) {
+    polygon form = disc_polygon(r);
+    while (!(ab_polygon_residual(form) < 0.52))
+        form = disc_polygon(r);
+    ((const fit_job *)context)->fits.points[index] = fitted(ab_polygon_cubic(form), AB_FIT_L2);
+}
+
+cloud fit_disc(const repro_options *options) {
+    static fit_job job;
+    return run_fits(&job, "fits in the disc", options->is_full ? 10000 : 3000, fit_disc_curve);
+}
+
+static void fit_zone_curve(size_t index, random_stream *r, void *context) {
+    const fit_job *job = context;
+    job->fits.points[index] = fitted(ab_polygon_cubic(zone_polygon(r)), job->goal);
+}
+
+cloud fit_zone(const repro_options *options, bool in_h1) {
+    static fit_job jobs[] = {{.goal = AB_FIT_L2}, {.goal = AB_FIT_H1}};
+    return run_fits(&jobs[in_h1], "fits in the zone", options->is_full ? 38826 : 4000,
+                    fit_zone_curve);
+}
+
+/* Region N has the short leg at the sharper corner. */
+static bool is_in_region(polygon form, bool is_n) {
+    const ab_point corners = ab_polygon_corners(form);
+    const bool short_is_sharper =
+        (form.l1 < form.l2) == (fabs(corners.x - M_PI) > fabs(corners.y - M_PI));
+    return meets_paper_angles(form) && !ab_polygon_is_crossing(form) &&
+           (is_n ? !ab_polygon_is_inflectional(form) && short_is_sharper
+                 : ab_polygon_is_inflectional(form));
+}
+
+cloud region_corners(bool is_n, size_t *outside) {
+    static cloud_point points[2][2 * REGION_GRID * REGION_GRID];
+    store region = {points[is_n], 0};
+    *outside = 0;
+    for (int cell = 0; cell < REGION_GRID * REGION_GRID; cell++) {
+        const int row = cell / REGION_GRID;
+        polygon form = {ANGLE_LIMIT * ((2 * row + 1.0) / REGION_GRID - 1),
+                        ANGLE_LIMIT * ((2 * (cell % REGION_GRID) + 1.0) / REGION_GRID - 1), 0, 0};
+        const leg_range range = ab_leg_range(ab_polygon_delta(form));
+        for (int side = 0; side <= is_n; side++) {
+            form.l1 = is_n && side == 1 ? range.longest : range.shortest;
+            form.l2 = is_n && side == 0 ? range.longest : range.shortest;
+            if (!is_in_region(form, is_n))
+                continue;
+            region.points[region.count++] = point_of(ab_polygon_corners(form), range.shortest);
+            *outside += !ab_polygon_in_zone(form);
+        }
+    }
+    return cloud_of(region);
+}
+
+GArray *distances_near(cloud fits, double residual, double reach) {
+    GArray *distances = g_array_new(FALSE, FALSE, sizeof(double));
+    for (size_t i = 0; i < fits.count; i++) {
+        const double gap = fits.points[i].y;
+        if (fabs(fits.points[i].x - residual) <= reach)
+            g_array_append_val(distances, gap);
+    }
+    return distances;
+}

@@ -1,0 +1,46 @@
+/* The paper's statistics. Each experiment runs once, when a figure or a claim first needs it. */
+#pragma once
+
+#include "figures/elastica/figures.h"
+#include "paper-repro/paper.h"
+#include "validate/cases/random.h"
+
+/* Calls `sample` for every index, on all threads, with a stream that depends only on the label and
+ * the index. */
+typedef void sampler(size_t index, random_stream *r, void *context);
+void sample_all(const char *label, size_t count, sampler *sample, void *context);
+
+/* Four points uniform in the unit disc, in standard position. */
+polygon disc_polygon(random_stream *r);
+
+/* Uniform angles, and legs uniform between their limits, drawn until they lie in the zone. */
+polygon zone_polygon(random_stream *r);
+
+bool meets_paper_angles(polygon form);
+
+/* Disc curves that meet the angle constraints and do not cross. */
+typedef struct {
+    cloud all, within_lengths; /* (phi1, phi2), coloured by the residual */
+    cloud first_handles, second_handles;
+    size_t best, bad, best_in_zone, best_in_misread_zone;
+} disc_survey;
+
+const disc_survey *survey_disc(const repro_options *options);
+
+/* (residual, L2 distance) for every pair of a first and a second handle. */
+cloud pair_handles(const repro_options *options, bool are_second);
+cloud fit_pairs(const repro_options *options);
+
+/* (residual, L2 distance) for disc curves with a residual under 0.52. */
+cloud fit_disc(const repro_options *options);
+
+/* (residual, distance) for the L2 fits, or the H1 fits, of curves in the zone. */
+cloud fit_zone(const repro_options *options, bool in_h1);
+
+/* The corners of region M, or N, on a grid of angles, with Lmin as their value. `outside` counts
+ * those that are not in Pi. */
+cloud region_corners(bool is_n, size_t *outside);
+
+/* The distances of the fits whose residual is within `reach` of this one. Free with g_array_free.
+ */
+GArray *distances_near(cloud fits, double residual, double reach);

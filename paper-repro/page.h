@@ -1,0 +1,23 @@
+/* index.html: one static page that refers only to the files beside it. */
+#pragma once
+
+#include "paper-repro/paper.h"
+#include "validate/report.h"
+
+#define MAX_EXHIBITS 16
+
+typedef struct {
+    const paper *source;
+    double figure_widths[MAX_EXHIBITS]; /* in points */
+    table tables[MAX_EXHIBITS];
+} reproduced_paper;
+
+typedef struct {
+    const repro_options *options;
+    reproduced_paper papers[PAPER_COUNT];
+    size_t paper_count;
+    ledger book;
+    report accuracy;
+} reproduction;
+
+bool write_page(FILE *file, const void *content);

@@ -1,0 +1,46 @@
+/* What there is to reproduce of each paper. Captions use the notation of figures/plot/text.h. */
+#pragma once
+
+#include "figures/plot/table.h"
+#include "paper-repro/ledger.h"
+
+typedef struct {
+    bool is_full; /* use the paper's sample sizes */
+    int device;
+} repro_options;
+
+/* A figure has one of the two functions: the second if it shows an experiment. */
+typedef struct {
+    void (*draw)(sheet *page);
+    const char *caption;
+    void (*draw_sample)(sheet *page, const repro_options *options);
+} figure_entry;
+
+typedef struct {
+    table (*build)(const repro_options *options);
+    const char *caption;
+} table_entry;
+
+typedef void claim_checker(ledger *book, const repro_options *options);
+
+/* Figures and tables are numbered from 1, in order. */
+typedef struct {
+    const char *name, *title, *authors;
+    const figure_entry *figures;
+    size_t figure_count;
+    const table_entry *tables;
+    size_t table_count;
+    const char *claim_table;
+    claim_checker *check_claims;
+} paper;
+
+extern const paper quadratic_paper, conic_paper, g1_paper, aspline_paper, elastica_paper;
+
+#define PAPER_COUNT 5
+extern const paper *const papers[PAPER_COUNT];
+
+/* NULL if there is none of that name. */
+const paper *find_paper(const char *name);
+
+sheet *draw_figure(const figure_entry *figure, const repro_options *options);
+sheet *draw_table(const table *numbers);

@@ -1,0 +1,64 @@
+#include "figures/quadratic/figures.h"
+#include "paper-repro/quadratic/claims.h"
+
+static const figure_entry figures[] = {
+    {draw_length_orbits,
+     "Places of $b_1$ that give one length. Each orbit is convex. The ends $(±1, 0)$ and the "
+     "lengths are the paper’s.",
+     NULL},
+    {draw_energy_contours,
+     "Places of $b_1$ that give one energy. Each contour is two lobes that meet in cusps on the "
+     "ends. The ends and the energies are the paper’s.",
+     NULL},
+    {draw_energy_near_end,
+     "Energy contours near $b_0$, which they reach tangent to the chord. The energies are the "
+     "paper’s; the window and the dashed estimate (5) are ours.",
+     NULL},
+    {draw_line_construction,
+     "A quadratic touches $T$ when $b_1$ lies on the parallel $T′$ with $b^2 = ac$, half way "
+     "between $x_0$ and $x_2$. Here the normal $N$ passes through $b_1$. The ends (0, 1), (3, 2) "
+     "and the line $y = 0$ are ours.",
+     NULL},
+    {draw_circle_locus,
+     "Tangency to a circle. (a) Contact is possible on a closer and a farther arc, between the "
+     "tangents from the ends. (b) One contact and its angles. (c) The contact and $b_1$ move in "
+     "parallel; the arrows show direction only. (d) Both branches, with their asymptotes. The "
+     "circle, of centre (0.3, 2) and radius 0.7, is ours.",
+     NULL},
+    {draw_special_loci,
+     "The locus of $b_1$ in the six cases where the chord meets the disc, by the places of the two "
+     "ends. An end on the circle adds its tangent. The cases are the paper’s; the circle and the "
+     "ends are ours.",
+     NULL},
+    {draw_best_curves,
+     "The shortest and the least bent quadratic that touch the circle of figure 5. At the optimum "
+     "a level set touches the tangency locus. The colours are the paper’s, and the geometry is "
+     "ours.",
+     NULL},
+};
+
+static const table_entry tables[] = {
+    {frame_rate_table,
+     "Frames a second while one end is dragged. The printed rates are from a Xeon X5460 and a "
+     "GeForce GTX 285 at 2560×1600. Ours are from the hardware named at the foot of this page, "
+     "drawing into a 1280×800 image, so the two are not a like-for-like comparison. The last two "
+     "columns trace level sets on the OpenCL device, and are empty if it was skipped."},
+};
+
+static void check_claims(ledger *book, const repro_options *options) {
+    claim_measures(book);
+    claim_line_tangency(book);
+    claim_circle_tangency(book);
+    claim_frame_rates(book, options);
+}
+
+const paper quadratic_paper = {"quadratic",
+                               "Length and energy of quadratic Bézier curves",
+                               "Y. J. Ahn, C. Hoffmann and P. Rosen, “Length and Energy of "
+                               "Quadratic Bézier Curves and Applications” (preprint)",
+                               figures,
+                               COUNT(figures),
+                               tables,
+                               COUNT(tables),
+                               quadratic_claim_table,
+                               check_claims};

@@ -1,0 +1,122 @@
+#include "paper-repro/runner.h"
+
+#include "figures/io/output.h"
+#include "paper-repro/page.h"
+#include "paper-repro/progress.h"
+#include "validate/validate.h"
+
+enum {
+    QUICK_SAMPLES = 50
+};
+
+/* Writes STEM.png, STEM.pdf and STEM.csv, and frees the sheet and the stem. */
+static bool save_exhibit(sheet *page, const table *numbers, char *stem) {
+    char *png = g_strconcat(stem, ".png", NULL);
+    char *pdf = g_strconcat(stem, ".pdf", NULL);
+    char *csv = g_strconcat(stem, ".csv", NULL);
+    const bool is_saved =
+        sheet_save(page, png, DEFAULT_DPI) && sheet_save(page, pdf, DEFAULT_DPI) &&
+        (numbers ? write_file(csv, table_write_csv, numbers) : sheet_save_data(page, csv));
+    g_free(png);
+    g_free(pdf);
+    g_free(csv);
+    g_free(stem);
+    sheet_free(page);
+    return is_saved;
+}
+
+static bool save_exhibits(const char *folder, reproduced_paper *done,
+                          const repro_options *options) {
+    const paper *source = done->source;
+    bool is_saved = make_folder(folder);
+    for (size_t i = 0; i < source->figure_count && is_saved; i++) {
+        show_progress(source->name, i, source->figure_count);
+        sheet *page = draw_figure(&source->figures[i], options);
+        done->figure_widths[i] = page->width;
+        is_saved = save_exhibit(page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1));
+    }
+    show_progress(source->name, 1, 1);
+    for (size_t i = 0; i < source->table_count && is_saved; i++) {
+        done->tables[i] = source->tables[i].build(options);
+        is_saved = save_exhibit(draw_table(&done->tables[i]), &done->tables[i],
+                                g_strdup_printf("%s/table%zu", folder, i + 1));
+    }
+    return is_saved;
+}
+
+static bool reproduce_paper(const char *folder, const paper *source, reproduction *all) {
+    reproduced_paper *done = &all->papers[all->paper_count++];
+    char *own_folder = g_build_filename(folder, source->name, NULL);
+    done->source = source;
+    const bool is_saved = save_exhibits(own_folder, done, all->options);
+    g_free(own_folder);
+    if (!is_saved)
+        return false;
+    ledger_open_paper(&all->book, source->name, source->claim_table);
+    source->check_claims(&all->book, all->options);
+    printf("%-9s  figures %2zu, tables %zu; claims: ", source->name, source->figure_count,
+           source->table_count);
+    for (size_t i = 0; i < VERDICT_COUNT; i++)
+        printf("%zu %s%s", ledger_count(&all->book, source->name, claim_verdicts[i]),
+               claim_verdicts[i], i + 1 < VERDICT_COUNT ? ", " : "\n");
+    fflush(stdout);
+    return true;
+}
+
+static bool save_in(const char *folder, const char *name, content_writer *writer,
+                    const void *content) {
+    char *path = g_build_filename(folder, name, NULL);
+    const bool is_saved = write_file(path, writer, content);
+    g_free(path);
+    return is_saved;
+}
+
+static bool save_report(const char *folder, reproduction *all) {
+    show_progress("accuracy", 0, 1);
+    all->accuracy =
+        run_validation((validation_options){all->options->is_full ? DEFAULT_SAMPLES : QUICK_SAMPLES,
+                                            DEFAULT_SEED, all->options->device});
+    show_progress("accuracy", 1, 1);
+    printf("accuracy   checks: %zu passed, %zu failed, %zu skipped\n",
+           report_count(&all->accuracy, PASSED), report_count(&all->accuracy, FAILED),
+           report_count(&all->accuracy, SKIPPED));
+    sheet *page = sheet_new();
+    draw_accuracy(page);
+    return save_exhibit(page, NULL, g_build_filename(folder, "accuracy", NULL)) &&
+           save_in(folder, "accuracy.txt", report_write_text, &all->accuracy) &&
+           save_in(folder, "claims.csv", ledger_write_csv, &all->book) &&
+           save_in(folder, "index.html", write_page, all);
+}
+
+static bool name_failures(const reproduction *all) {
+    for (guint i = 0; i < all->book.claims->len; i++) {
+        const claim *c = &g_array_index(all->book.claims, claim, i);
+        if (strcmp(c->verdict, "failed") == 0)
+            fprintf(stderr, "arcbend: claim %s failed. %s\n", c->id, c->note);
+    }
+    return ledger_count(&all->book, NULL, "failed") + report_count(&all->accuracy, FAILED) > 0;
+}
+
+static void release(reproduction *all) {
+    for (size_t p = 0; p < all->paper_count; p++)
+        for (size_t i = 0; i < MAX_EXHIBITS && all->papers[p].tables[i].cells; i++)
+            table_free(&all->papers[p].tables[i]);
+    if (all->accuracy.findings)
+        report_free(&all->accuracy);
+    ledger_free(&all->book);
+}
+
+repro_result reproduce(const char *folder, const paper *only, const repro_options *options) {
+    reproduction all = {.options = options, .book = ledger_new()};
+    bool is_saved = make_folder(folder);
+    for (size_t i = 0; i < PAPER_COUNT && is_saved; i++)
+        if (!only || only == papers[i])
+            is_saved = reproduce_paper(folder, papers[i], &all);
+    repro_result result = REPRO_WRITE_FAILED;
+    if (is_saved && save_report(folder, &all)) {
+        result = name_failures(&all) ? REPRO_CHECK_FAILED : REPRO_DONE;
+        printf("The report is %s/index.html\n", folder);
+    }
+    release(&all);
+    return result;
+}
