@@ -36,14 +36,14 @@ PATH_OBJECTS := $(PATHS:%=$(BUILD)/obj/path_%.o)
 
 LIB_OBJECTS := $(call objects,$(filter-out lib/backend/path.c,$(call sources,lib))) $(PATH_OBJECTS) \
 	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
-APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/%,\
+APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
 	$(call sources,figures validate paper-repro cli))) \
 	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
-VIEW_OBJECTS := $(call objects,$(call sources,cli/view))
+VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
 
-.PHONY: all viewer deps repro test lint format clean have-build have-test
+.PHONY: all viewer deps repro test clean have-build have-test
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -117,5 +117,5 @@ $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
 	@$(LINK) $(call module_libs,$(MODULES))
 
--include .make/install.mk .make/checks.mk
+include .make/install.mk .make/checks.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

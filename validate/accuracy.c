@@ -21,7 +21,8 @@ static void worst_errors(double along_chord, double nearness, ab_objective k,
         random_stream r = random_for(DEFAULT_SEED, "accuracy", i);
         const ab_point from = in_square(&r, 1);
         const ab_point chord = random_direction(&r);
-        const ab_point middle = {along_chord * uniform(&r, 0.8, 1.2), nearness};
+        const ab_point middle = {
+            along_chord + uniform(&r, -1, 1) * (along_chord < 1 ? nearness : 0.3), nearness};
         const ab_quad quad = {from, plus(from, turned(middle, chord)), plus(from, chord)};
         const ab_segment curve = ab_quad_segment(quad);
         const true_measures truth = referee(curve);
@@ -61,8 +62,8 @@ static void draw_errors(sheet *page, double along_chord, ab_objective k, const c
 
 void draw_accuracy(sheet *page) {
     sheet_layout(page, PAGE_WIDTH, 330, 2, 2);
-    draw_errors(page, 0.3, AB_LENGTH, "length, nearly straight");
-    draw_errors(page, 0.3, AB_ENERGY, "energy, nearly straight");
+    draw_errors(page, 0.5, AB_LENGTH, "length, near the midpoint");
+    draw_errors(page, 0.5, AB_ENERGY, "energy, near the midpoint");
     draw_errors(page, 1.8, AB_LENGTH, "length, nearly folded");
     draw_errors(page, 1.8, AB_ENERGY, "energy, nearly folded");
 }

@@ -32,13 +32,13 @@ void draw_cubic_outlines(sheet *page) {
                                     {0.65, 1.15},   {-0.65, 1.15}, {-0.1, 0.5}, {-1, -0.2}};
     static const ab_point fish[] = {{-1.22, 0}, {-0.4, -0.8}, {0.6, -0.05}, {1.2, -0.75},
                                     {0.95, 0},  {1.2, 0.75},  {0.6, 0.05},  {-0.4, 0.8}};
-    ab_point flower[10];
+    ab_point star[10];
     for (int i = 0; i < 10; i++)
-        flower[i] = times(heading_degrees(90 + 36 * i), i % 2 ? 0.35 : 1.22);
+        star[i] = times(heading_degrees(90 + 36 * i), i % 2 ? 0.35 : 1.22);
     sheet_layout(page, PAGE_WIDTH, 165, 1, 3);
     draw_outline(page, vase, COUNT(vase), 1, "a vase");
     draw_outline(page, fish, COUNT(fish), 1.6, "a fish");
-    draw_outline(page, flower, COUNT(flower), 4, "a flower");
+    draw_outline(page, star, COUNT(star), 4, "a star");
 }
 
 static ab_point net_point(int i, int j) {
@@ -119,13 +119,13 @@ void draw_triangle_optima(sheet *page) {
                             solve_one_triangle(AB_ASPLINE_SIMPLIFIED)};
     const style looks[] = {pen(BLUE, 0, SOLID, "least true energy"),
                            pen(RED, 0, DASHED, "least simplified energy")};
-    sheet_layout(page, PAGE_WIDTH, 185, 1, 3);
+    sheet_layout(page, PAGE_WIDTH, 160, 1, 3);
     for (size_t i = 0; i < 3; i++) {
         char title[64] = "both";
         if (i < 2)
             g_snprintf(title, sizeof title, "$b_{101}$ = %.3f",
                        optima[i].b[0] * optima[i].b[0] / 2);
-        const panel p = panel_open(page, plane(-0.25, 1.25, -0.12, 1.4, title));
+        const panel p = panel_open(page, plane(-0.27, 1.27, -0.12, 1.45, title));
         for (size_t k = 0; k < 2; k++)
             if (i == k || i == 2)
                 draw_study(&p, &optima[k], looks[k]);
@@ -172,7 +172,7 @@ void draw_semicircle_optima(sheet *page) {
     }
     for (size_t i = 0; i < 2; i++) {
         const panel p = panel_open(page, (panel_spec){.x = {-1, 1, "joint $x_0$", false},
-                                                      .y = {3, 3.46, "least energy", false},
+                                                      .y = {2.9, 3.48, "least energy", false},
                                                       .title = weights[i]});
         plot_curve(&p, energy_at_joint, &(joint_sweep){i, AB_ASPLINE_SIMPLIFIED}, -1.5, 1.5,
                    pen(RED, 0, DASH_DOT, "simplified energy"));

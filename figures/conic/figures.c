@@ -17,9 +17,8 @@ void draw_conic_weights(sheet *page) {
     sheet_layout(page, COLUMN_WIDTH, 235, 1, 1);
     const panel p = panel_open(page, plane(-1.4, 1.4, -0.15, 2.15, NULL));
     draw_three_weights(&p, conic_examples[0]);
-    plot_label(&p, ab_conic_point(conic_through(conic_examples[0], 3), 0.5), 270, "hyperbola",
-               GREEN);
-    plot_label(&p, ab_conic_point(conic_through(conic_examples[0], 1), 0.5), 90, "parabola", RED);
+    plot_label(&p, xy(0, 1.33), 270, "hyperbola", GREEN);
+    plot_label(&p, xy(0, 0.93), 270, "parabola", RED);
     plot_label(&p, ab_conic_point(conic_through(conic_examples[0], 1.0 / 3), 0.5), 90, "ellipse",
                BLUE);
 }
@@ -130,7 +129,7 @@ static ab_point error_at(double t, const void *context) {
 static void draw_error_pair(sheet *page, conic_estimate *estimate, double best, double top,
                             style look) {
     const panel whole = panel_open(page, (panel_spec){.x = {1e-2, 1e3, "$μ$", true},
-                                                      .y = {1e-6, 1e-1, "error", true},
+                                                      .y = {1e-8, 1e-1, "error", true},
                                                       .title = look.label});
     plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(1e-2), log(best), look);
     plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(best), log(1e3), look);

@@ -113,11 +113,11 @@ static polygon descend_energy(polygon form, int steps) {
 
 void draw_descent_troubles(sheet *page) {
     const polygon start = {125 * DEGREE, 115 * DEGREE, 0.7, 0.5};
-    const polygon similar[] = {{50 * DEGREE, 10 * DEGREE, 0.42, 0.5},
-                               {50 * DEGREE, 10 * DEGREE, 0.46, 0.5}};
+    const polygon similar[] = {{100 * DEGREE, 90 * DEGREE, 0.95, 0.3},
+                               {100 * DEGREE, 90 * DEGREE, 1, 0.3}};
     sheet_layout(page, PAGE_WIDTH, 190, 1, 2);
     const panel left =
-        panel_open(page, plane(-0.7, 1.6, -0.1, 1.75, "descent on the bending energy"));
+        panel_open(page, plane(-0.4, 1.3, -0.05, 1.3, "descent on the bending energy"));
     draw_cubic(&left, ab_polygon_cubic(start), pen(GREY, 0, SOLID, "input"));
     for (int steps = 10; steps <= 30; steps += 10) {
         const ab_cubic curve = ab_polygon_cubic(descend_energy(start, steps));
@@ -126,7 +126,7 @@ void draw_descent_troubles(sheet *page) {
         draw_cubic(&left, curve, pen(RED, 0, SOLID, "output"));
         plot_label(&left, ab_cubic_point(curve, 0.5), 90, label, RED);
     }
-    const panel right = panel_open(page, plane(-0.05, 1.05, -0.05, 0.5, "descent on $e_λ$"));
+    const panel right = panel_open(page, plane(-0.15, 1.1, -0.05, 0.8, "descent on $e_λ$"));
     for (size_t i = 0; i < 2; i++) {
         const dash_kind dash = i ? DASHED : SOLID;
         draw_cubic(&right, ab_polygon_cubic(similar[i]),
@@ -180,10 +180,10 @@ static void draw_projection(sheet *page, polygon degrees, double threshold, cons
 }
 
 void draw_two_thresholds(sheet *page) {
-    const polygon input = {75, 20, 0.75, 0.9};
-    sheet_layout(page, PAGE_WIDTH, 150, 1, 2);
-    draw_projection(page, input, 0.3, "threshold 0.3;  ");
-    draw_projection(page, input, 0.05, "threshold 0.05;  ");
+    const polygon input = {50, 35, 0.55, 1.1};
+    sheet_layout(page, PAGE_WIDTH, 140, 1, 2);
+    draw_projection(page, input, 0.4, "threshold 0.4;  ");
+    draw_projection(page, input, 0.1, "threshold 0.1;  ");
 }
 
 void draw_feedback_examples(sheet *page) {
@@ -197,7 +197,7 @@ void draw_feedback_examples(sheet *page) {
 
 void draw_unconstrained_examples(sheet *page) {
     static const polygon inputs[] = {
-        {135, 130, 0.5, 0.7}, {130, 85, 1.5, 0.3}, {55, -50, 1.2, 0.5}, {95, -10, 0.9, 0.9}};
+        {124, 121, 0.8, 1.5}, {130, 85, 1.5, 0.3}, {55, -50, 1.2, 0.5}, {60, -20, 0.9, 0.9}};
     sheet_layout(page, PAGE_WIDTH, 290, 2, 2);
     for (size_t i = 0; i < COUNT(inputs); i++)
         draw_projection(page, inputs[i], 0,

@@ -22,8 +22,8 @@ static void draw_density(const panel *p, cloud sample) {
 }
 
 void draw_sample_space(sheet *page, cloud first_handles, cloud second_handles, ab_cubic example) {
-    sheet_layout(page, COLUMN_WIDTH, 260, 1, 1);
-    const panel p = panel_open(page, plane(-1.7, 2.7, -1.7, 1.7, NULL));
+    sheet_layout(page, COLUMN_WIDTH, 280, 1, 1);
+    const panel p = panel_open(page, plane(-1, 2, -1.28, 1.28, NULL));
     const cloud clouds[] = {first_handles, second_handles};
     for (int k = 0; k < 2; k++)
         for (size_t i = 0; i < clouds[k].count; i++)
@@ -39,7 +39,7 @@ void draw_distance_against_residual(sheet *page, cloud fits, const ab_point *tre
     sheet_layout(page, COLUMN_WIDTH, 245, 1, 1);
     const panel p =
         panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(1),
-                                      .y = {1e-4, 1e-1, "$L^2$ distance", true},
+                                      .y = {1e-4, 0.2, "$L^2$ distance", true},
                                       .colours = {0, 1, "density, relative to the most", false}});
     draw_density(&p, fits);
     plot_line(&p, trend, trend_count, pen(RED, BOLD, SOLID, "running median"));
@@ -145,7 +145,7 @@ static void draw_polygon_motion(sheet *page) {
 void draw_projection_regions(sheet *page, cloud region_m, cloud region_n) {
     sheet_layout(page, PAGE_WIDTH, 230, 1, 2);
     const panel p = open_corner_plane(page, "the motion of the corners", false);
-    plot_cloud(&p, region_n.points, region_n.count, 0.55, dots(SKY_BLUE, SQUARE, "region $N$"));
+    plot_cloud(&p, region_n.points, region_n.count, 0.8, dots(SKY_BLUE, SQUARE, "region $N$"));
     plot_cloud(&p, region_m.points, region_m.count, 0.55, dots(RED, SQUARE, "region $M$"));
     plot_edge(&p, xy(0, 0), xy(2 * M_PI, 2 * M_PI), pen(GREY, THIN, DOTTED, "$φ_1 = φ_2$"));
     draw_zone(&p, BLUE);
@@ -157,8 +157,8 @@ void draw_projection_regions(sheet *page, cloud region_m, cloud region_n) {
                        pen(GREEN, 0.9, SOLID, "motion"));
         }
     }
-    plot_label(&p, xy(2.15, 4.3), 135, "$M$", RED);
-    plot_label(&p, xy(4.6, 3.6), 300, "$N$", BLUE);
+    plot_label(&p, xy(2.4, 3.6), 90, "$M$", BLACK);
+    plot_label(&p, xy(4.3, 3.7), 270, "$N$", BLACK);
     draw_polygon_motion(page);
 }
 

@@ -18,7 +18,7 @@ static void draw_data(const panel *p, ab_hermite data) {
         const double degrees = angle_of(ways[i]) / DEGREE;
         plot_arrow(p, ends[i], tip, pen(GREEN, 0.9, SOLID, NULL));
         plot_label(p, tip, i ? degrees : degrees + 80, i ? "$V_1$" : "$V_0$", GREEN);
-        draw_named_point(p, ends[i], i == 0 ? 200 : degrees - 80, i ? "$Q_1$" : "$Q_0$");
+        draw_named_point(p, ends[i], i == 0 ? 175 : degrees - 80, i ? "$Q_1$" : "$Q_0$");
     }
 }
 

@@ -169,11 +169,16 @@ void plot_fill(const panel *p, const ab_point *points, size_t count, unsigned co
     cairo_restore(p->cr);
 }
 
+/* A white rim keeps a label readable where a line passes behind it. */
 void plot_label(const panel *p, ab_point at, double degrees, const char *text, unsigned colour) {
     const ab_point way = heading_degrees(-degrees);
-    const ab_point side = times(way, 0.5 / extent(way));
+    const ab_point anchor = along(xy(0.5, 0.5), way, -0.5 / extent(way));
+    const ab_point place = along(to_page(p, at), way, 4.5);
+    if (!is_near_box(p, to_page(p, at)))
+        return;
+    trace_text(p->cr, text, TEXT_SIZE, place, anchor);
+    set_pen(p->cr, pen(WHITE, 2.2, SOLID, NULL));
+    cairo_stroke(p->cr);
     set_colour(p->cr, colour);
-    if (is_near_box(p, to_page(p, at)))
-        show_text(p->cr, text, TEXT_SIZE, along(to_page(p, at), way, 4),
-                  xy(0.5 - side.x, 0.5 - side.y));
+    show_text(p->cr, text, TEXT_SIZE, place, anchor);
 }

@@ -78,7 +78,7 @@ static void draw_upright_axis(const panel *p, axis range, double x, double side)
 static void draw_level_axis(const panel *p) {
     tick ticks[MAX_TICKS];
     size_t count = choose_ticks(p->x, larger(p->width / 42, 3), ticks);
-    const double room = widest_label(ticks, count) * 1.9;
+    const double room = widest_label(ticks, count) * 2.3;
     if (room > 42)
         count = choose_ticks(p->x, larger(p->width / room, 2), ticks);
     for (size_t i = 0; i < count; i++) {

@@ -100,6 +100,18 @@ static PangoContext *shared_context(void) {
     return context;
 }
 
+/* The scripts that STIX itself asks for are too small to read in a figure. */
+static void set_script(GString *markup, const char *tag, double rise, double size) {
+    char from[8];
+    char to[64];
+    g_snprintf(from, sizeof from, "<%s>", tag);
+    g_snprintf(to, sizeof to, "<span font=\"%.2fpx\" rise=\"%.0f\">", 0.72 * size,
+               rise * PANGO_SCALE);
+    g_string_replace(markup, from, to, 0);
+    g_snprintf(from, sizeof from, "</%s>", tag);
+    g_string_replace(markup, from, "</span>", 0);
+}
+
 static PangoLayout *lay_out(const char *notation, double size) {
     PangoLayout *layout = pango_layout_new(shared_context());
     PangoFontDescription *font = pango_font_description_from_string("STIX,serif");
@@ -107,7 +119,11 @@ static PangoLayout *lay_out(const char *notation, double size) {
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
     char *tags = notation_to_tags(notation);
-    pango_layout_set_markup(layout, tags, -1);
+    GString *markup = g_string_new(tags);
+    set_script(markup, "sub", -0.2 * size, size);
+    set_script(markup, "sup", 0.38 * size, size);
+    pango_layout_set_markup(layout, markup->str, -1);
+    g_string_free(markup, TRUE);
     g_free(tags);
     return layout;
 }
@@ -126,11 +142,20 @@ ab_point text_size(const char *notation, double size) {
     return box;
 }
 
-void show_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {
+static void set_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor,
+                     void (*put)(cairo_t *, PangoLayoutLine *)) {
     PangoLayout *layout = lay_out(notation, size);
     const ab_point box = box_of(layout, size);
     cairo_move_to(cr, at.x - anchor.x * box.x, at.y - anchor.y * box.y + 0.8 * size);
-    pango_cairo_show_layout_line(cr, pango_layout_get_line_readonly(layout, 0));
-    cairo_new_path(cr);
+    put(cr, pango_layout_get_line_readonly(layout, 0));
     g_object_unref(layout);
+}
+
+void show_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {
+    set_text(cr, notation, size, at, anchor, pango_cairo_show_layout_line);
+    cairo_new_path(cr);
+}
+
+void trace_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {
+    set_text(cr, notation, size, at, anchor, pango_cairo_layout_line_path);
 }

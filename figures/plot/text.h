@@ -23,3 +23,6 @@ ab_point text_size(const char *notation, double size);
 /* `anchor` is the place in the text's box that goes to `at`: (0, 0) top left, (1, 1) bottom right.
  */
 void show_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor);
+
+/* Adds the outlines of the same text to the path. */
+void trace_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor);

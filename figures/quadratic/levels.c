@@ -21,15 +21,12 @@ void draw_length_orbits(sheet *page) {
     sheet_layout(page, COLUMN_WIDTH, 280, 1, 1);
     const panel p = panel_open(page, plane(-3.4, 3.4, -2.9, 2.9, NULL));
     draw_levels(&p, AB_LENGTH, (double[]){2.05, 2.5, 3, 3.5});
-    plot_edge(&p, LEFT_END, RIGHT_END, pen(GREY, THIN, SOLID, NULL));
-    draw_named_point(&p, LEFT_END, 50, "");
-    draw_named_point(&p, RIGHT_END, 130, "");
-    plot_label(&p, xy(-1.15, 0.22), 110, "$b_0$", BLACK);
-    plot_label(&p, xy(1.15, 0.22), 70, "$b_2$", BLACK);
+    draw_named_point(&p, LEFT_END, 0, "$b_0$");
+    draw_named_point(&p, RIGHT_END, 180, "$b_2$");
 }
 
 void draw_energy_contours(sheet *page) {
-    sheet_layout(page, 270, 330, 1, 1);
+    sheet_layout(page, 250, 340, 1, 1);
     const panel p = panel_open(page, plane(-3, 3, -4.8, 4.8, NULL));
     draw_levels(&p, AB_ENERGY, (double[]){0.1, 1, 2, 3});
     draw_named_point(&p, LEFT_END, 180, "$b_0$");
@@ -45,21 +42,21 @@ static ab_point estimated_level(double theta, const void *level) {
 }
 
 void draw_energy_near_end(sheet *page) {
-    sheet_layout(page, COLUMN_WIDTH, 315, 1, 1);
-    const panel p = panel_open(page, plane(-1.3, -0.5, -0.4, 0.4, NULL));
+    sheet_layout(page, COLUMN_WIDTH, 326, 1, 1);
+    const panel p = panel_open(page, plane(-1.3, -0.5, -0.4, 0.4, ""));
     for (int i = 0; i < 4; i++) {
         const double level = i + 1;
         char label[32];
         ab_polyline line;
-        g_snprintf(label, sizeof label, "$E = %g$", level);
+        g_snprintf(label, sizeof label, i == 3 ? "$E = %g$" : "%g", level);
         plot_curve(&p, estimated_level, &level, -2.8, 2.8,
                    pen(looks[i].colour, THIN, DASHED, NULL));
         draw_level(&p, AB_ENERGY, LEFT_END, RIGHT_END, level, pen(looks[i].colour, 0, SOLID, NULL));
         ab_level_trace(NULL, AB_ENERGY, LEFT_END, RIGHT_END, level, 1e-6, &line);
         size_t at = line.count / 2;
-        while (at > 0 && line.points[at].y < 0.37 - 0.045 * i)
+        while (at > 0 && line.points[at].y < 0.4)
             at--;
-        plot_label(&p, line.points[at], i == 3 ? 200 : 20, label, looks[i].colour);
+        plot_label(&p, line.points[at], 90, label, looks[i].colour);
         ab_polyline_free(&line);
     }
     sheet_add_legend(page, pen(BLACK, 0, SOLID, "level set"));

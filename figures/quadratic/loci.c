@@ -151,7 +151,7 @@ void draw_circle_locus(sheet *page) {
     draw_contact_arcs(page, &locus);
     draw_common_tangent(page, angle, curve);
     draw_parallel_speeds(page, &locus, angle, curve);
-    const panel p = open_example(page, plane(-3.5, 4.5, -0.7, 8, "the locus of $b_1$"));
+    const panel p = open_example(page, plane(-4, 5, -0.7, 9.5, "the locus of $b_1$"));
     draw_asymptotes(&p, &locus, LEFT_END);
     for (size_t i = 0; i < locus.arc_count; i++)
         draw_branch(&p, (ab_point[]){LEFT_END, RIGHT_END}, EXAMPLE_CIRCLE, &locus, i);
@@ -162,7 +162,7 @@ void draw_special_loci(sheet *page) {
     static const char *const titles[] = {"both outside", "outside, inside", "outside, on",
                                          "both inside",  "on, inside",      "both on"};
     const ab_obstacle circle = ab_circle(xy(0, 0), SPECIAL_RADIUS);
-    sheet_layout(page, PAGE_WIDTH, 350, 2, 3);
+    sheet_layout(page, PAGE_WIDTH, 330, 2, 3);
     for (size_t i = 0; i < 6; i++) {
         const ab_point *ends = special_case_ends[i];
         const panel p = panel_open(page, plane(-14, 14, -14, 17, titles[i]));
@@ -190,7 +190,7 @@ void draw_best_curves(sheet *page) {
         g_snprintf(title, sizeof title,
                    objective == AB_LENGTH ? "least length, $L$ = %.4f" : "least energy, $E$ = %.4f",
                    objective == AB_LENGTH ? best.length : best.energy);
-        const panel p = panel_open(page, plane(-3.4, 3.4, -2.9, 5.9, title));
+        const panel p = panel_open(page, plane(-3.2, 3.2, -2.85, 4.5, title));
         scene_show(&s, &p);
         draw_named_point(&p, LEFT_END, 180, "$b_0$");
         draw_named_point(&p, RIGHT_END, 0, "$b_2$");

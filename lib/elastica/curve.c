@@ -37,7 +37,7 @@ static jacobi jacobi_at(double u, double m) {
     const double half_period = 2 * carlson_f(0, 1 - m);
     const double halves = round(u / half_period);
     jacobi j = {0};
-    gsl_sf_elljac_e(remainder(u, half_period), m, &j.sn, &j.cn, &j.dn);
+    gsl_sf_elljac_e(fma(-halves, half_period, u), m, &j.sn, &j.cn, &j.dn);
     j.amplitude = atan2(j.sn, j.cn) + halves * M_PI;
     j.sn_square_integral = j.sn * j.sn * j.sn * carlson_d(j.cn * j.cn, j.dn * j.dn) / 3;
     if (halves != 0)

@@ -12,11 +12,14 @@
 enum {
     MAX_ITERATIONS = 300,
     STEPS = 128,
+    FINE_STEPS = 2048,
     L2_UNKNOWNS = 3,
     H1_UNKNOWNS = 5,
     EXTRA_STARTS = 6
 };
 #define GOOD_L2 0.007
+#define FINAL_GAIN 1e-11
+#define SCOUTING_GAIN 3e-3
 
 /* c0, c1, c2, then the logarithm and angle of the similarity's factor. The L2 fit eliminates those
  * two, and both eliminate the shift. */
@@ -31,6 +34,7 @@ typedef struct {
     ab_point points[MAX_NODES];
     double angles[MAX_NODES];
     similarity place;
+    int steps; /* of Runge-Kutta over the whole length, at least */
 } fit_work;
 
 typedef struct {
@@ -61,7 +65,7 @@ static void shoot(fit_work *work, const double c[3]) {
     double reached = 0;
     for (size_t i = 0; i < work->target.count; i++) {
         const double gap = work->target.nodes[i].tau - reached;
-        const int steps = (int)(gap * STEPS) + 1;
+        const int steps = (int)(gap * work->steps) + 1;
         for (int step = 0; step < steps; step++)
             r = runge_kutta(c, r, gap / steps);
         reached += gap;
@@ -126,9 +130,11 @@ static double squared_size(const gsl_vector *f) {
     return sum;
 }
 
-static trial descend(fit_work *work, trial start, size_t unknowns) {
+/* Stops when a step gains less than this share of the cost. */
+static trial descend(fit_work *work, trial start, size_t unknowns, double least_gain) {
     const size_t rows = work->target.count * (unknowns == L2_UNKNOWNS ? 2 : 3);
-    const gsl_multifit_nlinear_parameters settings = gsl_multifit_nlinear_default_parameters();
+    gsl_multifit_nlinear_parameters settings = gsl_multifit_nlinear_default_parameters();
+    settings.solver = gsl_multifit_nlinear_solver_mcholesky;
     gsl_multifit_nlinear_fdf problem = {
         .f = misses, .df = jacobian, .n = rows, .p = unknowns, .params = work};
     gsl_multifit_nlinear_workspace *solver =
@@ -145,7 +151,7 @@ static trial descend(fit_work *work, trial start, size_t unknowns) {
         start.has_converged =
             start.cost < 1e6 &&
             (status == GSL_ENOPROG ||
-             (status == GSL_SUCCESS && before - start.cost <= 1e-11 * before + 1e-30));
+             (status == GSL_SUCCESS && before - start.cost <= least_gain * before + 1e-30));
     }
     gsl_multifit_nlinear_free(solver);
     return start;
@@ -159,14 +165,15 @@ static trial trial_of(ab_elastica guess) {
 
 /* The other starts keep the total turning, under forces in six directions. */
 static trial fit_l2(fit_work *work, ab_elastica guess) {
-    trial best = descend(work, trial_of(guess), L2_UNKNOWNS);
+    trial best = descend(work, trial_of(guess), L2_UNKNOWNS, FINAL_GAIN);
     const double turning =
         work->target.nodes[work->target.count - 1].angle - work->target.nodes[0].angle;
     for (int i = 0; i < EXTRA_STARTS && !(best.cost <= GOOD_L2 * GOOD_L2); i++) {
         const ab_point force = times(heading(2 * M_PI * i / EXTRA_STARTS), 25);
-        const trial other =
-            descend(work, (trial){.x = {turning - force.y / 3, force.x, force.y}}, L2_UNKNOWNS);
-        best = other.cost < best.cost * (1 - 1e-6) ? other : best;
+        const trial other = descend(work, (trial){.x = {turning - force.y / 3, force.x, force.y}},
+                                    L2_UNKNOWNS, SCOUTING_GAIN);
+        if (other.cost < best.cost)
+            best = descend(work, other, L2_UNKNOWNS, FINAL_GAIN);
     }
     return best;
 }
@@ -178,7 +185,7 @@ static trial fit_h1(fit_work *work, trial start) {
         gap += work->target.nodes[i].weight * (work->target.nodes[i].angle - work->angles[i]);
     start.x[3] = log(norm(work->place.factor));
     start.x[4] = gap + remainder(angle_of(work->place.factor) - gap, 2 * M_PI);
-    return descend(work, start, H1_UNKNOWNS);
+    return descend(work, start, H1_UNKNOWNS, FINAL_GAIN);
 }
 
 /* c1 + i c2 = span^2 exp(-i psi) and c0 = 2 k span cn, at the start. */
@@ -203,21 +210,31 @@ static ab_elastica elastica_of(const double c[3], similarity place) {
     return curve;
 }
 
-static ab_status fit_unit_curve(fit_work *work, ab_fit_goal goal, ab_elastica_fit *fit) {
-    trial best = {.has_converged = true};
-    fit->curve = ab_first_guess(&work->target);
-    if (goal != AB_FIT_FIRST_GUESS) {
-        best = fit_l2(work, fit->curve);
-        best = goal == AB_FIT_H1 ? fit_h1(work, best) : best;
-        place_rod(work, best.x, goal == AB_FIT_H1 ? H1_UNKNOWNS : L2_UNKNOWNS);
-        fit->curve = elastica_of(best.x, work->place);
-    }
+/* Converts a trial, and returns whether the exact curve is the one that the integration saw. */
+static bool adopt(fit_work *work, trial best, size_t unknowns, ab_elastica_fit *fit) {
+    place_rod(work, best.x, unknowns);
+    fit->curve = elastica_of(best.x, work->place);
     ab_measure_fit(&work->target, fit);
-    /* The exact curve must be the one that the integration saw. */
-    const double reached = goal == AB_FIT_H1 ? fit->h1 : fit->l2;
-    const bool agrees =
-        goal == AB_FIT_FIRST_GUESS ? isfinite(reached) : reached <= 1.01 * sqrt(best.cost) + 1e-8;
-    return best.has_converged && agrees ? AB_OK : AB_NOT_CONVERGED;
+    return best.has_converged &&
+           (unknowns == H1_UNKNOWNS ? fit->h1 : fit->l2) <= 1.00001 * sqrt(best.cost) + 1e-8;
+}
+
+static ab_status fit_unit_curve(fit_work *work, ab_fit_goal goal, ab_elastica_fit *fit) {
+    fit->curve = ab_first_guess(&work->target);
+    if (goal == AB_FIT_FIRST_GUESS) {
+        ab_measure_fit(&work->target, fit);
+        return isfinite(fit->h1) ? AB_OK : AB_NOT_CONVERGED;
+    }
+    const size_t unknowns = goal == AB_FIT_H1 ? H1_UNKNOWNS : L2_UNKNOWNS;
+    work->steps = STEPS;
+    const trial nearest = fit_l2(work, fit->curve);
+    const trial best = goal == AB_FIT_H1 ? fit_h1(work, nearest) : nearest;
+    if (adopt(work, best, unknowns, fit))
+        return AB_OK;
+    /* A long curve near k = 1 magnifies the error of each step exponentially. */
+    work->steps = FINE_STEPS;
+    return adopt(work, descend(work, best, unknowns, FINAL_GAIN), unknowns, fit) ? AB_OK
+                                                                                 : AB_NOT_CONVERGED;
 }
 
 ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {

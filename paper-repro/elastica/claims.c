@@ -94,13 +94,12 @@ static void claim_zone(ledger *book, const repro_options *options) {
 static void claim_regions(ledger *book) {
     size_t outside = 0;
     const cloud region_m = region_corners(false, &outside);
-    double longest = 0;
+    size_t shortest = 0;
     for (size_t i = 0; i < region_m.count; i++)
-        longest = larger(longest, region_m.points[i].value);
+        shortest += region_m.points[i].value == (float)INFLECTIONAL_LEG;
+    const double inside = percentage(region_m.count - outside, region_m.count).value;
     claim_outcome(
-        book,
-        (outcome){.count = 2,
-                  .values = {percentage(region_m.count - outside, region_m.count).value, longest}},
+        book, (outcome){.count = 2, .values = {inside, percentage(shortest, region_m.count).value}},
         "09");
     const cloud region_n = region_corners(true, &outside);
     claim_estimate(book, "10", percentage(region_n.count - outside, region_n.count));

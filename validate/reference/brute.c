@@ -31,6 +31,8 @@ static wider size(spot a) {
  * part along it that runs from `first` to `last`. Both integrals are elementary in that part. */
 static wider cost_at(spot b1, ab_objective objective) {
     const wider bend = 2 * size(b1);
+    if (objective == AB_ENERGY && (b1 == -1 || b1 == 1))
+        return NAN; /* the chord, but it has no tangent there */
     if (bend == 0)
         return objective == AB_LENGTH ? 2 : 0;
     const wider across = 2 * fabsl(cimagl(b1)) / bend;
@@ -184,7 +186,8 @@ brute_result brute_tangency(ab_tangency problem) {
 
 /* The point at t is 2t - 1 + 2t(1 - t) b1. Minus the |b1| at which it leaves the disc for good. */
 static wider exit_distance(const frame *f, wider x) {
-    const wider t = crowded(f, x / 2);
+    /* Two touches can be close together, so the middle is sampled finely too. */
+    const wider t = crowded(f, x / 16 + x * x * x / 3000);
     const spot offset = (f->centre - (2 * t - 1)) * conjl(f->direction);
     const wider inside = (f->radius - cimagl(offset)) * (f->radius + cimagl(offset));
     return -(creall(offset) + sqrtl(fmaxl(inside, 0))) / (2 * t * (1 - t));

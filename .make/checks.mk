@@ -1,0 +1,34 @@
+CODE_FOLDERS := kernels lib figures validate paper-repro cli tests
+ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl')
+TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
+FUZZ_SECONDS ?= 60
+FUZZ_SOURCES := $(wildcard cli/input/*.c) cli/arguments.c cli/messages.c figures/io/quoting.c \
+	validate/cases/curves.c
+
+.PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)
+
+lint: format-check $(TIDY_TARGETS)
+	python3 kernels/generate_tables.py | cmp - kernels/tables.h
+
+format:
+	@clang-format -i $(ALL_CODE)
+
+format-check:
+	@clang-format --dry-run --Werror $(ALL_CODE)
+
+$(TIDY_TARGETS): tidy/%:
+	@clang-tidy --quiet $* -- $(LANGUAGE) $(call module_flags,$(APP_MODULES) cunit sdl2) \
+		-fno-caret-diagnostics
+
+fuzz: fuzz-csv fuzz-path
+
+$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(wildcard cli/input/*.h) $(BUILD)/libarcbend.a
+	@mkdir -p $@-corpus
+	@echo "  LD $@"
+	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) -g -O1 \
+		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.a,$^) \
+		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 -o $@
+
+fuzz-csv fuzz-path: fuzz-%: $(BUILD)/fuzz/%
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \
+		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus tests/fuzz/seeds

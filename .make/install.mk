@@ -1,0 +1,46 @@
+PREFIX ?= /usr/local
+BINDIR ?= $(PREFIX)/bin
+LIBDIR ?= $(PREFIX)/lib
+INCLUDEDIR ?= $(PREFIX)/include
+DATADIR ?= $(PREFIX)/share
+
+HEADERS := $(wildcard lib/include/arcbend/*.h)
+SHARED_FILE := libarcbend.so.$(VERSION)
+LIBRARY_FILES := libarcbend.a libarcbend.so $(SONAME) $(SHARED_FILE) pkgconfig/arcbend.pc
+DATA_FILES := man/man1/arcbend.1 man/man1/arcbend-view.1 bash-completion/completions/arcbend
+DIST := arcbend-$(VERSION)
+
+.PHONY: install uninstall dist
+
+$(BUILD)/arcbend.1: $(BUILD)/arcbend .make/manual
+	@.make/manual $< >$@
+
+install: all $(BUILD)/arcbend.1
+	install -D -m 755 -t "$(DESTDIR)$(BINDIR)" $(BUILD)/arcbend
+	install -D -m 644 -t "$(DESTDIR)$(INCLUDEDIR)/arcbend" $(HEADERS)
+	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/libarcbend.a
+	install -m 755 $(BUILD)/libarcbend.so "$(DESTDIR)$(LIBDIR)/$(SHARED_FILE)"
+	ln -sf $(SHARED_FILE) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
+	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libarcbend.so"
+	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+		-e 's|@VERSION@|$(VERSION)|' lib/arcbend.pc.in | \
+		install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/arcbend.pc"
+	install -D -m 644 -t "$(DESTDIR)$(DATADIR)/man/man1" $(BUILD)/arcbend.1
+	install -D -m 644 cli/completion.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/arcbend"
+	if [ -f $(BUILD)/arcbend-view ]; then \
+		install -m 755 $(BUILD)/arcbend-view "$(DESTDIR)$(BINDIR)" && \
+		ln -sf arcbend.1 "$(DESTDIR)$(DATADIR)/man/man1/arcbend-view.1"; fi
+
+uninstall:
+	rm -f "$(DESTDIR)$(BINDIR)/arcbend" "$(DESTDIR)$(BINDIR)/arcbend-view" \
+		$(foreach file,$(notdir $(HEADERS)),"$(DESTDIR)$(INCLUDEDIR)/arcbend/$(file)") \
+		$(foreach file,$(LIBRARY_FILES),"$(DESTDIR)$(LIBDIR)/$(file)") \
+		$(foreach file,$(DATA_FILES),"$(DESTDIR)$(DATADIR)/$(file)")
+	-rmdir "$(DESTDIR)$(INCLUDEDIR)/arcbend"
+
+# By name and not through git, so that an unpacked archive can make another.
+dist:
+	@mkdir -p $(BUILD)
+	tar --sort=name --owner=0 --group=0 --numeric-owner --transform 's|^|$(DIST)/|' \
+		-czf $(BUILD)/$(DIST).tar.gz Makefile README.md .make .ci .github .clang-format .clang-tidy \
+		.gitignore kernels lib figures validate paper-repro cli tests docs

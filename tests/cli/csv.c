@@ -1,0 +1,99 @@
+/* CSV as people save it. */
+#include "tests/support.h"
+
+#define CLEAN "x0,y0,x1,y1,x2,y2\\n-1,0,0.5,2.25,1,0\\n"
+
+static void every_form_gives_the_clean_result(void) {
+    static const char *const forms[] = {
+        "printf '\\xef\\xbb\\xbf" CLEAN "'",
+        "printf '" CLEAN "' | iconv -t UTF-16",
+        "printf '" CLEAN "' | iconv -t UTF-16BE",
+        "printf '" CLEAN "' | iconv -t UTF-32",
+        "printf '" CLEAN "' | sed 's/$/\\r/'",
+        "printf '" CLEAN "' | tr '\\n' '\\r'",
+        "printf '" CLEAN "' | tr , '\\t'",
+        "printf '" CLEAN "' | tr ,. ';,'",
+        "printf '" CLEAN "' | tr ,. '\\t,'",
+        "printf '" CLEAN "' | sed 's/[^,]*/\"&\"/g'",
+        "printf '" CLEAN "' | sed 's/,/ , /g; s/$/,,/'",
+        "printf 'sep=;\\nMy curves, 2 of them\\n\\n;;;\\n X 0;Y0;x_1;Y1 ;X2;y2\\n# note, "
+        "\"odd\\n\\n−1;0;0,5;2,25;1;0'",
+        "printf -- '-1,0,0.5,2.25,1,0'",
+        "printf -- 'Title\\n-1;0;0,5;2,25;1;0'",
+        "printf '# x0 y0 x1 y1 x2 y2\\n -1  0 0.5 2.25 1 0'",
+        "printf 'x0,y0,x1,y1,x2,y2,Length\\n-1,0,\"0,5\",\"2,25\",1,0,99\\n'"};
+    char *clean = g_strdup(shell("printf '" CLEAN "' | arcbend measure")->out);
+    EXPECT(output_cell(0, "length") == ab_quad_length((ab_quad){{-1, 0}, {0.5, 2.25}, {1, 0}}));
+    for (size_t i = 0; i < COUNT(forms); i++) {
+        char *command = g_strconcat(forms[i], " | arcbend measure", NULL);
+        EXPECT_RUN(command, 0, clean);
+        g_free(command);
+    }
+    g_free(clean);
+}
+
+#define MEASURE(text) "printf '" text "' > in.csv && arcbend measure in.csv"
+#define HEADER "x0,y0,x1,y1,x2,y2"
+
+static void text_passes_through_as_text(void) {
+    EXPECT_RUN(MEASURE("name," HEADER "\\n\"a \"\"b\"\",\\nc\",0,0,1,0,2,0"), 0,
+               "\"a \"\"b\"\",\nc\",0,0,1,0,2,0,2,0\n");
+    EXPECT_RUN(MEASURE("a,b,c," HEADER "\\n=1+1,-2+3,-4.5,0,0,1,0,2,0"), 0, "'=1+1,'-2+3,-4.5,0,");
+    EXPECT_RUN(MEASURE("name," HEADER "\\n#12,0,0,1,0,2,0"), 0, "\"#12\",0,0");
+    EXPECT_RUN(MEASURE("name," HEADER "\\nB\\xe9zier,0,0,1,0,2,0"), 0, "Bézier,0,0");
+    EXPECT_RUN(MEASURE("name," HEADER "\\n\\xe4,0,0,1,0,2,0") " --encoding WINDOWS-1251", 0,
+               "д,0,0");
+}
+
+static void one_table_mixes_the_three_kinds(void) {
+    shell(MEASURE(HEADER
+                  ",w,x3,y3\\n0,0,1,0,2,0\\n1,0,1,1,0,1,0.7071067811865476,,\\n0,0,1,1,0,1,,1,0"));
+    EXPECT(output_cell(0, "length") == 2 && isinf(output_cell(2, "energy")));
+    EXPECT_CLOSE(output_cell(1, "length"), M_PI / 2, 1e-15);
+}
+
+static void errors_name_the_place_and_the_cause(void) {
+    EXPECT_RUN(MEASURE(HEADER "\\n\\n0,0,1,abc,2,0"), 2,
+               "in.csv:3: column 4 (y1): 'abc' is not a number");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,1,1"), 2, "in.csv:2: column 5 (x2) is empty");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,1,nan,2,0"), 2, "is not finite");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,1,1e999,2,0"), 2, "too large");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,1,1,5,2,0"), 2, "the row has 7 cells");
+    EXPECT_RUN(MEASURE(HEADER ",w\\n0,0,1,1,2,0,-1"), 2, "(w): '-1' is not a positive weight");
+    EXPECT_RUN(MEASURE(HEADER ",x3\\n0,0,1,1,2,0,1"), 2, "column y3 is missing");
+    EXPECT_RUN(MEASURE(HEADER ",X0\\n"), 2, "already a column x0");
+    EXPECT_RUN(MEASURE("x0,y0,x1,y1,x2\\n"), 2, "column y2 is missing");
+    EXPECT_RUN(MEASURE("a,b,c,d,e,f\\n0,0,1,1,2,0"), 2, "none of these column names");
+    EXPECT_RUN(MEASURE("0,0,1,1,2,0,3"), 2, "7 cells");
+    EXPECT_RUN(MEASURE("0,0,1,x,2,0\\n0,0,1,1,2,0"), 2, "in.csv:1: column 4");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,\"0,1"), 2, "never closed");
+    EXPECT_RUN(MEASURE("PK\\3\\4\\0\\0"), 2, "not a text table");
+    EXPECT_RUN(MEASURE(""), 2, "empty");
+    EXPECT_RUN("arcbend measure missing.csv", 3, "missing.csv");
+    EXPECT_RUN("head -c 2000000 /dev/zero | tr '\\0' 1 > long.csv && arcbend measure long.csv", 2,
+               "limit of 1 MiB");
+}
+
+static void ambiguous_numbers_are_not_guessed(void) {
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,0,0,\"1,250\",0"), 2, "ambiguous");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,0,0,\"1,250\",0") " --decimal comma", 0, ",1.25,0\n");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,0,0,\"1,250.5\",0"), 0, ",1250.5,0\n");
+    EXPECT_RUN(MEASURE("x0;y0;x1;y1;x2;y2\\n0,5;0;0;0;1.250;0"), 2, "ambiguous");
+}
+
+static void a_closed_pipe_ends_quietly_and_a_full_disk_does_not(void) {
+    const run_result *result =
+        shell("{ yes 0,0,1,1,2,0 || true; } 2>/dev/null | arcbend measure | head -1");
+    EXPECT(result->status == 0 && strcmp(result->err, "") == 0);
+    EXPECT_RUN("arcbend measure --quad 0,0,1,1,2,0 > /dev/full", 3, "standard output");
+}
+
+CU_TestInfo csv_tests[] = {
+    TEST(every_form_gives_the_clean_result),
+    TEST(text_passes_through_as_text),
+    TEST(one_table_mixes_the_three_kinds),
+    TEST(errors_name_the_place_and_the_cause),
+    TEST(ambiguous_numbers_are_not_guessed),
+    TEST(a_closed_pipe_ends_quietly_and_a_full_disk_does_not),
+    CU_TEST_INFO_NULL,
+};

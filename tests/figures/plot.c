@@ -1,0 +1,94 @@
+#include "figures/io/output.h"
+#include "figures/io/quoting.h"
+#include "figures/plot/marks.h"
+#include "figures/plot/screen.h"
+#include "figures/plot/text.h"
+#include "tests/support.h"
+
+static void expect_text(char *found, const char *wanted) {
+    EXPECT(strcmp(found, wanted) == 0);
+    g_free(found);
+}
+
+static void notation_and_users_text(void) {
+    char *user = notation_from_plain("<b>$5 & \\_");
+    expect_text(notation_to_tags("$b_0 = -10^{-3}$"), "<i>b</i><sub>0</sub> = −10<sup>−3</sup>");
+    expect_text(notation_to_tags(user), "&lt;b&gt;$5 &amp; \\_");
+    g_free(user);
+}
+
+static void ticks_are_round_and_inside(void) {
+    tick ticks[MAX_TICKS];
+    EXPECT(choose_ticks((axis){-0.13, 0.93, NULL, false}, 5, ticks) == 5 &&
+           strcmp(ticks[1].label, "$0.2$") == 0);
+    EXPECT(choose_ticks((axis){1e-2, 1, NULL, true}, 5, ticks) == 19 &&
+           strcmp(ticks[0].label, "$10^{-2}$") == 0);
+    EXPECT(choose_ticks((axis){1, 1, NULL, false}, 5, ticks) == 0);
+}
+
+static void numbers_read_back(void) {
+    for (size_t i = 0; i < 5000; i++) {
+        random_stream r = random_for(1, "bits", i);
+        const uint64_t bits = random_bits(&r);
+        double value = 0;
+        memcpy(&value, &bits, sizeof value);
+        const number_text number = format_number(value);
+        EXPECT(isnan(value) || strtod(number.text, NULL) == value);
+    }
+}
+
+static unsigned pixel_at(cairo_surface_t *image, int x, int y) {
+    cairo_surface_flush(image);
+    const uint32_t *pixels = (void *)cairo_image_surface_get_data(image);
+    return pixels[y * cairo_image_surface_get_stride(image) / 4 + x] & 0xffffff;
+}
+
+/* cairo alone would wrap these coordinates, or draw the NaN at the origin. */
+static void far_and_missing_points_are_clipped(void) {
+    for (int on_sheet = 0; on_sheet < 2; on_sheet++) {
+        cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 100, 100);
+        cairo_t *cr = cairo_create(image);
+        panel p = screen_panel(cr, xy(100, 100), xy(0, 0), 1);
+        p.page = on_sheet ? sheet_new() : NULL;
+        screen_clear(&p);
+        plot_line(&p, (ab_point[]){{-1e300, 0}, {1e9, 0}, {NAN, 0}, {0, 30}}, 4,
+                  pen(RED, 4, SOLID, NULL));
+        EXPECT(pixel_at(image, 3, 50) == RED && pixel_at(image, 96, 49) == RED);
+        EXPECT(pixel_at(image, 25, 10) == WHITE && pixel_at(image, 50, 30) == WHITE);
+        if (p.page)
+            sheet_free(p.page);
+        cairo_destroy(cr);
+        cairo_surface_destroy(image);
+    }
+}
+
+static bool fail_half_way(FILE *file, const void *text) {
+    return fputs(text, file) < 0;
+}
+
+static void a_failed_write_leaves_the_old_file(void) {
+    shell("mkdir kept && echo old > kept/file");
+    EXPECT(!write_file(scratch_path("kept/file"), fail_half_way, "new"));
+    EXPECT(strcmp(shell("cat kept/*")->out, "old\n") == 0);
+}
+
+static void figures_are_repeatable_vectors_in_stix(void) {
+    EXPECT_RUN(
+        "for f in png pdf svg; do arcbend figure quadratic/fig5 -o a.$f && OMP_NUM_THREADS=1 "
+        "arcbend figure quadratic/fig5 -o b.$f && cmp a.$f b.$f || exit 1; done",
+        0, "");
+    EXPECT_RUN(
+        "pdffonts a.pdf | tail -n +3 | grep -vc STIX; pdfimages -list a.pdf | tail -n +3 | wc -l",
+        0, "0\n0\n");
+    EXPECT_RUN("ln -s /dev/full full.pdf && arcbend figure g1/fig1 -o full.pdf", 3, "full.pdf");
+}
+
+CU_TestInfo plot_tests[] = {
+    TEST(notation_and_users_text),
+    TEST(ticks_are_round_and_inside),
+    TEST(numbers_read_back),
+    TEST(far_and_missing_points_are_clipped),
+    TEST(a_failed_write_leaves_the_old_file),
+    TEST(figures_are_repeatable_vectors_in_stix),
+    CU_TEST_INFO_NULL,
+};

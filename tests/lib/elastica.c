@@ -1,0 +1,144 @@
+#include "figures/elastica/figures.h"
+#include "lib/elastica/curve.h"
+#include "lib/segment/segment.h"
+#include "paper-repro/elastica/experiments.h"
+#include "tests/support.h"
+
+static ab_cubic standard(double x1, double y1, double x2, double y2) {
+    return (ab_cubic){{0, 0}, {x1, y1}, {x2, y2}, {1, 0}};
+}
+
+static ab_cubic projected(ab_cubic curve, ab_projection method) {
+    ab_cubic result;
+    EXPECT(ab_cubic_project(curve, method, 0, &result) == AB_OK);
+    return result;
+}
+
+static void residuals(void) {
+    GArray *rows = load_rows("residuals.csv");
+    FOR_ROWS (row, rows) {
+        EXPECT_NEAR(ab_cubic_residual(cubic_of(segment_from(AB_CUBIC, row->n))), row->n[8], 1e-11);
+        EXPECT_NEAR(referee_residual(cubic_of(segment_from(AB_CUBIC, row->n))), row->n[8], 1e-14);
+    }
+    g_array_free(rows, TRUE);
+    EXPECT_NEAR(ab_cubic_residual(standard(0.1, 1e-200, 0.9, 1e-200)), 0.674178, 1e-6);
+    EXPECT(ab_cubic_residual(standard(0.2, 0, 0.9, 0)) == 0 &&
+           ab_cubic_residual(standard(2, 0, 2, 0)) == 1);
+    EXPECT(ab_cubic_residual(standard(1, 1, 0, 1)) == 1 &&
+           ab_cubic_residual(standard(0, 0, 0.5, 1)) == 1);
+    EXPECT(isnan(ab_cubic_residual((ab_cubic){{1, 1}, {1, 1}, {1, 1}, {1, 1}})));
+    EXPECT(ab_residual_grade(0.22) == AB_GRADE_BEST &&
+           ab_residual_grade(0.45) == AB_GRADE_BORDERLINE);
+}
+
+static void the_zone_and_the_worked_projections(void) {
+    EXPECT_AT(ab_zone_boundary(0.5), 1.35036325, 1.11298182, 1e-8);
+    EXPECT(ab_cubic_in_zone(ZONE_COUNTEREXAMPLE) && !ab_cubic_in_zone(standard(1.5, 1, -0.5, 1)));
+    EXPECT_AT(projected(standard(0.125, 0.5, 0.75, 0.25), AB_PROJECT_GEOMETRIC).b1, 0.125, 0.5, 0);
+    EXPECT_NEAR(norm(projected(standard(1.5, 1, -0.5, 1), AB_PROJECT_GEOMETRIC).b1), 0.54083269,
+                1e-8);
+    EXPECT_NEAR(norm(projected(standard(0.125, 0.5, 0.75, 0.25), AB_PROJECT_PUBLISHED).b1),
+                0.31240865, 1e-8);
+    EXPECT_NEAR(ab_cubic_residual(projected(standard(0.5, 0.5, 0.5, -0.5), AB_PROJECT_FEEDBACK)),
+                0.0561663, 1e-7);
+    ab_cubic result;
+    EXPECT(ab_cubic_project(standard(0.5, 0.5, 0.5, -0.5), AB_PROJECT_GEOMETRIC, 0, &result) ==
+           AB_INFEASIBLE);
+    EXPECT(ab_cubic_project((ab_cubic){{0, 0}, {1, 1}, {-1, 1}, {0, 0}}, AB_PROJECT_FEEDBACK, 0,
+                            &result) == AB_INVALID);
+}
+
+static void projections_keep_the_ends_and_never_worsen(void) {
+    for (size_t i = 0; i < 60; i++) {
+        ab_cubic curve = cubic_of(family_curve(find_curve_family(AB_CUBIC, "ordinary"), 6, i));
+        curve.b1 = i % 10 ? curve.b1 : curve.b0;
+        const ab_cubic fed_back = projected(curve, AB_PROJECT_FEEDBACK);
+        const ab_cubic direct = projected(curve, AB_PROJECT_DIRECT);
+        EXPECT(ab_cubic_residual(fed_back) <= ab_cubic_residual(curve));
+        EXPECT(ab_cubic_residual(direct) <= ab_cubic_residual(fed_back) + 1e-10);
+        EXPECT(same_point(direct.b0, curve.b0) && same_point(direct.b3, curve.b3));
+        for (int end = 0; end < 2; end++)
+            EXPECT_NEAR(angle_between(ab_cubic_tangent(direct, end), ab_cubic_tangent(curve, end)),
+                        0, 1e-11);
+    }
+}
+
+static void direct_search_about_halves_the_residual(void) {
+    double sums[2] = {0, 0};
+    for (size_t i = 0; i < 300; i++) {
+        random_stream r = random_for(1, "halves", i);
+        const polygon form = disc_polygon(&r);
+        if (!meets_paper_angles(form))
+            continue;
+        EXPECT(ab_cubic_in_zone(projected(ab_polygon_cubic(form), AB_PROJECT_GEOMETRIC)));
+        sums[0] += ab_cubic_residual(projected(ab_polygon_cubic(form), AB_PROJECT_PUBLISHED));
+        sums[1] += ab_cubic_residual(projected(ab_polygon_cubic(form), AB_PROJECT_DIRECT));
+    }
+    EXPECT(sums[1] < 0.6 * sums[0]);
+}
+
+static void the_basic_curve_for_every_modulus(void) {
+    static const double moduli[] = {0, 0.3, 0.707, 0.999, 1.001, 1.3, 3, 1e6};
+    EXPECT_AT(ab_basic_elastica(0.6, 1.5).point, 1.012788847202522, 0.960003903807565, 1e-14);
+    EXPECT_AT(ab_basic_elastica(1.3, 1.5).point, -0.172584909966168, 0.938632869134161, 1e-14);
+    EXPECT_AT(ab_basic_elastica(1 - 1e-14, 3).point, 2 * tanh(3) - 3, 2 - 2 / cosh(3), 1e-11);
+    for (size_t i = 0; i < 25 * COUNT(moduli); i++) {
+        const double k = moduli[i / 25];
+        const double quarter =
+            k < 1 ? ab_elliptic_f(M_PI / 2, k * k) : ab_elliptic_f(M_PI / 2, 1 / (k * k)) / k;
+        const double s = quarter * ((double)(i % 25) - 12);
+        const double step = 1e-5 * quarter;
+        EXPECT_CLOSE(distance(ab_basic_elastica(k, s).point, ab_basic_elastica(k, s + step).point),
+                     step, 1e-7);
+    }
+}
+
+static void fits_reach_the_reference_distances(void) {
+    static const double rows[][7] = {{0.25, 0.25, 0.75, 0.25, 8.818e-5, 1.523771e-5, 4.588e-4},
+                                     {0.125, 0.5, 0.75, 0.25, 7.061e-3, 1.852520e-3, 3.596e-2},
+                                     {-0.5, 1.25, 1.5, 1.25, 6.500e-3, 2.563697e-3, 4.398e-2},
+                                     {0.5, 0.5, 0.5, -0.5, 1.695e-3, 1.273746e-3, 2.630e-2},
+                                     {1.5, 1, -0.5, 1, 4.137e-2, 1.602199e-2, 2.150e-1}};
+    for (size_t i = 0; i < 3 * COUNT(rows); i++) {
+        const double *n = rows[i / 3];
+        const ab_fit_goal goal = (ab_fit_goal)(i % 3);
+        ab_elastica_fit fit;
+        EXPECT(ab_cubic_fit(standard(n[0], n[1], n[2], n[3]), goal, &fit) == AB_OK);
+        EXPECT_CLOSE(goal == AB_FIT_H1 ? fit.h1 : fit.l2, n[4 + goal],
+                     goal == AB_FIT_L2 ? 1e-6 : 5e-4);
+    }
+}
+
+static void the_parameters_give_the_reported_distance(void) {
+    static const char *const families[] = {"ordinary", "gentle", "nearly-straight", "collinear",
+                                           "cusp"};
+    for (size_t i = 0; i < 20; i++) {
+        const ab_cubic curve =
+            cubic_of(family_curve(find_curve_family(AB_CUBIC, families[i % 5]), 1, i));
+        const double length = ab_cubic_length(curve);
+        ab_elastica_fit fit;
+        double square = 0;
+        ab_cubic_fit(curve, AB_FIT_L2, &fit);
+        for (int k = 0; k < 400; k++) {
+            const double tau = (k + 0.5) / 400;
+            square +=
+                pow(distance(ab_cubic_point(curve, ab_cubic_parameter_at(curve, tau * length)),
+                             ab_elastica_point(fit.curve, tau)) /
+                        length,
+                    2) /
+                400;
+        }
+        EXPECT_NEAR(sqrt(square), fit.l2, 1e-2 * fit.l2 + 1e-9);
+    }
+}
+
+CU_TestInfo elastica_tests[] = {
+    TEST(residuals),
+    TEST(the_zone_and_the_worked_projections),
+    TEST(projections_keep_the_ends_and_never_worsen),
+    TEST(direct_search_about_halves_the_residual),
+    TEST(the_basic_curve_for_every_modulus),
+    TEST(fits_reach_the_reference_distances),
+    TEST(the_parameters_give_the_reported_distance),
+    CU_TEST_INFO_NULL,
+};

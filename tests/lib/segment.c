@@ -1,0 +1,59 @@
+#include "tests/support.h"
+
+static void tangent_and_curvature_match_differences(void) {
+    const double h = 1e-5;
+    for (size_t i = 0; i < 90; i++) {
+        const ab_segment c =
+            family_curve(find_curve_family((ab_segment_kind)(AB_QUAD + i % 3), "ordinary"), 2, i);
+        const ab_point chord = minus(ab_segment_point(c, 0.3 + h), ab_segment_point(c, 0.3 - h));
+        const double turn =
+            angle_between(ab_segment_tangent(c, 0.3 - h), ab_segment_tangent(c, 0.3 + h));
+        EXPECT_NEAR(angle_between(chord, ab_segment_tangent(c, 0.3)), 0, 1e-6);
+        EXPECT_CLOSE(ab_segment_curvature(c, 0.3), turn / norm(chord), 1e-5);
+    }
+}
+
+static void a_handle_on_its_end_has_the_limit_tangent(void) {
+    const ab_cubic stopped = {{0, 0}, {0, 0}, {0, 2}, {3, 2}};
+    EXPECT_AT(ab_cubic_tangent(stopped, 0), 0, 1, 0);
+    EXPECT(ab_cubic_curvature(stopped, 0) == -INFINITY);
+    EXPECT_AT(ab_cubic_tangent((ab_cubic){{0, 0}, {0, 2}, {3, 2}, {3, 2}}, 1), 1, 0, 0);
+    EXPECT_AT(ab_cubic_tangent((ab_cubic){{0, 0}, {0, 0}, {0, 0}, {-2, 0}}, 0), -1, 0, 0);
+    EXPECT_AT(ab_cubic_tangent((ab_cubic){{0, 0}, {0, 2}, {0, 2}, {0, 2}}, 1), 0, 1, 0);
+    EXPECT_AT(ab_quad_tangent((ab_quad){{0, 0}, {1, 0}, {1, 0}}, 1), 1, 0, 0);
+    EXPECT(isnan(ab_quad_tangent((ab_quad){{1, 1}, {1, 1}, {1, 1}}, 0.5).x));
+}
+
+static void distance_and_parameter_are_inverse(void) {
+    for (size_t i = 0; i < 10 * curve_family_count; i++) {
+        const ab_segment c = family_curve(&curve_families[i % curve_family_count], 5, i);
+        const double length = ab_segment_length(c);
+        const double wanted = length * 0.01 * (double)(i % 100);
+        const double last_digit = c.kind == AB_CONIC ? 2e-16 * c.w : 0;
+        EXPECT_NEAR(ab_segment_length_between(c, 0, ab_segment_parameter_at(c, wanted)), wanted,
+                    (1e-13 + last_digit) * length);
+    }
+}
+
+static void distances_at_the_edges(void) {
+    const ab_conic quarter = {{1, 0}, {1, 1}, {0, 1}, M_SQRT1_2};
+    EXPECT_AT(ab_conic_point(quarter, ab_conic_parameter_at(quarter, 1)), cos(1), sin(1), 1e-14);
+    EXPECT_CLOSE(ab_conic_curvature(quarter, 0.2), 1, 1e-15);
+    EXPECT(ab_conic_parameter_at(quarter, -1) == 0 && ab_conic_parameter_at(quarter, 9) == 1);
+    EXPECT_CLOSE(ab_conic_length_between(quarter, 1, 0.5), -M_PI / 4, 1e-14);
+    EXPECT(isnan(ab_conic_length_between(quarter, 0, 1.5)));
+    EXPECT(ab_quad_parameter_at((ab_quad){{1, 1}, {1, 1}, {1, 1}}, 1) == 0);
+    EXPECT_NEAR(ab_cubic_parameter_at((ab_cubic){{0, 0}, {1, 1}, {0, 1}, {1, 0}}, M_SQRT2 - 0.5),
+                0.5, 1e-6);
+    const ab_segment heavy_fold = {AB_CONIC, {{32, 4}, {39, -4}, {25, 12}}, 6978.66};
+    EXPECT_CLOSE(ab_segment_length_between(heavy_fold, 0, 1e-5),
+                 referee_length_between(heavy_fold, 0, 1e-5), 1e-14);
+}
+
+CU_TestInfo segment_tests[] = {
+    TEST(tangent_and_curvature_match_differences),
+    TEST(a_handle_on_its_end_has_the_limit_tangent),
+    TEST(distance_and_parameter_are_inverse),
+    TEST(distances_at_the_edges),
+    CU_TEST_INFO_NULL,
+};

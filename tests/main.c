@@ -1,0 +1,46 @@
+/* run-tests [--quiet] [SUITE] */
+#include "tests/support.h"
+
+#include <CUnit/Basic.h>
+
+extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests[], device_tests[],
+    tangency_tests[], locus_tests[], conic_tests[], hermite_tests[], aspline_tests[],
+    elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
+    command_tests[], viewer_tests[];
+
+static const struct {
+    const char *name;
+    const CU_TestInfo *tests;
+} suites[] = {
+    {"exact", exact_tests},           {"measure", measure_tests},   {"segment", segment_tests},
+    {"engine", engine_tests},         {"device", device_tests},     {"tangency", tangency_tests},
+    {"locus", locus_tests},           {"conic", conic_tests},       {"hermite", hermite_tests},
+    {"aspline", aspline_tests},       {"elastica", elastica_tests}, {"plot", plot_tests},
+    {"validation", validation_tests}, {"claims", claim_tests},      {"csv", csv_tests},
+    {"outline", outline_tests},       {"commands", command_tests},  {"viewer", viewer_tests}};
+
+static void register_suites(const char *only) {
+    for (size_t i = 0; i < COUNT(suites); i++) {
+        CU_pSuite suite = !only || strcmp(only, suites[i].name) == 0
+                              ? CU_add_suite(suites[i].name, NULL, NULL)
+                              : NULL;
+        for (const CU_TestInfo *test = suites[i].tests; suite && test->pName; test++)
+            CU_add_test(suite, test->pName, test->pTestFunc);
+    }
+}
+
+/* CUnit's own status ignores failed assertions, and a run of no tests. */
+int main(int argc, char **argv) {
+    const bool is_quiet = argc > 1 && strcmp(argv[1], "--quiet") == 0;
+    if (CU_initialize_registry() != CUE_SUCCESS)
+        return 1;
+    open_scratch(argv[0]);
+    register_suites(argv[1 + is_quiet]);
+    CU_basic_set_mode(is_quiet ? CU_BRM_NORMAL : CU_BRM_VERBOSE);
+    const bool has_passed = CU_basic_run_tests() == CUE_SUCCESS &&
+                            CU_get_number_of_failure_records() == 0 &&
+                            CU_get_number_of_tests_run() > 0;
+    CU_cleanup_registry();
+    close_scratch();
+    return has_passed ? 0 : 1;
+}

@@ -1,0 +1,68 @@
+#include "tests/support.h"
+#include "validate/reference/brute.h"
+#include "validate/reference/quadrature.h"
+#include "validate/report.h"
+
+static void a_finding_fails_on_a_nan_and_is_skipped_when_empty(void) {
+    report r = report_new("trial");
+    finding *f = report_add(&r, "family", 1e-3, "check");
+    EXPECT(verdict_of(f) == SKIPPED);
+    record_error(f, -1e-4);
+    EXPECT(verdict_of(f) == PASSED);
+    record_error(f, NAN);
+    record_error(f, 0);
+    EXPECT(verdict_of(f) == FAILED && f->samples == 3);
+    report_free(&r);
+}
+
+static void split_quadrature_is_sound_where_plain_qags_is_not(void) {
+    const ab_segment kinked = {AB_QUAD, {{0, 0}, {1.8, 1e-9}, {1, 0}}, 1};
+    gsl_integration_workspace *workspace = gsl_integration_workspace_alloc(QUADRATURE_INTERVALS);
+    EXPECT(relative_error(plain_quadrature(kinked, AB_ENERGY, PLAIN_QAGS, 1e-10, workspace, NULL),
+                          referee(kinked).energy) > 0.1);
+    EXPECT_CLOSE(split_quadrature(kinked, AB_ENERGY), referee(kinked).energy, 1e-13);
+    gsl_integration_workspace_free(workspace);
+}
+
+static void the_direct_tests_notice_a_wrong_curve(void) {
+    const ab_tangency problem = {AB_LENGTH, {-1, 0}, {1, 0}, ab_circle(xy(0.3, 2), 0.7)};
+    ab_solution solution;
+    ab_tangency_solve(problem, &solution);
+    solution.curve.b1.y += 1e-8;
+    EXPECT(tangency_defect(problem, &solution) > 1e-10);
+    EXPECT(least_clearance(solution.curve, problem.obstacle) < -1e-10);
+}
+
+static void with_no_platform_opencl_is_skipped_or_an_error(void) {
+    EXPECT_RUN("mkdir -p none && OCL_ICD_VENDORS=none arcbend validate --samples 2 --json v.json "
+               "--junit v.xml",
+               0, "OpenCL was skipped: no OpenCL platform");
+    EXPECT_RUN("grep -c '\"verdict\": \"skipped\"' v.json && grep '<testsuite' v.xml", 0,
+               "failures=\"0\"");
+    EXPECT_RUN("OCL_ICD_VENDORS=none arcbend validate --require-opencl", 3, "no OpenCL platform");
+    EXPECT_RUN("OCL_ICD_VENDORS=none arcbend measure --quad 0,0,1,1,2,0 --backend opencl", 3,
+               "no OpenCL platform");
+    EXPECT_RUN("OCL_ICD_VENDORS=none arcbend measure --quad 0,0,1,0,2,0", 0, ",2,0\n");
+    EXPECT_RUN("OCL_ICD_VENDORS=none arcbend devices", 0, "OpenCL is skipped");
+}
+
+static void a_worst_input_can_be_replayed(void) {
+    for (size_t i = 0; i < curve_family_count; i += 5) {
+        const ab_segment curve = family_curve(&curve_families[i], 1, 0);
+        char *arguments = curve_arguments(curve);
+        char *command = g_strconcat("arcbend measure ", arguments, NULL);
+        shell(command);
+        EXPECT(output_cell(0, "length") == ab_segment_length(curve));
+        g_free(arguments);
+        g_free(command);
+    }
+}
+
+CU_TestInfo validation_tests[] = {
+    TEST(a_finding_fails_on_a_nan_and_is_skipped_when_empty),
+    TEST(split_quadrature_is_sound_where_plain_qags_is_not),
+    TEST(the_direct_tests_notice_a_wrong_curve),
+    TEST(with_no_platform_opencl_is_skipped_or_an_error),
+    TEST(a_worst_input_can_be_replayed),
+    CU_TEST_INFO_NULL,
+};
