@@ -37,7 +37,9 @@ FORMULA root_pair roots_of(complex_quadratic h) {
     const scalar re =
         h.c1.re * h.c1.re - h.c1.im * h.c1.im - 4 * (h.c0.re * h.c2.re - h.c0.im * h.c2.im);
     const scalar im = 2 * h.c1.re * h.c1.im - 4 * (h.c0.re * h.c2.im + h.c0.im * h.c2.re);
-    const scalar major = sqrt((sqrt(re * re + im * im) + fabs(re)) / 2);
+    /* The squares can underflow, and a modulus of zero would put a root where there is none. */
+    const scalar modulus = sqrt(re * re + im * im);
+    const scalar major = sqrt(((modulus > fabs(im) ? modulus : fabs(im)) + fabs(re)) / 2);
     const scalar minor = major > 0 ? im / (2 * major) : 0;
     const complex_scalar root = {re >= 0 ? major : minor, re >= 0 ? minor : major};
     const scalar sign = root.re * h.c1.re + root.im * h.c1.im < 0 ? -1 : 1;

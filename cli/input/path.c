@@ -20,9 +20,12 @@ bool scan_svg_number(const char **text, double *value) {
         const char *power = end + 1 + (end[1] == '+' || end[1] == '-');
         end = g_ascii_isdigit(*power) ? power + strspn(power, DIGITS) : end;
     }
-    *value = *end == 'x' || *end == 'X' || digits == 0 ? NAN : strtod(start, NULL);
-    *text = isfinite(*value) ? end : start;
-    return isfinite(*value);
+    const double number = *end == 'x' || *end == 'X' || digits == 0 ? NAN : strtod(start, NULL);
+    if (!isfinite(number))
+        return false;
+    *value = number;
+    *text = end;
+    return true;
 }
 
 bool skip_svg_separator(const char **text) {

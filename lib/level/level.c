@@ -12,12 +12,12 @@
 #include <stdlib.h>
 
 enum {
-    FIRST_EDGES = 4,
-    MAX_ROUNDS = 40
+    MAX_ROUNDS = 64
 };
 
 typedef struct {
     ab_point at;
+    double sag;   /* of the edge that the one to the next node is half of */
     bool is_flat; /* the edge to the next node */
 } node;
 
@@ -26,6 +26,7 @@ typedef struct {
     ab_engine *engine;
     ab_objective objective;
     double level, tolerance;
+    double squash; /* the set's height, if that is under 1 */
     node *nodes;
     size_t count;
 } quarter;
@@ -34,6 +35,15 @@ static level_ray ray_through(const quarter *q, ab_point guess) {
     const ab_point direction = unit(guess);
     return (level_ray){direction.x, direction.y, dot(guess, direction), q->level,
                        q->objective == AB_ENERGY};
+}
+
+/* Halves the angle, as seen with a thin set stretched to be round. Aiming at the edge's midpoint
+ * would not do: an edge of a tall lobe can point almost at the origin. */
+static level_ray ray_between(const quarter *q, ab_point a, ab_point b) {
+    const ab_point first = {a.x, a.y / q->squash};
+    const ab_point last = {b.x, b.y / q->squash};
+    const double sizes[] = {sqrt(dot(first, first)), sqrt(dot(last, last))};
+    return ray_through(q, between(a, b, sizes[0] / (sizes[0] + sizes[1])));
 }
 
 static bool is_vertex(level_vertex vertex) {
@@ -57,26 +67,29 @@ static ab_status solve_rays(ab_engine *engine, const level_ray *rays, size_t cou
     return status;
 }
 
-/* A bend that the middle vertex misses can hide in an edge, so the first rounds split them all. */
-static size_t merge_round(const quarter *q, const level_vertex *vertices, bool may_stop,
-                          node *merged) {
+/* Halving an edge quarters its sag. An edge round an inflection has its middle on it, so the edge
+ * that it came from must have been nearly flat too. */
+static size_t merge_round(const quarter *q, const level_vertex *vertices, node *merged) {
     size_t count = 0;
     for (size_t i = 0; i < q->count; i++) {
-        merged[count++] = q->nodes[i];
-        if (q->nodes[i].is_flat)
+        const node first = q->nodes[i];
+        if (first.is_flat) {
+            merged[count++] = first;
             continue;
+        }
         const ab_point middle = {vertices->x, vertices->y};
+        const double sag = distance_to_segment(middle, first.at, q->nodes[i + 1].at);
+        const bool is_flat = !(sag > 2 * q->tolerance || first.sag > 8 * q->tolerance);
+        /* The hook at a cusp can be far shorter than its edge, and no middle vertex shows it. */
+        const bool hides_hook = i == 0 && q->objective == AB_ENERGY && middle.y > 4 * q->tolerance;
+        merged[count++] = (node){first.at, sag, is_flat && !hides_hook};
+        merged[count++] = (node){middle, sag, is_flat};
         vertices++;
-        /* Halving an edge quarters its distance from a smooth curve; this counts on half. */
-        const double sag = distance_to_segment(middle, q->nodes[i].at, q->nodes[i + 1].at);
-        merged[count - 1].is_flat = may_stop && !(sag > 2 * q->tolerance);
-        merged[count] = (node){middle, merged[count - 1].is_flat};
-        count++;
     }
     return count;
 }
 
-static ab_status refine(quarter *q, bool may_stop, bool *is_done) {
+static ab_status refine(quarter *q, bool *is_done) {
     level_ray *rays = malloc(q->count * sizeof *rays);
     level_vertex *vertices = calloc(q->count, sizeof *vertices);
     node *merged = malloc(2 * q->count * sizeof *merged);
@@ -84,13 +97,13 @@ static ab_status refine(quarter *q, bool may_stop, bool *is_done) {
     size_t count = 0;
     for (size_t i = 0; status == AB_OK && i + 1 < q->count; i++)
         if (!q->nodes[i].is_flat)
-            rays[count++] = ray_through(q, between(q->nodes[i].at, q->nodes[i + 1].at, 0.5));
+            rays[count++] = ray_between(q, q->nodes[i].at, q->nodes[i + 1].at);
     *is_done = count == 0;
     if (count > 0)
         status = solve_rays(q->engine, rays, count, vertices);
     if (status == AB_OK && count > 0) {
         node *replaced = q->nodes;
-        q->count = merge_round(q, vertices, may_stop, merged);
+        q->count = merge_round(q, vertices, merged);
         q->nodes = merged;
         merged = replaced;
     }
@@ -107,17 +120,18 @@ static ab_status trace_quarter(quarter *q) {
     const double tip = of_energy ? 1 : half + sqrt(half - 1) * sqrt(half + 1);
     const double guess = of_energy ? sqrt(q->level) + q->level : tip - 1;
     const level_vertex top = ray_vertex(ray_through(q, xy(0, guess)));
+    q->squash = smaller(top.y, 1);
     q->tolerance = larger(q->tolerance, 1e-9 * larger(tip, top.y));
     q->nodes = malloc(2 * sizeof *q->nodes);
     if (!q->nodes)
         return AB_NO_MEMORY;
-    q->nodes[0] = (node){{tip, 0}, false};
-    q->nodes[1] = (node){{top.x, top.y}, true};
+    q->nodes[0] = (node){{tip, 0}, INFINITY, false};
+    q->nodes[1] = (node){{top.x, top.y}, 0, true};
     q->count = 2;
     ab_status status = AB_OK;
     bool is_done = false;
     for (int round = 0; round < MAX_ROUNDS && status == AB_OK && !is_done; round++)
-        status = refine(q, 1LL << round >= FIRST_EDGES, &is_done);
+        status = refine(q, &is_done);
     return status;
 }
 
@@ -152,12 +166,13 @@ ab_status ab_level_trace(ab_engine *engine, ab_objective objective, ab_point fro
                  objective,
                  objective == AB_ENERGY ? level * half_chord : level / half_chord,
                  tolerance / half_chord,
+                 1,
                  NULL,
                  0};
     if (q.level < least || isinf(level))
         return AB_OK;
     if (q.level == least) {
-        node chord[] = {{{1, 0}, true}, {{0, 0}, true}};
+        node chord[] = {{.at = {1, 0}}, {.at = {0, 0}}};
         return unfold(&(quarter){.nodes = chord, .count = 2}, from, to, line);
     }
     if (q.level > 1e60 || q.level < 1e-60)

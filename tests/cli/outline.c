@@ -74,6 +74,9 @@ static void shapes_and_nested_transforms(void) {
     shell(SVG("<g transform=\"translate(1 2) rotate(90)\"><g transform=\"scale(2,3)\"><path "
               "transform=\"matrix(1 0 0 1 1 0)\" d=\"M0 0L1 1\"/></g></g>"));
     EXPECT(output_cell(0, "x1") == -2 && output_cell(0, "y1") == 6);
+    shell(SVG(
+        "<path transform=\"translate(5),scale(2) rotate(180 1 0) skewX(45)\" d=\"M0 0L1 1\"/>"));
+    EXPECT_AT(xy(output_cell(0, "x1"), output_cell(0, "y1")), 5, -2, 1e-14);
     EXPECT_RUN(SVG("<path d=\"M0 0h3\"/>") " | arcbend measure --total", 0, "user units");
     EXPECT(output_cell(0, "length") == 3);
 }
