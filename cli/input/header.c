@@ -12,7 +12,7 @@ static int find_name(const char *heading, char *const *names) {
     for (const char *read = heading + strspn(heading, "# "); *read; read = g_utf8_next_char(read)) {
         const gunichar c = g_utf8_get_char(read);
         if (!g_unichar_isspace(c) && c != '_' && c != 0xfeff && c != 0x200b)
-            *write++ = c < 0x80 ? g_ascii_tolower(*read) : '?';
+            *write++ = (char)(c < 0x80 ? g_ascii_tolower(*read) : '?');
     }
     *write = '\0';
     int index = 0;
@@ -53,7 +53,7 @@ static reading read_with(csv_table *t, char delimiter) {
 
 /* Prose falls into words at its spaces, so a space delimits only where it explains every cell. */
 static reading best_reading(csv_table *t) {
-    reading best = {0};
+    reading best = {.delimiter = ','};
     for (const char *delimiter = ";\t|, "; *delimiter; delimiter++) {
         const reading r = read_with(t, *delimiter);
         const bool is_plausible =
@@ -64,7 +64,7 @@ static reading best_reading(csv_table *t) {
              (r.names + r.numbers == best.names + best.numbers && r.cells > best.cells)))
             best = r;
     }
-    return read_with(t, best.delimiter ? best.delimiter : ',');
+    return read_with(t, best.delimiter);
 }
 
 static exit_status refuse(const csv_table *t, size_t line, const char *cause) {

@@ -123,7 +123,7 @@ bool table_write_csv(FILE *file, const void *content) {
 
 void table_write_html(FILE *file, const table *t) {
     fputs("<table class=\"numbers\">\n", file);
-    for (size_t i = 0; i < t->cells->len; i++) {
+    for (size_t i = 0; t->columns > 0 && i < t->cells->len; i++) {
         const char *tag = i < t->columns ? "th" : "td";
         char *tags = notation_to_tags(cell_at(t, i)->shown);
         fprintf(file, "%s<%s>%s</%s>%s", i % t->columns ? "" : "<tr>", tag, tags, tag,

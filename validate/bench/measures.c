@@ -53,7 +53,7 @@ static void our_calls(const void *work, double *out) {
 #pragma omp parallel for if (b->count > SMALL_BATCH)
     for (size_t i = 0; i < b->count; i++) {
         out[i] = b->quads ? ab_quad_length(b->quads[i]) : ab_cubic_length(b->cubics[i]);
-        if (energies)
+        if (energies && b->quads)
             energies[i] = ab_quad_energy(b->quads[i]);
     }
 }

@@ -14,8 +14,10 @@ enum {
 double relative_error(double value, long double truth) {
     if (value == truth || (isinf(value) && value == (double)truth))
         return 0;
-    const long double error = fabsl(value - truth) / fmaxl(fabsl(truth), DBL_MIN);
-    return isnan(error) || truth == 0 ? INFINITY : (double)error;
+    /* A result at the very top of the range may round up to the first number that overflows. */
+    const long double found = isinf(value) ? copysignl(ldexpl(1, DBL_MAX_EXP), value) : value;
+    const long double error = fabsl(found - truth) / fmaxl(fabsl(truth), DBL_MIN);
+    return isnan(error) || truth == 0 || (isinf(value) && error > 1) ? INFINITY : (double)error;
 }
 
 /* One of the terms A and B of equation (4). */
