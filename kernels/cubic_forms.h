@@ -35,26 +35,43 @@ FORMULA complex_quadratic hodograph_of(const cubic_legs *legs, int from_last, sc
                              (complex_scalar){legs->x[2 - near], legs->y[2 - near] * y_scale});
 }
 
-FORMULA scalar cubic_length(const cubic_legs *legs) {
-    const complex_quadratic h = hodograph_of(legs, 0, legs->flatness);
-    const root_pair roots = roots_of(h);
-    real total = r_of(0);
-    scalar start = 0;
-    while (start < 1) {
-        const scalar width = panel_width(roots, start, LENGTH_CLEARANCE);
-        const scalar reach = start + (width > LENGTH_PANEL_FLOOR ? width : LENGTH_PANEL_FLOOR);
-        const scalar end = reach < 1 ? reach : 1;
-        real panel = r_of(0);
-        for (int node = 0; node < GAUSS_NODES; node += REAL_LANES) {
-            const real t = start + (end - start) * r_load(gauss_nodes + node);
-            const real dx = h.c0.re + t * (h.c1.re + t * h.c2.re);
-            const real dy = h.c0.im + t * (h.c1.im + t * h.c2.im);
-            panel += r_load(gauss_weights + node) * r_sqrt(dx * dx + dy * dy);
-        }
-        total += (end - start) * panel;
-        start = end;
+/* The length from t = 0 to `reached`, spread over the lanes. */
+typedef struct {
+    real total;
+    complex_quadratic h;
+    root_pair roots;
+    scalar reached;
+} length_walk;
+
+FORMULA void start_length_walk(length_walk *walk, const cubic_legs *legs) {
+    walk->total = r_of(0);
+    walk->h = hodograph_of(legs, 0, legs->flatness);
+    walk->roots = roots_of(walk->h);
+    walk->reached = 0;
+}
+
+/* Adds one panel, and returns whether there is more to do. */
+FORMULA int step_length_walk(length_walk *walk) {
+    const complex_quadratic h = walk->h;
+    const scalar start = walk->reached;
+    const scalar width = panel_width(walk->roots, start, LENGTH_CLEARANCE);
+    const scalar reach = start + (width > LENGTH_PANEL_FLOOR ? width : LENGTH_PANEL_FLOOR);
+    const scalar end = reach < 1 ? reach : 1;
+    real panel = r_of(0);
+#pragma GCC unroll 4
+    for (int node = 0; node < GAUSS_NODES; node += REAL_LANES) {
+        const real t = start + (end - start) * r_load(gauss_nodes + node);
+        const real dx = h.c0.re + t * (h.c1.re + t * h.c2.re);
+        const real dy = h.c0.im + t * (h.c1.im + t * h.c2.im);
+        panel += r_load(gauss_weights + node) * r_sqrt(dx * dx + dy * dy);
     }
-    return 3 * lane_sum(total);
+    walk->total += (end - start) * panel;
+    walk->reached = end;
+    return end < 1;
+}
+
+FORMULA scalar walked_length(const length_walk *walk) {
+    return 3 * lane_sum(walk->total);
 }
 
 /* Half of the curve, parametrised from its own end so that a short handle keeps its digits. */

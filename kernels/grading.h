@@ -42,7 +42,7 @@ FORMULA root_pair roots_of(complex_quadratic h) {
     const scalar major = sqrt(((modulus > fabs(im) ? modulus : fabs(im)) + fabs(re)) / 2);
     const scalar minor = major > 0 ? im / (2 * major) : 0;
     const complex_scalar root = {re >= 0 ? major : minor, re >= 0 ? minor : major};
-    const scalar sign = root.re * h.c1.re + root.im * h.c1.im < 0 ? -1 : 1;
+    const scalar sign = copysign((scalar)1, root.re * h.c1.re + root.im * h.c1.im);
     const complex_scalar q = {-(h.c1.re + sign * root.re) / 2, -(h.c1.im + sign * root.im) / 2};
     return (root_pair){root_quotient(q, h.c2), root_quotient(h.c0, q)};
 }

@@ -85,10 +85,15 @@ static int known_at(const csv_table *t, guint place) {
     return -1;
 }
 
+/* Such as #N/A, #DIV/0! or #NAME?. */
+static bool is_spreadsheet_error(const char *cell) {
+    return g_regex_match_simple("^#(N/A|[A-Z/0]+[!?])$", cell, 0, 0);
+}
+
 /* A label such as #12 in the first column is data, if the row has its numbers. */
 static bool is_comment(const csv_table *t, const char *text) {
     text += strspn(text, " \t");
-    if (text[0] != '#')
+    if (text[0] != '#' || is_spreadsheet_error(t->cells->pdata[0]))
         return false;
     return text[1] == ' ' || known_at(t, 0) >= 0 || t->cells->len <= t->schema.required;
 }
@@ -108,6 +113,10 @@ bool csv_next_row(csv_table *t) {
             continue;
         for (size_t k = 0; k < MAX_KNOWN_COLUMNS; k++)
             t->clean[k][0] = '\0';
+        if (g_ascii_strcasecmp(t->cells->pdata[0], "total") == 0 ||
+            g_ascii_strcasecmp(t->cells->pdata[0], "sum") == 0)
+            say("%s:%zu: warning: this looks like a row of totals, and is read as data",
+                t->records.name, t->records.line);
         if (t->cells->len <= t->headings->len)
             return true;
         t->status = fail(

@@ -88,8 +88,25 @@ static void measure_quads(const ab_quad *curves, size_t count, double *lengths, 
     }
 }
 
-static double length_of_cubic(const cubic_legs *legs) {
-    return cubic_length(legs);
+/* The curves take their panels in turns. That overlaps their chains of roots, and spares the
+ * processor from guessing how many panels each one needs. */
+static void lengths_of_cubics(const cubic_legs *curves, size_t count, double *lengths) {
+    length_walk walks[CUBIC_BLOCK];
+    length_walk *unfinished[CUBIC_BLOCK];
+    for (size_t i = 0; i < count; i++) {
+        start_length_walk(&walks[i], &curves[i]);
+        unfinished[i] = &walks[i];
+    }
+    for (size_t left = count; left > 0;) {
+        size_t kept = 0;
+        for (size_t i = 0; i < left; i++) {
+            unfinished[kept] = unfinished[i];
+            kept += (size_t)step_length_walk(unfinished[i]);
+        }
+        left = kept;
+    }
+    for (size_t i = 0; i < count; i++)
+        lengths[i] = walked_length(&walks[i]);
 }
 
 static double residual_of_cubic(const cubic_legs *legs) {
@@ -98,7 +115,7 @@ static double residual_of_cubic(const cubic_legs *legs) {
 
 #define QUOTED(name) #name
 #define DEFINE_PATH(name)                                                                          \
-    const cpu_path ab_path_##name = {QUOTED(name), measure_quads, length_of_cubic,                 \
+    const cpu_path ab_path_##name = {QUOTED(name), measure_quads, lengths_of_cubics,               \
                                      residual_of_cubic}
 #define DEFINE_EXPANDED_PATH(name) DEFINE_PATH(name)
 DEFINE_EXPANDED_PATH(PATH);

@@ -5,10 +5,13 @@
 
 #include <arcbend/quad.h>
 
+/* The most that cubic_lengths takes at once. */
+#define CUBIC_BLOCK 64
+
 typedef struct {
     const char *name;
     void (*measure_quads)(const ab_quad *curves, size_t count, double *lengths, double *energies);
-    double (*cubic_length)(const cubic_legs *legs);
+    void (*cubic_lengths)(const cubic_legs *curves, size_t count, double *lengths);
     double (*cubic_residual)(const cubic_legs *legs);
 } cpu_path;
 

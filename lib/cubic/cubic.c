@@ -8,8 +8,7 @@
 #include "lib/numeric/hodograph.h"
 
 enum {
-    BLOCK = 64,
-    THREADED_FROM = 4 * BLOCK
+    THREADED_FROM = 4 * CUBIC_BLOCK
 };
 
 bool ab_cubic_is_finite(ab_cubic c) {
@@ -51,13 +50,16 @@ static double variation(double a, double b, double c) {
 }
 
 /* Legs that only round to collinear have the same length to the last digit. */
-double ab_legs_length(const cpu_path *path, const ab_point legs[3]) {
-    if (cross(legs[0], legs[1]) != 0 || cross(legs[1], legs[2]) != 0 ||
-        cross(legs[0], legs[2]) != 0) {
-        const cubic_legs packed = {
-            {legs[0].x, legs[1].x, legs[2].x}, {legs[0].y, legs[1].y, legs[2].y}, 1};
-        return path->cubic_length(&packed);
-    }
+static bool is_curved(const ab_point legs[3]) {
+    return cross(legs[0], legs[1]) != 0 || cross(legs[1], legs[2]) != 0 ||
+           cross(legs[0], legs[2]) != 0;
+}
+
+static cubic_legs packed(const ab_point legs[3]) {
+    return (cubic_legs){{legs[0].x, legs[1].x, legs[2].x}, {legs[0].y, legs[1].y, legs[2].y}, 1};
+}
+
+static double collinear_length(const ab_point legs[3]) {
     ab_point longest = extent(legs[0]) > extent(legs[1]) ? legs[0] : legs[1];
     longest = extent(legs[2]) > extent(longest) ? legs[2] : longest;
     if (extent(longest) == 0)
@@ -70,16 +72,43 @@ double ab_legs_length(const cpu_path *path, const ab_point legs[3]) {
     return goes_on ? norm(plus(plus(legs[0], legs[1]), legs[2])) : variation(a, b, c);
 }
 
-static double length_on(const cpu_path *path, ab_cubic curve) {
+double ab_legs_length(const ab_point legs[3]) {
+    if (!is_curved(legs))
+        return collinear_length(legs);
+    const cubic_legs curve = packed(legs);
+    double length = NAN;
+    ab_engine_path(NULL)->cubic_lengths(&curve, 1, &length);
+    return length;
+}
+
+double ab_cubic_length(ab_cubic curve) {
     if (!ab_cubic_is_finite(curve))
         return NAN;
     ab_point legs[3];
     const double size = ab_cubic_scaled_legs(curve, legs);
-    return ab_legs_length(path, legs) * size;
+    return ab_legs_length(legs) * size;
 }
 
-double ab_cubic_length(ab_cubic curve) {
-    return length_on(ab_engine_path(NULL), curve);
+static void block_lengths(const cpu_path *path, const ab_cubic *curves, size_t count,
+                          double *lengths) {
+    cubic_legs curved[CUBIC_BLOCK];
+    double found[CUBIC_BLOCK];
+    double *places[CUBIC_BLOCK];
+    size_t taken = 0;
+    for (size_t i = 0; i < count; i++) {
+        ab_point legs[3];
+        lengths[i] = ab_cubic_scaled_legs(curves[i], legs);
+        if (ab_cubic_is_finite(curves[i]) && is_curved(legs)) {
+            curved[taken] = packed(legs);
+            places[taken++] = &lengths[i];
+        } else {
+            lengths[i] = ab_cubic_length(curves[i]);
+        }
+    }
+    if (taken > 0)
+        path->cubic_lengths(curved, taken, found);
+    for (size_t i = 0; i < taken; i++)
+        *places[i] *= found[i];
 }
 
 static void set_exact_legs(exact_point legs[3], ab_cubic curve) {
@@ -141,11 +170,12 @@ ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_
     if (count > 0 && !curves)
         return AB_INVALID;
     const cpu_path *path = ab_engine_path(engine);
-#pragma omp parallel for schedule(dynamic, BLOCK) if (count >= THREADED_FROM)
-    for (size_t i = 0; i < count; i++) {
+#pragma omp parallel for schedule(dynamic) if (count >= THREADED_FROM)
+    for (size_t first = 0; first < count; first += CUBIC_BLOCK) {
+        const size_t size = count - first < CUBIC_BLOCK ? count - first : CUBIC_BLOCK;
         if (lengths)
-            lengths[i] = length_on(path, curves[i]);
-        if (energies)
+            block_lengths(path, curves + first, size, lengths + first);
+        for (size_t i = first; energies && i < first + size; i++)
             energies[i] = ab_cubic_energy(curves[i]);
     }
     return AB_OK;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include "lib/backend/path.h"
-
 #include <arcbend/cubic.h>
 
 bool ab_cubic_is_finite(ab_cubic curve);
@@ -13,4 +11,4 @@ double ab_cubic_scaled_legs(ab_cubic curve, ab_point legs[3]);
 bool ab_cubic_folds(ab_cubic curve);
 
 /* The length of the cubic with these legs, the longest of which is about 1. */
-double ab_legs_length(const cpu_path *path, const ab_point legs[3]);
+double ab_legs_length(const ab_point legs[3]);

@@ -2,7 +2,6 @@
  * so that a short part far from the origin keeps its digits. */
 #include "lib/segment/segment.h"
 
-#include "lib/backend/engine.h"
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
@@ -28,7 +27,7 @@ static double cubic_span(ab_cubic curve, double t0, double t1) {
     ab_point legs[3];
     const double size = ab_cubic_scaled_legs(curve, legs);
     const ab_point part[] = {blossom(legs, t0, t0), blossom(legs, t0, t1), blossom(legs, t1, t1)};
-    return ab_legs_length(ab_engine_path(NULL), part) * (t1 - t0) * size;
+    return ab_legs_length(part) * (t1 - t0) * size;
 }
 
 double ab_segment_length_between(ab_segment curve, double t0, double t1) {

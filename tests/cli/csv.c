@@ -69,6 +69,8 @@ static void errors_name_the_place_and_the_cause(void) {
     EXPECT_RUN(MEASURE(HEADER "\\n0,\"0,1"), 2, "never closed");
     EXPECT_RUN(MEASURE("PK\\3\\4\\0\\0"), 2, "not a text table");
     EXPECT_RUN(MEASURE(""), 2, "empty");
+    EXPECT_RUN(MEASURE(HEADER "\\n#N/A,0,1,1,2,0"), 2, "'#N/A' is not a number");
+    EXPECT_RUN(MEASURE("name," HEADER "\\nTotal,0,0,1,1,2,0"), 0, "a row of totals");
     EXPECT_RUN("arcbend measure missing.csv", 3, "missing.csv");
     EXPECT_RUN("head -c 2000000 /dev/zero | tr '\\0' 1 > long.csv && arcbend measure long.csv", 2,
                "limit of 1 MiB");
