@@ -9,7 +9,7 @@ enum {
 };
 
 static void draw_score(const panel *p, const finding *f, double y) {
-    char *plain = g_strdup_printf(f->not_numbers ? "%.40s, %s (%zu NaN)" : "%.40s, %s", f->family,
+    char *plain = g_strdup_printf(f->not_numbers ? "%.24s, %s (%zu NaN)" : "%.24s, %s", f->family,
                                   f->check, f->not_numbers);
     char *label = notation_from_plain(plain);
     const ab_point at = {clamp(f->worst, LEAST_ERROR, 1), y};
@@ -32,7 +32,7 @@ sheet *draw_scores(const report *r) {
                                  "worst relative error; 1 stands for worse, or NaN", true},
                            .y = {0, (double)rows, NULL, false},
                            .y_points_down = true,
-                           .row_label_width = 190,
+                           .row_label_width = 170,
                            .title = rows < r->findings->len ? "the first 100 rows" : NULL});
     plot_upright(&p, clamp(report_at(r, 0)->bound, LEAST_ERROR, 1),
                  pen(GREY, THIN, DASHED, "tolerance"));

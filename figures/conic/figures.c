@@ -131,8 +131,12 @@ static void draw_error_pair(sheet *page, conic_estimate *estimate, double best, 
     const panel whole = panel_open(page, (panel_spec){.x = {1e-2, 1e3, "$μ$", true},
                                                       .y = {1e-8, 1e-1, "error", true},
                                                       .title = look.label});
-    plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(1e-2), log(best), look);
-    plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(best), log(1e3), look);
+    /* The error passes through zero just beside the flat limit, and a secant step finds where. */
+    const double at_best = ellipse_error(2, 64, estimate, best);
+    const double zero =
+        best - 1e-4 * at_best / (ellipse_error(2, 64, estimate, best + 1e-4) - at_best);
+    plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(1e-2), log(zero), look);
+    plot_curve(&whole, error_at, &(mu_sweep){estimate, true}, log(zero), log(1e3), look);
     char title[64];
     g_snprintf(title, sizeof title, "near $μ = %g$", best);
     const panel near = panel_open(page, (panel_spec){.x = {best - 6e-4, best + 6e-4, "$μ$", false},

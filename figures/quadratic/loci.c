@@ -179,7 +179,7 @@ void draw_special_loci(sheet *page) {
 }
 
 void draw_best_curves(sheet *page) {
-    sheet_layout(page, PAGE_WIDTH, 255, 1, 2);
+    sheet_layout(page, PAGE_WIDTH, 245, 1, 2);
     for (ab_objective objective = AB_LENGTH; objective <= AB_ENERGY; objective++) {
         const scene s = {.problem = {objective, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE},
                          .shows_locus = true,
@@ -190,7 +190,7 @@ void draw_best_curves(sheet *page) {
         g_snprintf(title, sizeof title,
                    objective == AB_LENGTH ? "least length, $L$ = %.4f" : "least energy, $E$ = %.4f",
                    objective == AB_LENGTH ? best.length : best.energy);
-        const panel p = panel_open(page, plane(-3.2, 3.2, -2.85, 4.5, title));
+        const panel p = panel_open(page, plane(-3.5, 3.5, -2.85, 4.5, title));
         scene_show(&s, &p);
         draw_named_point(&p, LEFT_END, 180, "$b_0$");
         draw_named_point(&p, RIGHT_END, 0, "$b_2$");

@@ -5,7 +5,8 @@
 #include "kernels/real_vector.h"
 #endif
 
-#include "kernels/cubic_forms.h"
+#include "kernels/cubic_length.h"
+#include "kernels/cubic_residual.h"
 #include "kernels/quad_measure.h"
 #include "lib/backend/path.h"
 #include "lib/quad/extreme.h"
