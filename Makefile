@@ -28,7 +28,9 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -o $@
 sources = $(sort $(shell find $(1) -name '*.c' 2>/dev/null))
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
-PATHS := scalar portable $(if $(findstring x86_64,$(shell $(CC) -dumpmachine)),avx2 avx512)
+# The compiler may be among the things that `deps` has yet to install.
+MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
+PATHS := scalar portable $(if $(findstring x86_64,$(MACHINE)),avx2 avx512)
 PATH_FLAGS_scalar := -DPATH_IS_SCALAR
 PATH_FLAGS_avx2 := -mavx2 -mfma
 PATH_FLAGS_avx512 := -mavx512f -mavx512dq -mfma

@@ -22,7 +22,9 @@ static real ray_distance(level_ray ray) {
     real distance = ray.guess;
     for (int step = 0; step < 200; step++) {
         const quad_legs legs = {distance + ray.cosine, -ray.sine, ray.cosine - distance, -ray.sine};
-        const quad_cost cost = cost_of(ray.of_energy != 0, legs, -2 * distance * ray.sine);
+        const quad_cost cost =
+            cost_of(ray.of_energy != 0,
+                    (placed_quad){legs, 2 * ray.cosine, -2 * ray.sine, -2 * distance * ray.sine});
         const real excess = log(cost.value / ray.level);
         below = excess < 0 ? distance : below;
         above = excess < 0 ? above : distance;
@@ -45,7 +47,7 @@ FORMULA level_vertex ray_vertex(level_ray ray) {
     level_vertex vertex = {distance * ray.cosine, distance * ray.sine};
     if (ray.of_energy != 0 && 8 * vertex.y < 1 - vertex.x) {
         const quad_legs upright = {vertex.y, 1 + vertex.x, -vertex.y, 1 - vertex.x};
-        const quad_cost cost = cost_of(1, upright, 2 * vertex.y);
+        const quad_cost cost = cost_of(1, (placed_quad){upright, 0, 2, 2 * vertex.y});
         vertex.y -= log(cost.value / ray.level) / cost.slope;
     }
     return vertex;

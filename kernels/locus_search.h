@@ -22,7 +22,8 @@ typedef struct {
 
 static probe probe_at(const locus_track *track, real at) {
     const locus_place place = track_place(track, at);
-    const quad_cost cost = cost_of(track->of_energy != 0, place.legs, place.cross);
+    const placed_quad quad = {place.legs, -2 * place.ny, 2 * place.nx, place.cross};
+    const quad_cost cost = cost_of(track->of_energy != 0, quad);
     const int departing = place.cross * place.nx * place.speed * track->turn <= 0;
     return (probe){
         at,        cost.value, cost.slope * place.speed, place.cross, place.speed, place.radians,

@@ -19,6 +19,7 @@ typedef struct {
     scalar weight;    /* cosine of half the angle to the next anchor */
     scalar turn;      /* twice its sine, negative if clockwise */
     scalar radius;    /* 0 marks a line track */
+    scalar centre_y;  /* of the circle */
     scalar settled;   /* below this parameter the locus is close to a straight line */
     scalar floor;     /* the least parameter: 0 unless the locus ends at the anchor */
     scalar of_energy; /* 1 to minimise energy, 0 for length */
@@ -51,6 +52,17 @@ FORMULA real polar_blend(const scalar values[3], real w) {
     return (values[0] + w * w * values[2]) + 2 * w * values[1];
 }
 
+/* The contact's height over the chord can be measured from b0, from b2 or from the centre. Each way
+ * is a sum of two terms, and the one with the smallest terms has the least error. */
+FORMULA real least_cancelling_sum(real a0, real a1, real b0, real b1, real c0, real c1) {
+    const real first = fabs(a0) + fabs(a1);
+    const real second = fabs(b0) + fabs(b1);
+    const real third = fabs(c0) + fabs(c1);
+    if (third < first && third < second)
+        return c0 + c1;
+    return first < second ? a0 + a1 : b0 + b1;
+}
+
 /* Equation (6) of Ahn, Hoffmann and Rosen, and its derivative. NaN where no contact exists. */
 FORMULA locus_place arc_place(const locus_track *track, real w) {
     const real share = 1 / ((1 + w * w) + 2 * w * track->weight);
@@ -64,10 +76,12 @@ FORMULA locus_place arc_place(const locus_track *track, real w) {
     const real half_inverse = 1 / (2 * mean);
     const real slide = (t0 * s2 + t2 * s0) * half_inverse;
     const quad_legs legs = {t0 + slide, s0 + mean, -(t2 + slide), -(s2 + mean)};
-    const real swing = 2 * (nx * t0 + ny * s0) * half_inverse;
+    const real height = least_cancelling_sum(nx * t0, ny * s0, nx * t2, ny * s2, track->centre_y,
+                                             track->radius * ny);
+    const real swing = 2 * height * half_inverse;
     const real speed =
         track->radius + (track->radius * (s0 + s2) - 2 * swing * swing) * half_inverse;
-    const real cross = 2 * (legs.ux * nx + legs.uy * ny);
+    const real cross = 2 * height * (1 + (s0 + s2) * half_inverse);
     return (locus_place){legs, cross, nx, ny, speed, track->turn * share};
 }
 

@@ -106,8 +106,7 @@ static exit_status run(const arguments *given) {
     g_array_set_clear_func(s.stroke, free_piece);
     const exit_status status =
         read_curves(given, &(curve_sink){"distance,t,x,y,tx,ty,curvature", true, take, &s});
-    if (status == EXIT_DONE)
-        finish_stroke(&s);
+    finish_stroke(&s);
     g_array_free(s.stroke, TRUE);
     return MAX(status, s.status);
 }

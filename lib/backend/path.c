@@ -93,16 +93,16 @@ static void measure_quads(const ab_quad *curves, size_t count, double *lengths, 
  * processor from guessing how many panels each one needs. */
 static void lengths_of_cubics(const cubic_legs *curves, size_t count, double *lengths) {
     length_walk walks[CUBIC_BLOCK];
-    length_walk *unfinished[CUBIC_BLOCK];
+    uint8_t unfinished[CUBIC_BLOCK] = {0};
     for (size_t i = 0; i < count; i++) {
         start_length_walk(&walks[i], &curves[i]);
-        unfinished[i] = &walks[i];
+        unfinished[i] = (uint8_t)i;
     }
     for (size_t left = count; left > 0;) {
         size_t kept = 0;
         for (size_t i = 0; i < left; i++) {
             unfinished[kept] = unfinished[i];
-            kept += (size_t)step_length_walk(unfinished[i]);
+            kept += (size_t)step_length_walk(&walks[unfinished[i]]);
         }
         left = kept;
     }

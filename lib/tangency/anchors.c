@@ -84,19 +84,26 @@ static void set_blend(double blend[3], ab_point half_angle, double first, double
     blend[2] = last;
 }
 
-static locus_track track_between(const anchor *a, const anchor *b, double r) {
+static locus_track track_between(const anchor *a, const anchor *b, const circle_view *view) {
+    const double r = view->radius;
     const ab_point sum = plus(a->normal, b->normal);
     const double cosine = sqrt(dot(sum, sum)) / 2;
     const double sine =
         cosine > 0.5 ? cross(a->normal, b->normal) / (2 * cosine) : sqrt(1 - cosine * cosine);
     const ab_point half = {cosine, larger(sine, 0x1p-300)};
-    locus_track track = {.weight = cosine, .turn = 2 * half.y, .radius = r};
+    locus_track track = {
+        .weight = cosine, .turn = 2 * half.y, .radius = r, .centre_y = -view->offset_y};
     set_blend(track.s0, half, a->s[0], a->t[0], b->s[0], b->t[0]);
     set_blend(track.s2, half, a->s[1], a->t[1], b->s[1], b->t[1]);
     set_blend(track.t0, half, a->t[0], r - a->s[0], b->t[0], r - b->s[0]);
     set_blend(track.t2, half, a->t[1], r - a->s[1], b->t[1], r - b->s[1]);
     set_blend(track.nx, half, a->normal.x, -a->normal.y, b->normal.x, -b->normal.y);
     set_blend(track.ny, half, a->normal.y, a->normal.x, b->normal.y, b->normal.x);
+    /* A large radius magnifies the angle's rounding, which must not pull the ends apart. */
+    if (fabs(track.t0[1]) < fabs(track.t2[1]))
+        track.t2[1] = track.t0[1] + 2 * track.ny[1];
+    else
+        track.t0[1] = track.t2[1] - 2 * track.ny[1];
     return track;
 }
 
@@ -144,7 +151,7 @@ void ab_lay_out_circle(layout *plan) {
     insert_end(&ring, view, 1);
     for (size_t i = 0; i < ring.count; i++) {
         const anchor *next = &ring.items[(i + 1) % ring.count];
-        const locus_track track = track_between(&ring.items[i], next, view->radius);
+        const locus_track track = track_between(&ring.items[i], next, view);
         if (polar_blend(track.s0, 1) * polar_blend(track.s2, 1) > 0) {
             add_arc_track(plan, track);
             add_arc_track(plan, reversed(track));

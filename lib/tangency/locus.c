@@ -164,7 +164,9 @@ ab_status ab_locus_curve(ab_point from, ab_point to, ab_obstacle circle, double 
                                .t0 = {cross(first, n)},
                                .t2 = {cross(last, n)},
                                .nx = {n.x},
-                               .ny = {n.y}};
+                               .ny = {n.y},
+                               .radius = view->radius,
+                               .centre_y = -view->offset_y};
     if (!(track.s0[0] * track.s2[0] > 0))
         return AB_INFEASIBLE;
     *curve = (ab_quad){from, ab_middle_point(&plan, arc_place(&track, 0)), to};

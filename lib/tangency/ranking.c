@@ -5,8 +5,8 @@
 #define TIE 1e-12
 #define SAME_PLACE 1e-7
 
-/* A sine of the turning angle this small is the rounding of a fold. */
-#define FOLD_SINE 1e-14
+/* A b1 this small an angle from the chord's line is the rounding of a fold. */
+#define FOLD_ANGLE 1e-14
 
 static bool is_chord(locus_place place) {
     return place.cross == 0 && place.legs.ux * place.legs.vx + place.legs.uy * place.legs.vy >= 0;
@@ -23,7 +23,8 @@ static double measure(locus_place place, ab_objective objective) {
 candidate ab_candidate_at(const layout *plan, size_t track, double parameter) {
     locus_place place = track_place(&plan->tracks[track], parameter);
     const double inner = place.legs.ux * place.legs.vx + place.legs.uy * place.legs.vy;
-    if (plan->problem.minimize == AB_LENGTH && fabs(place.cross) < -FOLD_SINE * inner)
+    if (plan->problem.minimize == AB_LENGTH && inner < 0 &&
+        place.cross * place.cross < -FOLD_ANGLE * FOLD_ANGLE * inner)
         place.cross = 0;
     return (candidate){place, plan->faces_inward[track], measure(place, plan->problem.minimize)};
 }

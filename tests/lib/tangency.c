@@ -113,6 +113,25 @@ static void a_rounded_end_counts_as_on_the_circle(void) {
     }
 }
 
+/* Reversing the ends changes every rounding, and must not change the answer. */
+static void distant_huge_and_tiny_circles(void) {
+    static const double circles[][3] = {
+        {-5e23, 1.6e24, 2e5},
+        {1.9, -0.3, 2e38},
+        {1.6, -0.5, 2e18},
+        {-431260415.83244139, 208723613.80503669, 479114903.29854739},
+        {-1.72, 7e-17, 1e-19}};
+    for (size_t i = 0; i < 2 * COUNT(circles); i++) {
+        const double *c = circles[i / 2];
+        const ab_tangency p = {
+            i % 2 ? AB_ENERGY : AB_LENGTH, {-1, 0}, {1, 0}, ab_circle(xy(c[0], c[1]), c[2])};
+        const ab_solution there = solve(p.minimize, p.from, p.to, p.obstacle);
+        const ab_solution back = solve(p.minimize, p.to, p.from, p.obstacle);
+        EXPECT_NEAR(tangency_defect(p, &there), 0, 1e-12);
+        EXPECT_CLOSE(i % 2 ? there.energy : there.length, i % 2 ? back.energy : back.length, 1e-12);
+    }
+}
+
 static void ties_come_in_a_fixed_order(void) {
     ab_solution minima[AB_MAX_MINIMA];
     size_t count = 0;
@@ -205,6 +224,7 @@ CU_TestInfo tangency_tests[] = {
     TEST(worked_examples),
     TEST(statuses),
     TEST(a_rounded_end_counts_as_on_the_circle),
+    TEST(distant_huge_and_tiny_circles),
     TEST(ties_come_in_a_fixed_order),
     TEST(a_narrow_minimum_on_a_fold_is_found),
     TEST(whole_number_problems_match_brute_force),
