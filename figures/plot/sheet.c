@@ -21,7 +21,9 @@ typedef enum {
 
 sheet *sheet_new(void) {
     sheet *page = g_new0(sheet, 1);
-    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    /* Room for any sheet. cairo 1.16 leaks an unbounded recording that is replayed into a PDF. */
+    const cairo_rectangle_t room = {0, 0, 1500, 1500};
+    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &room);
     page->cr = cairo_create(recording);
     cairo_surface_destroy(recording);
     cairo_set_tolerance(page->cr, 0.01);
