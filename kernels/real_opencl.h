@@ -7,7 +7,7 @@
 
 #include "format.h"
 
-#define FORMULA static inline __attribute__((always_inline))
+#define FORMULA static inline
 #define TABLE __constant
 
 #if REAL_LANES == 1
