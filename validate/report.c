@@ -105,9 +105,12 @@ bool report_write_text(FILE *file, const void *content) {
             "NaN", "worst", "bound", "verdict", "worst input");
     for (size_t i = 0; i < r->findings->len; i++) {
         const finding *f = report_at(r, i);
-        fprintf(file, "%-*s %-16s %7zu %5zu %8.1e %7.0e %-7s %s%s%s\n", width, f->check, f->family,
-                f->samples, f->not_numbers, f->samples ? f->worst : NAN, f->bound,
-                verdict_name(verdict_of(f)), f->input, f->note[0] ? " # " : "", f->note);
+        char worst[16] = "-";
+        if (f->samples > 0)
+            g_snprintf(worst, sizeof worst, "%.1e", f->worst);
+        fprintf(file, "%-*s %-16s %7zu %5zu %8s %7.0e %-7s %s%s%s\n", width, f->check, f->family,
+                f->samples, f->not_numbers, worst, f->bound, verdict_name(verdict_of(f)), f->input,
+                f->note[0] ? " # " : "", f->note);
     }
     fprintf(file, "%s: %zu passed, %zu failed, %zu skipped\n", r->title, report_count(r, PASSED),
             report_count(r, FAILED), report_count(r, SKIPPED));

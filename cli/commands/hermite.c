@@ -112,7 +112,7 @@ const command hermite_command = {
                "status is ok, degenerate (a fold), infeasible (no such r) or invalid.",
     .example = "arcbend hermite --data 0,0,60,1,0,-45 --r energy",
     .flags = {{"--r", "RULE",
-               "default (0.3 chords), equal (four equal legs), energy (the least), or a length"},
+               "default (0.3 chords), equal (equal legs), energy (the least) or a length"},
               {"--limit", "CHORDS", "the longest r that 'energy' tries (1)"},
               {"--data", "X,Y,A,X,Y,A", "one row, in place of FILE"},
               CSV_FLAGS},

@@ -23,6 +23,8 @@ static void draw_band(cairo_t *cr, double top, double width, const char *const *
 
 static void draw_read_out(const viewer *v, const solved_scene *solved, cairo_t *cr) {
     static const char *const help[] = {
+        "Black: the best curve.   Brown: where its middle point can be.   Red: its level set.   "
+        "Blue: other minima.",
         "Drag an end, the centre, the rim or the line. Drag elsewhere to pan, and scroll to zoom.  "
         "F fit   S save   Q quit",
         "E length/energy   O line/circle   C clearance   T tangency locus   L level set   M other "
@@ -35,7 +37,7 @@ static void draw_read_out(const viewer *v, const solved_scene *solved, cairo_t *
         v->shown.engine ? ab_engine_name(v->shown.engine) : "",
         v->frame_seconds > 0 ? 1 / v->frame_seconds : 0);
     draw_band(cr, 0, v->size.x, (const char *[]){summary, state, v->notice}, v->notice[0] ? 3 : 2);
-    draw_band(cr, v->size.y - 2 * LINE_HEIGHT - 8, v->size.x, help, COUNT(help));
+    draw_band(cr, v->size.y - 3 * LINE_HEIGHT - 8, v->size.x, help, COUNT(help));
     g_free(summary);
     g_free(state);
 }

@@ -35,6 +35,17 @@ static void distance_and_parameter_are_inverse(void) {
     }
 }
 
+static void typed_verbs_on_a_parabola(void) {
+    const ab_quad quad = {{0, 0}, {1.5, 0}, {3, 3}};
+    const double span = 3 * (0.5 * M_SQRT2 + asinh(1) / 2) / 2;
+    EXPECT_CLOSE(ab_quad_curvature(quad, 0), 2.0 / 3, 1e-15);
+    EXPECT_CLOSE(ab_quad_length_between(quad, 0, 0.5), span, 1e-15);
+    EXPECT_CLOSE(ab_cubic_length_between((ab_cubic){{0, 0}, {1, 0}, {2, 1}, {3, 3}}, 0, 0.5), span,
+                 1e-14);
+    EXPECT_AT(ab_conic_tangent((ab_conic){quad.b0, quad.b1, quad.b2, 1}, 0.5), M_SQRT1_2, M_SQRT1_2,
+              1e-15);
+}
+
 static void distances_at_the_edges(void) {
     const ab_conic quarter = {{1, 0}, {1, 1}, {0, 1}, M_SQRT1_2};
     EXPECT_AT(ab_conic_point(quarter, ab_conic_parameter_at(quarter, 1)), cos(1), sin(1), 1e-14);
@@ -54,6 +65,7 @@ CU_TestInfo segment_tests[] = {
     TEST(tangent_and_curvature_match_differences),
     TEST(a_handle_on_its_end_has_the_limit_tangent),
     TEST(distance_and_parameter_are_inverse),
+    TEST(typed_verbs_on_a_parabola),
     TEST(distances_at_the_edges),
     CU_TEST_INFO_NULL,
 };
