@@ -46,7 +46,8 @@ static exit_status read_table(const arguments *given, const curve_sink *sink) {
     return t.status;
 }
 
-void append_curve_cells(GString *line, ab_segment curve) {
+/* The cells of CURVE_COLUMNS, without a comma at the end. */
+static void append_curve_cells(GString *line, ab_segment curve) {
     double cells[9] = {[8] = curve.kind == AB_CONIC ? curve.w : NAN};
     for (size_t i = 0; i < 4; i++) {
         const ab_point point = i < ab_segment_point_count(curve) ? curve.b[i] : NO_POINT;

@@ -49,9 +49,6 @@ bool csv_curve(csv_table *t, ab_segment *curve);
 void start_outline(const curve_sink *sink, const char *label_headings);
 bool take_outline(const curve_sink *sink, const char *labels, curve_row row);
 
-/* The cells of CURVE_COLUMNS, without a comma at the end. */
-void append_curve_cells(GString *line, ab_segment curve);
-
 #define MAX_SVG_BYTES (128L << 20)
 #define MAX_SVG_DEPTH 1000
 

@@ -33,6 +33,12 @@ static void the_direct_tests_notice_a_wrong_curve(void) {
     EXPECT(least_clearance(solution.curve, problem.obstacle) < -1e-10);
 }
 
+/* The value is from an 80-digit search along the tangent at that end. */
+static void brute_force_keeps_its_digits_beside_an_end_on_the_circle(void) {
+    const ab_tangency problem = {AB_ENERGY, {-42, -95}, {-65, 0}, ab_circle(xy(0, 0), 65)};
+    EXPECT_CLOSE(brute_tangency(problem).least, 0.000883572027451389467, 1e-14);
+}
+
 static void with_no_platform_opencl_is_skipped_or_an_error(void) {
     EXPECT_RUN("mkdir -p none && OCL_ICD_VENDORS=none arcbend validate --samples 2 --json v.json "
                "--junit v.xml",
@@ -62,6 +68,7 @@ CU_TestInfo validation_tests[] = {
     TEST(a_finding_fails_on_a_nan_and_is_skipped_when_empty),
     TEST(split_quadrature_is_sound_where_plain_qags_is_not),
     TEST(the_direct_tests_notice_a_wrong_curve),
+    TEST(brute_force_keeps_its_digits_beside_an_end_on_the_circle),
     TEST(with_no_platform_opencl_is_skipped_or_an_error),
     TEST(a_worst_input_can_be_replayed),
     CU_TEST_INFO_NULL,

@@ -131,15 +131,33 @@ static wider along_line(const frame *f, wider x) {
                    f->objective);
 }
 
+static bool is_on_circle(const frame *f, int end) {
+    return fabsl(size(end - f->centre) / f->radius - 1) < 1e-17L;
+}
+
+/* From an end to the contact. For an end on the circle a difference would be noise as they meet. */
+static spot gap_to_contact(const frame *f, int end, spot normal) {
+    const spot offset = end - f->centre;
+    if (!is_on_circle(f, end))
+        return f->radius * normal - offset;
+    const wider half_turn = cargl(normal * conjl(offset)) / 2;
+    return 2 * I * offset * sinl(half_turn) * cexpl(I * half_turn);
+}
+
+static wider depth_below_tangent(const frame *f, int end, spot gap, spot normal) {
+    return is_on_circle(f, end) ? inner(gap, gap) / (2 * f->radius) : inner(gap, normal);
+}
+
 static wider round_circle(const frame *f, wider x) {
     const spot normal = cexpl(I * crowded(f, x));
-    const spot contact = f->centre + f->radius * normal;
-    const wider first = inner(contact + 1, normal);
-    const wider last = inner(contact - 1, normal);
+    const spot from_first = gap_to_contact(f, -1, normal);
+    const spot from_last = gap_to_contact(f, 1, normal);
+    const wider first = depth_below_tangent(f, -1, from_first, normal);
+    const wider last = depth_below_tangent(f, 1, from_last, normal);
     if (!(first * last > 0))
         return NAN;
     const wider ratio = sqrtl(last / first);
-    return cost_at(contact + (ratio * (contact + 1) + (contact - 1) / ratio) / 2, f->objective);
+    return cost_at(from_first - 1 + (ratio * from_first + from_last / ratio) / 2, f->objective);
 }
 
 static int by_value(const void *a, const void *b) {
@@ -155,7 +173,7 @@ static wider scan_circle(frame f, brute_result *found) {
         for (int side = -1; side <= 1; side++)
             cuts[count++] =
                 remainderl(cargl(offset) + side * acosl(fminl(f.radius / size(offset), 1)), 2 * PI);
-        if (fabsl(size(offset) / f.radius - 1) < 1e-17L) {
+        if (is_on_circle(&f, end)) {
             const frame tangent = {
                 .objective = f.objective, .centre = end, .normal = offset / size(offset)};
             least =
