@@ -32,9 +32,8 @@ static void worst_errors(double along_chord, double nearness, ab_objective k,
             split_quadrature(curve, k),
             k == AB_LENGTH ? ab_quad_length(quad) : ab_quad_energy(quad)};
         for (int m = 0; m < METHODS; m++)
-            worst[m] =
-                clamp(relative_error(values[m], k == AB_LENGTH ? truth.length : truth.energy),
-                      larger(worst[m], ERROR_FLOOR), 1);
+            worst[m] = clamp(relative_error(values[m], true_value(truth, k)),
+                             larger(worst[m], ERROR_FLOOR), 1);
     }
     gsl_integration_workspace_free(workspace);
 }

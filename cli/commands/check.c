@@ -39,7 +39,7 @@ static exit_status answer(const void *items, size_t count, GString *const *lines
     for (size_t i = 0; i < count; i++)
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
             if (rows[i].findings[k])
-                score(&rows[i], k, k == AB_LENGTH ? truths[i].length : truths[i].energy);
+                score(&rows[i], k, true_value(truths[i], k));
     g_free(truths);
     return EXIT_DONE;
 }

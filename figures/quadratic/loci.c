@@ -1,5 +1,6 @@
 /* Figures 4 to 7: tangency to a line and to a circle. */
 #include "figures/quadratic/figures.h"
+#include "lib/tangency/solution.h"
 
 #include "figures/quadratic/scene.h"
 
@@ -189,7 +190,7 @@ void draw_best_curves(sheet *page) {
         ab_tangency_solve(s.problem, &best);
         g_snprintf(title, sizeof title,
                    objective == AB_LENGTH ? "least length, $L$ = %.4f" : "least energy, $E$ = %.4f",
-                   objective == AB_LENGTH ? best.length : best.energy);
+                   minimised_value(s.problem, &best));
         const panel p = panel_open(page, plane(-3.5, 3.5, -2.85, 4.5, title));
         scene_show(&s, &p);
         draw_named_point(&p, LEFT_END, 180, "$b_0$");

@@ -1,5 +1,6 @@
 /* Races in solving tangency problems and in redrawing them. */
 #include "lib/core/gsl_guard.h"
+#include "lib/tangency/solution.h"
 #include "validate/bench/bench.h"
 #include "validate/bench/frames.h"
 #include "validate/cases/problems.h"
@@ -16,7 +17,7 @@ static void our_solves(const void *work, double *out) {
     ab_solution solutions[PROBLEMS];
     ab_tangency_solve_many(NULL, problems, PROBLEMS, solutions);
     for (size_t i = 0; i < PROBLEMS; i++)
-        out[i] = problems[i].minimize == AB_ENERGY ? solutions[i].energy : solutions[i].length;
+        out[i] = minimised_value(problems[i], &solutions[i]);
 }
 
 /* A problem, and for a line the stretch of its locus that is sampled. */

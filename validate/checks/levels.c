@@ -24,7 +24,7 @@ static level_problem draw_problem(random_stream *r, ab_objective objective, bool
 
 static double miss_at(const level_problem *p, ab_point b1) {
     const true_measures truth = referee(ab_quad_segment((ab_quad){p->from, b1, p->to}));
-    return (double)((p->objective == AB_LENGTH ? truth.length : truth.energy) / p->level - 1);
+    return (double)(true_value(truth, p->objective) / p->level - 1);
 }
 
 /* What is left of a vertex's miss after allowing it to move by `grain` along each axis. */

@@ -1,14 +1,11 @@
 /* The solvers against brute force, and against direct tests of their answers. */
+#include "lib/tangency/solution.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/checks.h"
 #include "validate/reference/brute.h"
 #include "validate/reference/referee.h"
 
 #define SINGLE_BOUND 2e-5
-
-static double value_of(ab_tangency problem, const ab_solution *solution) {
-    return problem.minimize == AB_ENERGY ? solution->energy : solution->length;
-}
 
 /* The worst distance from a minimum that brute force saw to the nearest one that was reported. */
 static double missed_minimum(ab_tangency problem, const brute_result *brute) {
@@ -19,8 +16,8 @@ static double missed_minimum(ab_tangency problem, const brute_result *brute) {
     for (size_t i = 0; i < brute->count; i++) {
         double nearest = INFINITY;
         for (size_t j = 0; j < count; j++)
-            nearest = smaller(nearest,
-                              relative_error(value_of(problem, &solutions[j]), brute->minima[i]));
+            nearest = smaller(
+                nearest, relative_error(minimised_value(problem, &solutions[j]), brute->minima[i]));
         worst = larger(worst, nearest);
     }
     return worst;
@@ -29,9 +26,8 @@ static double missed_minimum(ab_tangency problem, const brute_result *brute) {
 /* The curve itself must have the value that is reported with it. */
 static double curve_error(ab_tangency problem, const ab_solution *solution, double least) {
     const true_measures truth = referee(ab_quad_segment(solution->curve));
-    return larger(
-        relative_error(value_of(problem, solution), least),
-        relative_error(least, problem.minimize == AB_ENERGY ? truth.energy : truth.length));
+    return larger(relative_error(minimised_value(problem, solution), least),
+                  relative_error(least, true_value(truth, problem.minimize)));
 }
 
 static void check_device(const validation *v, const problem_family *family,
@@ -45,10 +41,10 @@ static void check_device(const validation *v, const problem_family *family,
     const size_t before = ab_engine_handed_back(path->engine);
     ab_tangency_solve_many(path->engine, problems, count, solutions);
     for (size_t i = 0; i < count; i++)
-        record_problem(
-            f,
-            relative_error(value_of(problems[i], &solutions[i]), value_of(problems[i], &on_cpu[i])),
-            problems[i], "");
+        record_problem(f,
+                       relative_error(minimised_value(problems[i], &solutions[i]),
+                                      minimised_value(problems[i], &on_cpu[i])),
+                       problems[i], "");
     note_device(path, before, f);
     g_free(solutions);
 }
@@ -70,11 +66,12 @@ static void check_family(const validation *v, const problem_family *family, size
         report_add(v->findings, family->name, bound, "tangency: local minima vs brute force");
     finding *touch = report_add(v->findings, family->name, 1e-12, "tangency: contact vs obstacle");
     for (size_t i = 0; i < count; i++) {
-        record_problem(least,
-                       family->is_ill_conditioned
-                           ? relative_error(value_of(problems[i], &solutions[i]), brutes[i].least)
-                           : curve_error(problems[i], &solutions[i], brutes[i].least),
-                       problems[i], "");
+        record_problem(
+            least,
+            family->is_ill_conditioned
+                ? relative_error(minimised_value(problems[i], &solutions[i]), brutes[i].least)
+                : curve_error(problems[i], &solutions[i], brutes[i].least),
+            problems[i], "");
         record_problem(all, missed_minimum(problems[i], &brutes[i]), problems[i], " --all");
         record_problem(touch, tangency_defect(problems[i], &solutions[i]), problems[i], "");
     }

@@ -9,6 +9,10 @@ typedef struct {
     long double length, energy;
 } true_measures;
 
+static inline long double true_value(true_measures truth, ab_objective objective) {
+    return objective == AB_ENERGY ? truth.energy : truth.length;
+}
+
 /* NaN for a curve that is not valid. */
 true_measures referee(ab_segment curve);
 
