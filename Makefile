@@ -39,7 +39,7 @@ PATH_OBJECTS := $(PATHS:%=$(BUILD)/obj/path_%.o)
 LIB_OBJECTS := $(call objects,$(filter-out lib/backend/path.c,$(call sources,lib))) $(PATH_OBJECTS) \
 	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
 APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
-	$(call sources,figures validate paper-repro cli))) \
+	$(call sources,formats figures validate paper-repro cli))) \
 	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
 VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/%,$(call sources,tests)))

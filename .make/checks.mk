@@ -1,8 +1,8 @@
-CODE_FOLDERS := kernels lib figures validate paper-repro cli tests
+CODE_FOLDERS := kernels lib formats figures validate paper-repro cli tests
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZ_SOURCES := $(wildcard cli/input/*.c) cli/arguments.c cli/messages.c figures/io/quoting.c \
+FUZZ_SOURCES := $(wildcard cli/input/*.c) cli/arguments.c cli/messages.c formats/quoting.c \
 	validate/cases/curves.c
 
 .PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)

@@ -43,4 +43,4 @@ dist:
 	@mkdir -p $(BUILD)
 	tar --sort=name --owner=0 --group=0 --numeric-owner --transform 's|^|$(DIST)/|' \
 		-czf $(BUILD)/$(DIST).tar.gz Makefile README.md .make .ci .github .clang-format .clang-tidy \
-		.gitignore kernels lib figures validate paper-repro cli tests docs
+		.gitignore kernels lib formats figures validate paper-repro cli tests docs

@@ -1,6 +1,6 @@
 #include "cli/rows.h"
 
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 enum {
     BATCH_ROWS = 4096,

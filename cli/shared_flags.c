@@ -1,6 +1,6 @@
 #include "cli/shared_flags.h"
 
-#include "figures/io/output.h"
+#include "formats/output.h"
 
 exit_status device_from_flags(const arguments *given, int *device) {
     size_t number = 0;

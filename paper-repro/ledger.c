@@ -1,6 +1,6 @@
 #include "paper-repro/ledger.h"
 
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "paper-repro/page.h"
 
-#include "figures/io/quoting.h"
 #include "figures/plot/text.h"
+#include "formats/quoting.h"
 #include "validate/bench/bench.h"
 
 #include <gsl/gsl_version.h>

@@ -1,6 +1,6 @@
 #include "paper-repro/runner.h"
 
-#include "figures/io/output.h"
+#include "formats/output.h"
 #include "paper-repro/page.h"
 #include "paper-repro/progress.h"
 #include "validate/validate.h"

@@ -1,7 +1,7 @@
 #include "validate/bench/bench.h"
 #include "cli/commands/commands.h"
 #include "cli/shared_flags.h"
-#include "figures/io/output.h"
+#include "formats/output.h"
 
 static exit_status run(const arguments *given) {
     size_t largest = 10000000;

@@ -1,6 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/shared_flags.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 #include "validate/cases/curves.h"
 
 static void write_case(const curve_family *family, ab_segment curve, GString *line) {

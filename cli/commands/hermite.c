@@ -1,6 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/rows.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 #include "lib/core/vector.h"
 
 #include <arcbend/hermite.h>

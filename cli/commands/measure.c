@@ -2,7 +2,7 @@
 #include "cli/input/curves.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 #include "lib/segment/segment.h"
 
 enum {

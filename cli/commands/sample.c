@@ -1,6 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/input/curves.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #define MAX_SAMPLES 100000000
 

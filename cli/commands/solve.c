@@ -1,8 +1,8 @@
 #include "cli/commands/commands.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
-#include "figures/io/quoting.h"
 #include "figures/quadratic/scene.h"
+#include "formats/quoting.h"
 
 #define RESULTS "status,x1,y1,t,tx,ty,length,energy,crosses"
 enum {

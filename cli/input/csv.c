@@ -1,7 +1,7 @@
 #include "cli/input/csv.h"
 
 #include "cli/input/header.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <errno.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "cli/input/curves.h"
 
 #include "cli/input/path.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 

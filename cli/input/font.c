@@ -1,6 +1,6 @@
 /* Glyph outlines through FreeType. */
 #include "cli/input/curves.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <errno.h>
 #include <ft2build.h>

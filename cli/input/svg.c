@@ -2,7 +2,7 @@
 #include "cli/input/curves.h"
 #include "cli/input/path.h"
 #include "cli/input/shapes.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <errno.h>
 #include <expat.h>

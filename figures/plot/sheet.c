@@ -1,8 +1,8 @@
 #include "figures/plot/sheet.h"
 
-#include "figures/io/output.h"
-#include "figures/io/quoting.h"
 #include "figures/plot/text.h"
+#include "formats/output.h"
+#include "formats/quoting.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

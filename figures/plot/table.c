@@ -1,7 +1,7 @@
 #include "figures/plot/table.h"
 
-#include "figures/io/quoting.h"
 #include "figures/plot/text.h"
+#include "formats/quoting.h"
 
 #include <stdlib.h>
 #include <string.h>

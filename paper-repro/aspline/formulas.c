@@ -1,6 +1,6 @@
 /* The claims about formulas, checked numerically on the triangle of the first case study. */
 #include "figures/aspline/studies.h"
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 #include "paper-repro/aspline/claims.h"
 #include "validate/reference/aspline.h"
 

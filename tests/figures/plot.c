@@ -1,8 +1,8 @@
-#include "figures/io/output.h"
-#include "figures/io/quoting.h"
 #include "figures/plot/marks.h"
 #include "figures/plot/screen.h"
 #include "figures/plot/text.h"
+#include "formats/output.h"
+#include "formats/quoting.h"
 #include "tests/support.h"
 
 static void expect_text(char *found, const char *wanted) {

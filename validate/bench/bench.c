@@ -1,6 +1,6 @@
 #include "validate/bench/bench.h"
 
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <math.h>
 #include <omp.h>

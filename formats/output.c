@@ -1,4 +1,4 @@
-#include "figures/io/output.h"
+#include "formats/output.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,4 +1,4 @@
-#include "figures/io/quoting.h"
+#include "formats/quoting.h"
 
 #include <math.h>
 #include <stdbool.h>
