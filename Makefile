@@ -11,7 +11,7 @@ CFLAGS ?= -O2
 VERSION := $(shell sed -n 's/^.define AB_VERSION "\(.*\)"/\1/p' lib/include/arcbend/base.h)
 SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
 
-# Contraction would break the error-free transformations, and make the paths differ.
+# Contraction would break the error-free transformations, and make the instruction sets differ.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 
@@ -30,13 +30,13 @@ objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 
 # The compiler may be among the things that `deps` has yet to install.
 MACHINE := $(shell $(CC) -dumpmachine 2>/dev/null || uname -m)
-PATHS := scalar portable $(if $(findstring x86_64,$(MACHINE)),avx2 avx512)
-PATH_FLAGS_scalar := -DPATH_IS_SCALAR
-PATH_FLAGS_avx2 := -mavx2 -mfma
-PATH_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
-PATH_OBJECTS := $(PATHS:%=$(BUILD)/obj/path_%.o)
+INSTRUCTION_SETS := scalar portable $(if $(findstring x86_64,$(MACHINE)),avx2 avx512)
+SET_FLAGS_scalar := -DIS_SCALAR
+SET_FLAGS_avx2 := -mavx2 -mfma
+SET_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
+KERNEL_OBJECTS := $(INSTRUCTION_SETS:%=$(BUILD)/obj/lib/backend/cpu_kernels.%.o)
 
-LIB_OBJECTS := $(call objects,$(filter-out lib/backend/path.c,$(call sources,lib))) $(PATH_OBJECTS) \
+LIB_OBJECTS := $(call objects,$(filter-out lib/backend/cpu_kernels.c,$(call sources,lib))) $(KERNEL_OBJECTS) \
 	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
 APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
 	$(call sources,formats figures validate paper-repro cli))) \
@@ -82,10 +82,10 @@ $(BUILD)/obj/%.o: %.c Makefile | have-build
 	@echo "  CC $<"
 	@$(COMPILE)
 
-$(PATH_OBJECTS): $(BUILD)/obj/path_%.o: lib/backend/path.c Makefile | have-build
+$(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-build
 	@mkdir -p $(@D)
 	@echo "  CC $< ($*)"
-	@$(COMPILE) -DPATH=$* $(PATH_FLAGS_$*)
+	@$(COMPILE) -DINSTRUCTION_SET=$* $(SET_FLAGS_$*)
 
 $(BUILD)/embedded/%_source.c: kernels/%.cl $(wildcard kernels/*.h) .make/embed
 	@mkdir -p $(@D)

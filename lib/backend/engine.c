@@ -4,23 +4,23 @@
 #include <stdlib.h>
 
 /* NULL if this CPU cannot run it. */
-static const cpu_path *find_path(ab_backend backend) {
+static const cpu_kernels *find_kernels(ab_backend backend) {
     const bool widest = backend == AB_BACKEND_SIMD;
 #ifdef __x86_64__
     if ((widest || backend == AB_BACKEND_AVX512) && __builtin_cpu_supports("avx512f") &&
         __builtin_cpu_supports("avx512dq"))
-        return &ab_path_avx512;
+        return &ab_kernels_avx512;
     if ((widest || backend == AB_BACKEND_AVX2) && __builtin_cpu_supports("avx2") &&
         __builtin_cpu_supports("fma"))
-        return &ab_path_avx2;
+        return &ab_kernels_avx2;
 #endif
     if (widest || backend == AB_BACKEND_PORTABLE)
-        return &ab_path_portable;
-    return backend == AB_BACKEND_SCALAR ? &ab_path_scalar : NULL;
+        return &ab_kernels_portable;
+    return backend == AB_BACKEND_SCALAR ? &ab_kernels_scalar : NULL;
 }
 
-const cpu_path *ab_engine_path(const ab_engine *engine) {
-    return engine ? engine->path : find_path(AB_BACKEND_SIMD);
+const cpu_kernels *ab_engine_kernels(const ab_engine *engine) {
+    return engine ? engine->kernels : find_kernels(AB_BACKEND_SIMD);
 }
 
 bool ab_engine_has_device(const ab_engine *engine) {
@@ -29,13 +29,13 @@ bool ab_engine_has_device(const ab_engine *engine) {
 
 ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
     *engine = NULL;
-    const cpu_path *path = find_path(backend);
-    if (!path)
+    const cpu_kernels *kernels = find_kernels(backend);
+    if (!kernels)
         return AB_UNSUPPORTED;
     *engine = calloc(1, sizeof **engine);
     if (!*engine)
         return AB_NO_MEMORY;
-    (*engine)->path = path;
+    (*engine)->kernels = kernels;
     return AB_OK;
 }
 
@@ -58,7 +58,7 @@ void ab_engine_close(ab_engine *engine) {
 
 const char *ab_engine_name(const ab_engine *engine) {
     return ab_engine_has_device(engine) ? ab_device_name(engine->device)
-                                        : ab_engine_path(engine)->name;
+                                        : ab_engine_kernels(engine)->name;
 }
 
 void ab_engine_limit_memory(ab_engine *engine, size_t bytes) {

@@ -1,18 +1,18 @@
 #pragma once
 
+#include "lib/backend/cpu_kernels.h"
 #include "lib/backend/device.h"
-#include "lib/backend/path.h"
 
 #include <stdatomic.h>
 
 struct ab_engine {
-    const cpu_path *path;
+    const cpu_kernels *kernels;
     cl_runner *device; /* NULL on the CPU */
     atomic_size_t handed_back;
 };
 
-/* These accept NULL, the fastest CPU path. */
-const cpu_path *ab_engine_path(const ab_engine *engine);
+/* These accept NULL, which stands for the widest instruction set. */
+const cpu_kernels *ab_engine_kernels(const ab_engine *engine);
 bool ab_engine_has_device(const ab_engine *engine);
 
 /* What a failed batch leaves in an output. Accepts NULL. */

@@ -77,7 +77,7 @@ double ab_legs_length(const ab_point legs[3]) {
         return collinear_length(legs);
     const cubic_legs curve = packed(legs);
     double length = NAN;
-    ab_engine_path(NULL)->cubic_lengths(&curve, 1, &length);
+    ab_engine_kernels(NULL)->cubic_lengths(&curve, 1, &length);
     return length;
 }
 
@@ -89,7 +89,7 @@ double ab_cubic_length(ab_cubic curve) {
     return ab_legs_length(legs) * size;
 }
 
-static void block_lengths(const cpu_path *path, const ab_cubic *curves, size_t count,
+static void block_lengths(const cpu_kernels *kernels, const ab_cubic *curves, size_t count,
                           double *lengths) {
     cubic_legs curved[CUBIC_BLOCK];
     double found[CUBIC_BLOCK];
@@ -106,7 +106,7 @@ static void block_lengths(const cpu_path *path, const ab_cubic *curves, size_t c
         }
     }
     if (taken > 0)
-        path->cubic_lengths(curved, taken, found);
+        kernels->cubic_lengths(curved, taken, found);
     for (size_t i = 0; i < taken; i++)
         *places[i] *= found[i];
 }
@@ -169,12 +169,12 @@ ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_
                                 double *lengths, double *energies) {
     if (count > 0 && !curves)
         return AB_INVALID;
-    const cpu_path *path = ab_engine_path(engine);
+    const cpu_kernels *kernels = ab_engine_kernels(engine);
 #pragma omp parallel for schedule(dynamic) if (count >= THREADED_FROM)
     for (size_t first = 0; first < count; first += CUBIC_BLOCK) {
         const size_t size = count - first < CUBIC_BLOCK ? count - first : CUBIC_BLOCK;
         if (lengths)
-            block_lengths(path, curves + first, size, lengths + first);
+            block_lengths(kernels, curves + first, size, lengths + first);
         for (size_t i = first; energies && i < first + size; i++)
             energies[i] = ab_cubic_energy(curves[i]);
     }

@@ -54,10 +54,10 @@ static bool align(ab_cubic curve, cubic_legs *aligned) {
     return true;
 }
 
-static double residual_on(const cpu_path *path, ab_cubic curve) {
+static double residual_on(const cpu_kernels *kernels, ab_cubic curve) {
     cubic_legs legs;
     if (align(curve, &legs)) {
-        const double residual = path->cubic_residual(&legs);
+        const double residual = kernels->cubic_residual(&legs);
         return residual < 1 ? residual : 1;
     }
     if (!(ab_cubic_length(curve) > 0))
@@ -66,7 +66,7 @@ static double residual_on(const cpu_path *path, ab_cubic curve) {
 }
 
 double ab_cubic_residual(ab_cubic curve) {
-    return residual_on(ab_engine_path(NULL), curve);
+    return residual_on(ab_engine_kernels(NULL), curve);
 }
 
 static ab_status residuals_on_device(ab_engine *engine, const ab_cubic *curves, size_t count,
@@ -82,7 +82,7 @@ static ab_status residuals_on_device(ab_engine *engine, const ab_cubic *curves, 
     free(rows);
     for (size_t i = 0; i < count && status == AB_OK; i++) {
         if (!(residuals[i] <= 1)) {
-            residuals[i] = residual_on(engine->path, curves[i]);
+            residuals[i] = residual_on(engine->kernels, curves[i]);
             engine->handed_back++;
         }
     }
@@ -97,10 +97,10 @@ ab_status ab_cubic_residual_many(ab_engine *engine, const ab_cubic *curves, size
     if (status == AB_OK && ab_engine_has_device(engine)) {
         status = residuals_on_device(engine, curves, count, residuals);
     } else if (status == AB_OK) {
-        const cpu_path *path = ab_engine_path(engine);
+        const cpu_kernels *kernels = ab_engine_kernels(engine);
 #pragma omp parallel for schedule(dynamic, BLOCK) if (count >= THREADED_FROM)
         for (size_t i = 0; i < count; i++)
-            residuals[i] = residual_on(path, curves[i]);
+            residuals[i] = residual_on(kernels, curves[i]);
     }
     if (status != AB_OK)
         ab_fill_nan(residuals, count);

@@ -17,16 +17,16 @@ static double *from_index(double *values, size_t first) {
     return values ? values + first : NULL;
 }
 
-static void measure_on_cpu(const cpu_path *path, const ab_quad *curves, size_t count,
+static void measure_on_cpu(const cpu_kernels *kernels, const ab_quad *curves, size_t count,
                            double *lengths, double *energies) {
     if (count < THREADED_FROM) {
-        path->measure_quads(curves, count, lengths, energies);
+        kernels->measure_quads(curves, count, lengths, energies);
         return;
     }
 #pragma omp parallel for schedule(guided)
     for (size_t first = 0; first < count; first += BLOCK)
-        path->measure_quads(curves + first, count - first < BLOCK ? count - first : BLOCK,
-                            from_index(lengths, first), from_index(energies, first));
+        kernels->measure_quads(curves + first, count - first < BLOCK ? count - first : BLOCK,
+                               from_index(lengths, first), from_index(energies, first));
 }
 
 typedef struct {
@@ -72,7 +72,7 @@ ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t 
     if (!curves) {
         status = AB_INVALID;
     } else if (!ab_engine_has_device(engine)) {
-        measure_on_cpu(ab_engine_path(engine), curves, count, lengths, energies);
+        measure_on_cpu(ab_engine_kernels(engine), curves, count, lengths, energies);
         return AB_OK;
     } else if (ab_device_is_single(engine->device)) {
         status = measure_in_single(engine, curves, count, lengths, energies);

@@ -1,4 +1,4 @@
-/* One curve of any type, for paths that mix them, and distance along a curve. */
+/* One curve of any type, for strokes that mix them, and distance along a curve. */
 #ifndef ARCBEND_SEGMENT_H
 #define ARCBEND_SEGMENT_H
 

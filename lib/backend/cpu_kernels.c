@@ -1,5 +1,5 @@
-/* The build compiles this file once for each path, with PATH as its name. */
-#ifdef PATH_IS_SCALAR
+/* The build compiles this file once for each instruction set, with INSTRUCTION_SET as its name. */
+#ifdef IS_SCALAR
 #include "kernels/real_scalar.h"
 #else
 #include "kernels/real_vector.h"
@@ -8,11 +8,11 @@
 #include "kernels/cubic_length.h"
 #include "kernels/cubic_residual.h"
 #include "kernels/quad_measure.h"
-#include "lib/backend/path.h"
+#include "lib/backend/cpu_kernels.h"
 #include "lib/quad/extreme.h"
 
-#ifndef PATH
-#define PATH portable
+#ifndef INSTRUCTION_SET
+#define INSTRUCTION_SET portable
 #endif
 
 /* One vector's chain of roots and divisions is longer than the processor can see past. Taking a
@@ -115,8 +115,8 @@ static double residual_of_cubic(const cubic_legs *legs) {
 }
 
 #define QUOTED(name) #name
-#define DEFINE_PATH(name)                                                                          \
-    const cpu_path ab_path_##name = {QUOTED(name), measure_quads, lengths_of_cubics,               \
-                                     residual_of_cubic}
-#define DEFINE_EXPANDED_PATH(name) DEFINE_PATH(name)
-DEFINE_EXPANDED_PATH(PATH);
+#define DEFINE_KERNELS(name)                                                                       \
+    const cpu_kernels ab_kernels_##name = {QUOTED(name), measure_quads, lengths_of_cubics,         \
+                                           residual_of_cubic}
+#define DEFINE_EXPANDED_KERNELS(name) DEFINE_KERNELS(name)
+DEFINE_EXPANDED_KERNELS(INSTRUCTION_SET);

@@ -13,9 +13,9 @@ typedef struct {
     void (*measure_quads)(const ab_quad *curves, size_t count, double *lengths, double *energies);
     void (*cubic_lengths)(const cubic_legs *curves, size_t count, double *lengths);
     double (*cubic_residual)(const cubic_legs *legs);
-} cpu_path;
+} cpu_kernels;
 
-extern const cpu_path ab_path_scalar, ab_path_portable;
+extern const cpu_kernels ab_kernels_scalar, ab_kernels_portable;
 #ifdef __x86_64__
-extern const cpu_path ab_path_avx2, ab_path_avx512;
+extern const cpu_kernels ab_kernels_avx2, ab_kernels_avx512;
 #endif
