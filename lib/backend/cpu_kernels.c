@@ -9,7 +9,7 @@
 #include "kernels/cubic_residual.h"
 #include "kernels/quad_measure.h"
 #include "lib/backend/cpu_kernels.h"
-#include "lib/quad/extreme.h"
+#include "lib/quad/quad.h"
 
 #ifndef INSTRUCTION_SET
 #define INSTRUCTION_SET portable

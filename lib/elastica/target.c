@@ -7,6 +7,7 @@
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
 #include "lib/elastica/curve.h"
+#include "lib/segment/derivative.h"
 #include "lib/segment/segment.h"
 
 #define CLEARANCE 1.8

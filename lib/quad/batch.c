@@ -3,7 +3,7 @@
 
 #include "lib/backend/engine.h"
 #include "lib/core/vector.h"
-#include "lib/quad/extreme.h"
+#include "lib/quad/quad.h"
 
 #include <stdlib.h>
 

@@ -1,16 +1,47 @@
-#include "lib/quad/points.h"
+#include "lib/quad/quad.h"
 
 #include "lib/core/vector.h"
 #include "lib/quad/extreme.h"
+#include "lib/quad/points.h"
+
+static bool is_finite_quad(ab_quad curve) {
+    return is_finite_point(curve.b0) && is_finite_point(curve.b1) && is_finite_point(curve.b2);
+}
+
+/* The kernel gives up on a single point, and on legs within a factor of two of overflow. */
+static double extreme_length(ab_quad curve) {
+    if (!is_finite_quad(curve))
+        return NAN;
+    if (same_point(curve.b0, curve.b1) && same_point(curve.b1, curve.b2))
+        return 0;
+    const ab_quad shrunk = {times(curve.b0, 0.125), times(curve.b1, 0.125), times(curve.b2, 0.125)};
+    return 8 * ab_quad_length(shrunk);
+}
 
 double ab_quad_length(ab_quad curve) {
     const double length = points_length(points_of(curve));
-    return isnan(length) ? ab_quad_extreme_length(curve) : length;
+    return isnan(length) ? extreme_length(curve) : length;
 }
 
 double ab_quad_energy(ab_quad curve) {
     const double energy = points_energy(points_of(curve));
-    return isnan(energy) ? ab_quad_extreme_energy(curve) : energy;
+    if (!isnan(energy))
+        return energy;
+    return is_finite_quad(curve) ? ab_quad_extreme_energy(curve) : NAN;
+}
+
+size_t ab_quad_finish(const ab_quad *curves, size_t count, double *lengths, double *energies) {
+    size_t redone = 0;
+    for (size_t i = 0; i < count; i++) {
+        const bool lacks_length = lengths && isnan(lengths[i]);
+        const bool lacks_energy = energies && isnan(energies[i]);
+        if (lacks_length)
+            lengths[i] = ab_quad_length(curves[i]);
+        if (lacks_energy)
+            energies[i] = ab_quad_energy(curves[i]);
+        redone += lacks_length || lacks_energy;
+    }
+    return redone;
 }
 
 ab_point ab_quad_point(ab_quad curve, double t) {

@@ -1,10 +1,11 @@
 /* Tangent, speed and curvature. Every kind of segment has the velocity H(t) / W(t)^2. */
-#include "lib/segment/segment.h"
+#include "lib/segment/derivative.h"
 
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/exact.h"
+#include "lib/segment/segment.h"
 
 typedef struct {
     ab_point legs[3]; /* the Bernstein coefficients of H, over `scale` */

@@ -5,6 +5,7 @@
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
+#include "lib/segment/derivative.h"
 
 #define DISTANCE_TOLERANCE 4e-15
 

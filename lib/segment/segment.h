@@ -11,6 +11,3 @@ static inline ab_conic conic_of(ab_segment s) {
 static inline ab_cubic cubic_of(ab_segment s) {
     return (ab_cubic){s.b[0], s.b[1], s.b[2], s.b[3]};
 }
-
-/* The length of the derivative. */
-double ab_segment_speed(ab_segment curve, double t);

@@ -1,6 +1,6 @@
 /* Cuts the circle of contacts at the directions where the locus changes fast: the tangents from an
  * outside end, the direction of any other end, and the chord's normals. */
-#include "lib/tangency/layout.h"
+#include "lib/tangency/anchors.h"
 
 #include "lib/core/vector.h"
 

@@ -2,6 +2,7 @@
 
 #include "lib/core/vector.h"
 #include "lib/numeric/exact.h"
+#include "lib/tangency/anchors.h"
 
 #include <float.h>
 
@@ -26,13 +27,6 @@ static bool is_valid(ab_tangency problem) {
     return (is_line || is_circle) && is_finite_point(o.a) && is_finite_point(problem.from) &&
            is_finite_point(problem.to) && !same_point(problem.from, problem.to) &&
            (problem.minimize == AB_LENGTH || problem.minimize == AB_ENERGY);
-}
-
-void ab_add_line_track(layout *plan, ab_point normal, double s0, double s2) {
-    const double side = s0 + s2 < 0 ? -1 : 1;
-    plan->faces_inward[plan->track_count] = side < 0;
-    plan->tracks[plan->track_count++] = (locus_track){
-        .s0 = {fabs(s0)}, .s2 = {fabs(s2)}, .nx = {side * normal.x}, .ny = {side * normal.y}};
 }
 
 /* How far the line lies to the left of an end, in half chords. Only the coordinates that move the
