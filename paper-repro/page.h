@@ -1,7 +1,7 @@
 /* index.html: one static page that refers only to the files beside it. */
 #pragma once
 
-#include "paper-repro/paper.h"
+#include "paper-repro/papers.h"
 #include "validate/report.h"
 
 #define MAX_EXHIBITS 16

@@ -34,13 +34,5 @@ typedef struct {
     claim_checker *check_claims;
 } paper;
 
-extern const paper quadratic_paper, conic_paper, g1_paper, aspline_paper, elastica_paper;
-
-#define PAPER_COUNT 5
-extern const paper *const papers[PAPER_COUNT];
-
-/* NULL if there is none of that name. */
-const paper *find_paper(const char *name);
-
 sheet *draw_figure(const figure_entry *figure, const repro_options *options);
 sheet *draw_table(const table *numbers);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "paper-repro/paper.h"
+#include "paper-repro/papers.h"
 
 typedef enum {
     REPRO_DONE,

@@ -1,33 +1,18 @@
+#include "validate/validate.h"
+
 #include "validate/checks/checks.h"
 
-size_t share_of_samples(const validation *v, size_t cost) {
-    return MAX(v->options.samples / cost, 2);
+static backend_under_test open_cpu(const char *name, ab_backend choice) {
+    backend_under_test backend = {.name = name};
+    backend.status = ab_engine_open_cpu(choice, &backend.engine);
+    return backend;
 }
 
-bool can_run(const path_under_test *path, finding *f) {
-    if (!path->engine)
-        g_snprintf(f->note, sizeof f->note, "%s was skipped: %s",
-                   path->is_device ? "OpenCL" : path->name, ab_status_text(path->status));
-    return path->engine != NULL;
-}
-
-void note_device(const path_under_test *path, size_t before, finding *f) {
-    if (path->is_device)
-        g_snprintf(f->note, sizeof f->note, "on %s; %zu finished by the host",
-                   ab_engine_name(path->engine), ab_engine_handed_back(path->engine) - before);
-}
-
-static path_under_test open_cpu(const char *name, ab_backend backend) {
-    path_under_test path = {.name = name};
-    path.status = ab_engine_open_cpu(backend, &path.engine);
-    return path;
-}
-
-static path_under_test open_device(const char *name, int device, ab_precision precision) {
-    path_under_test path = {
+static backend_under_test open_device(const char *name, int device, ab_precision precision) {
+    backend_under_test backend = {
         .name = name, .is_device = true, .is_single = precision == AB_PRECISION_SINGLE};
-    path.status = ab_engine_open_device(device, precision, &path.engine);
-    return path;
+    backend.status = ab_engine_open_device(device, precision, &backend.engine);
+    return backend;
 }
 
 report run_validation(validation_options options) {
@@ -46,7 +31,7 @@ report run_validation(validation_options options) {
     check_clearance(&v);
     check_levels(&v);
     check_splines(&v);
-    for (size_t i = 0; i < PATH_COUNT; i++)
-        ab_engine_close(v.paths[i].engine);
+    for (size_t i = 0; i < BACKEND_COUNT; i++)
+        ab_engine_close(v.backends[i].engine);
     return findings;
 }

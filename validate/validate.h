@@ -2,18 +2,10 @@
 #pragma once
 
 #include "figures/plot/sheet.h"
-#include "validate/report.h"
-
-#include <stdint.h>
+#include "validate/checks/context.h"
 
 #define DEFAULT_SAMPLES 200
 #define DEFAULT_SEED 1
-
-typedef struct {
-    size_t samples; /* curves in a family of quadratics; costlier checks take a share of it */
-    uint64_t seed;
-    int device;
-} validation_options;
 
 report run_validation(validation_options options);
 

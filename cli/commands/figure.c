@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/shared_flags.h"
 #include "figures/plot/text.h"
-#include "paper-repro/paper.h"
+#include "paper-repro/papers.h"
 
 /* A paper's figures come first, and then its tables. */
 static char *exhibit_name(const paper *p, size_t index) {

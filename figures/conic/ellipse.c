@@ -1,5 +1,6 @@
-/* The test curves that the figures and the tables share. */
-#include "figures/conic/figures.h"
+#include "figures/conic/ellipse.h"
+
+#include "lib/core/vector.h"
 
 const ab_point conic_examples[3] = {{0, 2}, {0.5, 3}, {1.5, 1.5}};
 

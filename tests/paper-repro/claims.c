@@ -1,4 +1,4 @@
-#include "paper-repro/paper.h"
+#include "paper-repro/papers.h"
 #include "tests/support.h"
 
 static const claim *find_claim(const ledger *book, const char *id) {

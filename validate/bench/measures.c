@@ -1,6 +1,6 @@
 /* Races in measuring quadratics and cubics. */
 #include "lib/segment/segment.h"
-#include "validate/bench/bench.h"
+#include "validate/bench/races.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/printed.h"
 #include "validate/reference/quadrature.h"
@@ -88,21 +88,21 @@ static void race_batch(benchmark *b, const batch *work, const char *label, doubl
                              our_batch, printed_loop, work, work->count, target, 1, 1});
 }
 
-static void race_paths(benchmark *b, batch work) {
+static void race_backends(benchmark *b, batch work) {
     static const struct {
         const char *name;
         ab_backend backend;
         double target;
-    } paths[] = {{"avx512", AB_BACKEND_AVX512, 3},
-                 {"avx2", AB_BACKEND_AVX2, 2},
-                 {"portable", AB_BACKEND_PORTABLE, 0}};
-    for (size_t i = 0; i < COUNT(paths); i++) {
-        const ab_status status = ab_engine_open_cpu(paths[i].backend, &work.engine);
+    } backends[] = {{"avx512", AB_BACKEND_AVX512, 3},
+                    {"avx2", AB_BACKEND_AVX2, 2},
+                    {"portable", AB_BACKEND_PORTABLE, 0}};
+    for (size_t i = 0; i < COUNT(backends); i++) {
+        const ab_status status = ab_engine_open_cpu(backends[i].backend, &work.engine);
         if (status != AB_OK)
-            skip_race(b->laps, paths[i].name, ab_status_text(status));
+            skip_race(b->laps, backends[i].name, ab_status_text(status));
         for (int k = 0; k < 2 && status == AB_OK; k++) {
             work.with_energy = k;
-            race_batch(b, &work, paths[i].name, paths[i].target);
+            race_batch(b, &work, backends[i].name, backends[i].target);
         }
         ab_engine_close(work.engine);
     }
@@ -156,7 +156,7 @@ static void race_device(benchmark *b, batch work, int device) {
 void race_quadratics(benchmark *b, int device, size_t largest) {
     const batch large = make_batch(AB_QUAD, "ordinary", MAX(largest, SMALL_BATCH));
     const batch small = {.quads = large.quads, .count = SMALL_BATCH};
-    race_paths(b, small);
+    race_backends(b, small);
     race_hard_batches(b);
     run_race(b->laps, (race){"ab_quad_length, one call", "printed (3), one call", our_calls,
                              printed_calls, &small, small.count, 0.5, 1, 1});

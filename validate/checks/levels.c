@@ -54,21 +54,21 @@ static double line_error(const level_problem *p, const ab_polyline *line, double
     return cusps == (p->objective == AB_ENERGY ? 2 : 0) ? worst : INFINITY;
 }
 
-static void check_level_family(const validation *v, const path_under_test *path,
+static void check_level_family(const validation *v, const backend_under_test *backend,
                                ab_objective objective, bool is_slanted) {
     const char *name = objective == AB_LENGTH ? "length" : "energy";
-    finding *f =
-        report_add(v->findings, is_slanted ? "slanted-chord" : "level-chord",
-                   path->is_single ? 2e-5 : 1e-12, "%s level set: %s vs MPFR", name, path->name);
-    if (!can_run(path, f))
+    finding *f = report_add(v->findings, is_slanted ? "slanted-chord" : "level-chord",
+                            backend->is_single ? 2e-5 : 1e-12, "%s level set: %s vs MPFR", name,
+                            backend->name);
+    if (!can_run(backend, f))
         return;
-    const double grain = path->is_single ? FLT_EPSILON : is_slanted ? DBL_EPSILON : 0;
-    const size_t before = ab_engine_handed_back(path->engine);
+    const double grain = backend->is_single ? FLT_EPSILON : is_slanted ? DBL_EPSILON : 0;
+    const size_t before = ab_engine_handed_back(backend->engine);
     for (size_t i = 0; i < share_of_samples(v, 25); i++) {
         random_stream r = random_for(v->options.seed, f->family, i);
         const level_problem p = draw_problem(&r, objective, is_slanted);
         ab_polyline line;
-        ab_level_trace(path->engine, objective, p.from, p.to, p.level,
+        ab_level_trace(backend->engine, objective, p.from, p.to, p.level,
                        2e-3 * distance(p.from, p.to), &line);
         if (record_error(f, line_error(&p, &line, grain)))
             g_snprintf(f->input, sizeof f->input,
@@ -76,11 +76,11 @@ static void check_level_family(const validation *v, const path_under_test *path,
                        p.from.x, p.from.y, p.to.x, p.to.y, name, p.level);
         ab_polyline_free(&line);
     }
-    note_device(path, before, f);
+    note_device(backend, before, f);
 }
 
 void check_levels(const validation *v) {
-    for (size_t p = 0; p < PATH_COUNT; p++)
-        for (unsigned k = 0; k < 4 && (p == 0 || v->paths[p].is_device); k++)
-            check_level_family(v, &v->paths[p], k / 2 ? AB_ENERGY : AB_LENGTH, k % 2);
+    for (size_t p = 0; p < BACKEND_COUNT; p++)
+        for (unsigned k = 0; k < 4 && (p == 0 || v->backends[p].is_device); k++)
+            check_level_family(v, &v->backends[p], k / 2 ? AB_ENERGY : AB_LENGTH, k % 2);
 }

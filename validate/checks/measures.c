@@ -1,4 +1,5 @@
-/* Length and energy on every path against the referee, and against GSL, which is itself checked. */
+/* Length and energy on every backend against the referee, and against GSL, which is itself checked.
+ */
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
@@ -85,20 +86,21 @@ static void measure_on(ab_engine *engine, const sample *s, ab_objective k, doubl
     g_free(cubics);
 }
 
-static void check_path(const validation *v, const sample *s, ab_objective k,
-                       const path_under_test *path) {
-    const double bound = bound_of(s->family->kind, k, path->is_single);
-    finding *f = open_finding(v, s, k, bound, path->name, "MPFR");
-    finding *agreement = path->is_device ? open_finding(v, s, k, bound, path->name, "CPU") : NULL;
+static void check_backend(const validation *v, const sample *s, ab_objective k,
+                          const backend_under_test *backend) {
+    const double bound = bound_of(s->family->kind, k, backend->is_single);
+    finding *f = open_finding(v, s, k, bound, backend->name, "MPFR");
+    finding *agreement =
+        backend->is_device ? open_finding(v, s, k, bound, backend->name, "CPU") : NULL;
     if (agreement)
-        can_run(path, agreement);
-    if (!can_run(path, f))
+        can_run(backend, agreement);
+    if (!can_run(backend, f))
         return;
     double *values = g_new(double, s->count);
-    const size_t before = ab_engine_handed_back(path->engine);
-    measure_on(path->engine, s, k, values);
+    const size_t before = ab_engine_handed_back(backend->engine);
+    measure_on(backend->engine, s, k, values);
     score(f, s, k, values);
-    note_device(path, before, f);
+    note_device(backend, before, f);
     for (size_t i = 0; agreement && i < s->count; i++)
         record_curve(agreement, relative_error(values[i], s->ours[k][i]), s->curves[i]);
     g_free(values);
@@ -149,10 +151,10 @@ void check_measures(const validation *v) {
             score(open_finding(v, &s, k, bound_of(kind, k, false), "library", "MPFR"), &s, k,
                   s.ours[k]);
             check_quadrature(v, &s, k);
-            for (size_t p = 0; p < PATH_COUNT; p++)
+            for (size_t p = 0; p < BACKEND_COUNT; p++)
                 if (kind == AB_QUAD ||
-                    (kind == AB_CUBIC && k == AB_LENGTH && !v->paths[p].is_device))
-                    check_path(v, &s, k, &v->paths[p]);
+                    (kind == AB_CUBIC && k == AB_LENGTH && !v->backends[p].is_device))
+                    check_backend(v, &s, k, &v->backends[p]);
         }
         free_sample(&s);
     }

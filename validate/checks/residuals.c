@@ -1,4 +1,4 @@
-/* The lambda-residual on every path. */
+/* The lambda-residual on every backend. */
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
@@ -7,24 +7,24 @@
 #define RESIDUAL_BOUND 1e-10
 #define SINGLE_RESIDUAL_BOUND 1e-4
 
-/* A device is compared with the CPU, and a CPU path with the referee. */
-static void check_residual_path(const validation *v, const char *family,
-                                const path_under_test *path, const ab_cubic *curves,
-                                const double *truths, size_t count) {
+/* A device is compared with the CPU, and a CPU backend with the referee. */
+static void check_residual_backend(const validation *v, const char *family,
+                                   const backend_under_test *backend, const ab_cubic *curves,
+                                   const double *truths, size_t count) {
     finding *f =
-        report_add(v->findings, family, path->is_single ? SINGLE_RESIDUAL_BOUND : RESIDUAL_BOUND,
-                   "residual: %s vs %s", path->name, path->is_device ? "CPU" : "MPFR");
-    if (!can_run(path, f))
+        report_add(v->findings, family, backend->is_single ? SINGLE_RESIDUAL_BOUND : RESIDUAL_BOUND,
+                   "residual: %s vs %s", backend->name, backend->is_device ? "CPU" : "MPFR");
+    if (!can_run(backend, f))
         return;
     double *values = g_new(double, count);
-    const size_t before = ab_engine_handed_back(path->engine);
-    ab_cubic_residual_many(path->engine, curves, count, values);
+    const size_t before = ab_engine_handed_back(backend->engine);
+    ab_cubic_residual_many(backend->engine, curves, count, values);
     for (size_t i = 0; i < count; i++) {
-        const double truth = path->is_device ? ab_cubic_residual(curves[i]) : truths[i];
+        const double truth = backend->is_device ? ab_cubic_residual(curves[i]) : truths[i];
         record_curve(f, isnan(truth) && isnan(values[i]) ? 0 : values[i] - truth,
                      ab_cubic_segment(curves[i]));
     }
-    note_device(path, before, f);
+    note_device(backend, before, f);
     g_free(values);
 }
 
@@ -41,8 +41,8 @@ void check_residuals(const validation *v) {
             curves[i] = cubic_of(family_curve(family, v->options.seed, i));
             truths[i] = referee_residual(curves[i]);
         }
-        for (size_t p = 0; p < PATH_COUNT; p++)
-            check_residual_path(v, family->name, &v->paths[p], curves, truths, count);
+        for (size_t p = 0; p < BACKEND_COUNT; p++)
+            check_residual_backend(v, family->name, &v->backends[p], curves, truths, count);
     }
     g_free(curves);
     g_free(truths);

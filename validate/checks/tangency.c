@@ -31,21 +31,21 @@ static double curve_error(ab_tangency problem, const ab_solution *solution, doub
 }
 
 static void check_device(const validation *v, const problem_family *family,
-                         const path_under_test *path, const ab_tangency *problems,
+                         const backend_under_test *backend, const ab_tangency *problems,
                          const ab_solution *on_cpu, size_t count) {
-    finding *f = report_add(v->findings, family->name, path->is_single ? SINGLE_BOUND : 1e-9,
-                            "tangency: %s vs CPU", path->name);
-    if (!can_run(path, f))
+    finding *f = report_add(v->findings, family->name, backend->is_single ? SINGLE_BOUND : 1e-9,
+                            "tangency: %s vs CPU", backend->name);
+    if (!can_run(backend, f))
         return;
     ab_solution *solutions = g_new(ab_solution, count);
-    const size_t before = ab_engine_handed_back(path->engine);
-    ab_tangency_solve_many(path->engine, problems, count, solutions);
+    const size_t before = ab_engine_handed_back(backend->engine);
+    ab_tangency_solve_many(backend->engine, problems, count, solutions);
     for (size_t i = 0; i < count; i++)
         record_problem(f,
                        relative_error(minimised_value(problems[i], &solutions[i]),
                                       minimised_value(problems[i], &on_cpu[i])),
                        problems[i], "");
-    note_device(path, before, f);
+    note_device(backend, before, f);
     g_free(solutions);
 }
 
@@ -75,9 +75,9 @@ static void check_family(const validation *v, const problem_family *family, size
         record_problem(all, missed_minimum(problems[i], &brutes[i]), problems[i], " --all");
         record_problem(touch, tangency_defect(problems[i], &solutions[i]), problems[i], "");
     }
-    for (size_t p = 0; p < PATH_COUNT; p++)
-        if (v->paths[p].is_device)
-            check_device(v, family, &v->paths[p], problems, solutions, count);
+    for (size_t p = 0; p < BACKEND_COUNT; p++)
+        if (v->backends[p].is_device)
+            check_device(v, family, &v->backends[p], problems, solutions, count);
     g_free(problems);
     g_free(solutions);
     g_free(brutes);
