@@ -1,11 +1,9 @@
 #include "lib/cubic/cubic.h"
 
-#include "kernels/real_scalar.h"
-
-#include "kernels/error_free.h"
 #include "lib/backend/engine.h"
 #include "lib/core/vector.h"
 #include "lib/numeric/hodograph.h"
+#include "lib/numeric/legs.h"
 
 enum {
     THREADED_FROM = 4 * CUBIC_BLOCK
@@ -17,18 +15,7 @@ bool ab_cubic_is_finite(ab_cubic c) {
 }
 
 double ab_cubic_scaled_legs(ab_cubic curve, ab_point legs[3]) {
-    const ab_point points[] = {curve.b0, curve.b1, curve.b2, curve.b3};
-    double size = 0;
-    for (int i = 0; i < 3; i++) {
-        legs[i] = minus(points[i + 1], points[i]);
-        size = larger(extent(legs[i]), size);
-    }
-    const double unit = power_below(smaller(size, 0x1p1022));
-    const double inverse = power_inverse(unit);
-    for (int i = 0; i < 3; i++)
-        legs[i] = isfinite(size) ? times(legs[i], inverse)
-                                 : minus(times(points[i + 1], inverse), times(points[i], inverse));
-    return unit;
+    return scale_legs((const ab_point[]){curve.b0, curve.b1, curve.b2, curve.b3}, 4, legs);
 }
 
 /* The total variation of the cubic polynomial whose Bernstein differences are a, b and c. */

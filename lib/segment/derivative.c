@@ -3,8 +3,8 @@
 
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
-#include "lib/cubic/cubic.h"
 #include "lib/numeric/exact.h"
+#include "lib/numeric/legs.h"
 #include "lib/segment/segment.h"
 
 typedef struct {
@@ -13,24 +13,28 @@ typedef struct {
     double w;
 } velocity;
 
+/* The chord is taken from the ends, since it can be far shorter than the legs. */
+static velocity conic_velocity(ab_conic curve) {
+    const ab_point closed_polygon[] = {curve.b0, curve.b1, curve.b2, curve.b0};
+    ab_point legs[3];
+    const double size = scale_legs(closed_polygon, COUNT(closed_polygon), legs);
+    const double top = larger(curve.w, 1);
+    return (velocity){
+        {times(legs[0], curve.w / top), times(legs[2], -0.5 / top), times(legs[1], curve.w / top)},
+        wide_times(wide_scaled(size, 1), wide_of(top)),
+        curve.w};
+}
+
 static velocity velocity_of(ab_segment curve) {
     velocity v = {{NO_POINT, NO_POINT, NO_POINT}, {NAN, 0}, 1};
     if (curve.kind == AB_CUBIC) {
-        v.scale = wide_times(wide_of(3), wide_of(ab_cubic_scaled_legs(cubic_of(curve), v.legs)));
+        v.scale = wide_times(wide_of(3), wide_of(scale_legs(curve.b, 4, v.legs)));
     } else if (curve.kind == AB_STRAIGHT) {
-        const ab_cubic there_and_back = {curve.b[0], curve.b[1], curve.b[0], curve.b[1]};
-        v.scale = wide_of(ab_cubic_scaled_legs(there_and_back, v.legs));
+        v.scale = wide_of(scale_legs(curve.b, 2, v.legs));
         v.legs[1] = v.legs[0];
+        v.legs[2] = v.legs[0];
     } else if (ab_conic_is_valid(conic_of(curve))) {
-        ab_point legs[3];
-        const double size =
-            ab_cubic_scaled_legs((ab_cubic){curve.b[0], curve.b[1], curve.b[2], curve.b[0]}, legs);
-        const double w = conic_of(curve).w;
-        const double top = larger(w, 1);
-        v = (velocity){
-            {times(legs[0], w / top), times(legs[2], -0.5 / top), times(legs[1], w / top)},
-            wide_times(wide_scaled(size, 1), wide_of(top)),
-            w};
+        v = conic_velocity(conic_of(curve));
     }
     return v;
 }

@@ -5,14 +5,14 @@
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
+#include "lib/numeric/legs.h"
 #include "lib/segment/derivative.h"
 
 #define DISTANCE_TOLERANCE 4e-15
 
-static double quad_span(ab_quad curve, double t0, double t1) {
-    ab_point legs[3];
-    const double size =
-        ab_cubic_scaled_legs((ab_cubic){curve.b0, curve.b1, curve.b2, curve.b2}, legs);
+static double quad_span(const ab_point points[3], double t0, double t1) {
+    ab_point legs[2];
+    const double size = scale_legs(points, 3, legs);
     const ab_quad part = {
         times(between(legs[0], legs[1], t0), -1), {0, 0}, between(legs[0], legs[1], t1)};
     return ab_quad_length(part) * (t1 - t0) * size;
@@ -39,7 +39,7 @@ double ab_segment_length_between(ab_segment curve, double t0, double t1) {
     const double high = larger(t0, t1);
     switch (curve.kind) {
     case AB_QUAD:
-        return sign * quad_span(quad_of(curve), low, high);
+        return sign * quad_span(curve.b, low, high);
     case AB_CONIC:
         return sign * ab_conic_span(conic_of(curve), low, high);
     case AB_CUBIC:
