@@ -2,8 +2,7 @@ CODE_FOLDERS := kernels lib formats figures validate paper-repro cli tests
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZ_SOURCES := $(wildcard cli/input/*.c) cli/arguments.c cli/messages.c formats/quoting.c \
-	validate/cases/curves.c
+FUZZ_SOURCES := $(call sources,formats) cli/arguments.c cli/messages.c validate/cases/curves.c
 
 .PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)
 
@@ -22,7 +21,7 @@ $(TIDY_TARGETS): tidy/%:
 
 fuzz: fuzz-csv fuzz-path
 
-$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(wildcard cli/input/*.h) $(BUILD)/libarcbend.a
+$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h') $(BUILD)/libarcbend.a
 	@mkdir -p $@-corpus
 	@echo "  LD $@"
 	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) -g -O1 \

@@ -1,7 +1,7 @@
 /* Rows wait in a bounded queue, so that they are answered in batches while the input streams. */
 #pragma once
 
-#include "cli/input/csv.h"
+#include "formats/csv/table.h"
 
 #include <arcbend/base.h>
 

@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
-#include "cli/input/curves.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
+#include "formats/curves.h"
 #include "formats/quoting.h"
 #include "lib/segment/segment.h"
 

@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
-#include "cli/input/curves.h"
 #include "cli/shared_flags.h"
 #include "figures/drawing.h"
+#include "formats/curves.h"
 
 enum {
     MAX_SEGMENTS = 500000

@@ -1,5 +1,5 @@
 #include "cli/commands/commands.h"
-#include "cli/input/curves.h"
+#include "formats/curves.h"
 #include "formats/quoting.h"
 
 #define MAX_SAMPLES 100000000

@@ -1,5 +1,5 @@
 /* SVG and fonts. */
-#include "cli/input/path.h"
+#include "formats/svg/path.h"
 #include "tests/support.h"
 
 #define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"

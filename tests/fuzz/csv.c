@@ -1,5 +1,5 @@
 /* libFuzzer target: the CSV reader. The echo of a table must be valid text. */
-#include "cli/input/curves.h"
+#include "formats/curves.h"
 
 #include <stdint.h>
 #include <stdlib.h>

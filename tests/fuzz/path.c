@@ -1,6 +1,6 @@
 /* libFuzzer target: SVG paths and transforms. Segments must join, and have a length and an energy.
  */
-#include "cli/input/path.h"
+#include "formats/svg/path.h"
 
 #include <glib.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
-#include "cli/input/shapes.h"
+#include "formats/svg/shapes.h"
 
-#include "cli/input/path.h"
+#include "formats/svg/path.h"
 
 const char *attribute(const char **attributes, const char *name) {
     for (; *attributes; attributes += 2)

@@ -1,4 +1,4 @@
-#include "cli/input/numbers.h"
+#include "formats/csv/numbers.h"
 
 #include <errno.h>
 #include <glib.h>

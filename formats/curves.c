@@ -1,7 +1,7 @@
-#include "cli/input/curves.h"
+#include "formats/curves.h"
 
-#include "cli/input/path.h"
 #include "formats/quoting.h"
+#include "formats/svg/path.h"
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 

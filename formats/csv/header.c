@@ -1,4 +1,4 @@
-#include "cli/input/header.h"
+#include "formats/csv/header.h"
 
 #define DELIMITERS ",;\t| "
 enum {

@@ -1,4 +1,4 @@
-#include "cli/input/path.h"
+#include "formats/svg/path.h"
 
 #include <float.h>
 #include <glib.h>

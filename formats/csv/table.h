@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "cli/input/numbers.h"
-#include "cli/input/records.h"
+#include "formats/csv/numbers.h"
+#include "formats/csv/records.h"
 
 #define MAX_KNOWN_COLUMNS 16
 

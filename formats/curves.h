@@ -1,8 +1,8 @@
 /* Curves from any source: CSV, flags, SVG or a font. */
 #pragma once
 
-#include "cli/input/csv.h"
-#include "cli/input/outline.h"
+#include "formats/csv/table.h"
+#include "formats/outline.h"
 
 /* clang-format off */
 #define CURVE_FLAGS \

@@ -1,4 +1,4 @@
-#include "cli/input/records.h"
+#include "formats/csv/records.h"
 
 #include <errno.h>
 

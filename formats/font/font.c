@@ -1,5 +1,5 @@
 /* Glyph outlines through FreeType. */
-#include "cli/input/curves.h"
+#include "formats/curves.h"
 #include "formats/quoting.h"
 
 #include <errno.h>

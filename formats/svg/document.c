@@ -1,8 +1,8 @@
 /* SVG documents, streamed through expat. Nothing outside the file is ever fetched. */
-#include "cli/input/curves.h"
-#include "cli/input/path.h"
-#include "cli/input/shapes.h"
+#include "formats/curves.h"
 #include "formats/quoting.h"
+#include "formats/svg/path.h"
+#include "formats/svg/shapes.h"
 
 #include <errno.h>
 #include <expat.h>

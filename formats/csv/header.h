@@ -1,7 +1,7 @@
 /* Finding a table's header and its delimiter, below any title. */
 #pragma once
 
-#include "cli/input/csv.h"
+#include "formats/csv/table.h"
 
 /* Sets the delimiter, the headings and the places of the known columns. */
 exit_status find_header(csv_table *t);

@@ -1,6 +1,6 @@
-#include "cli/input/csv.h"
+#include "formats/csv/table.h"
 
-#include "cli/input/header.h"
+#include "formats/csv/header.h"
 #include "formats/quoting.h"
 
 #include <errno.h>

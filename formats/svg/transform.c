@@ -1,5 +1,5 @@
 /* SVG transform lists. */
-#include "cli/input/path.h"
+#include "formats/svg/path.h"
 
 #include <glib.h>
 

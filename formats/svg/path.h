@@ -1,7 +1,7 @@
 /* SVG path data, in double precision. */
 #pragma once
 
-#include "cli/input/outline.h"
+#include "formats/outline.h"
 
 typedef struct {
     const char *cause; /* NULL if the whole path was read, or the visitor stopped it */
