@@ -28,6 +28,20 @@ exit_status fail(exit_status status, const char *format, ...) {
     return status;
 }
 
+static void say_heard(severity level, const char *text, void *context) {
+    (void)level;
+    (void)context;
+    say("%s", text);
+}
+
+const listener standard_error = {say_heard, NULL};
+
+exit_status exit_status_of(io_status status) {
+    return status == IO_DONE        ? EXIT_DONE
+           : status == IO_BAD_INPUT ? EXIT_BAD_INPUT
+                                    : EXIT_DEVICE_OR_FILE;
+}
+
 exit_status finish_output(exit_status status) {
     if ((fflush(stdout) == 0 && !ferror(stdout)) || errno == EPIPE)
         return status;

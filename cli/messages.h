@@ -1,7 +1,7 @@
 /* Exit statuses, and messages on standard error. */
 #pragma once
 
-#include <glib.h>
+#include "formats/diagnostics.h"
 
 typedef enum {
     EXIT_DONE,
@@ -14,6 +14,11 @@ void say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* Says why, and returns the status. */
 exit_status fail(exit_status status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Says whatever it hears. */
+extern const listener standard_error;
+
+exit_status exit_status_of(io_status status);
 
 /* Flushes standard output. A reader that has gone away is no failure. */
 exit_status finish_output(exit_status status);

@@ -102,7 +102,7 @@ exit_status save_picture(const arguments *given, const char *name, sheet *page) 
     if (!sheet_fits(page, dpi))
         status = fail(EXIT_BAD_INPUT, "at %g dpi the image would be over %d pixels across", dpi,
                       MAX_IMAGE_SIDE);
-    else if (!sheet_save(page, flag_value(given, name), dpi))
+    else if (!sheet_save(page, flag_value(given, name), dpi, &standard_error))
         status = EXIT_DEVICE_OR_FILE;
     sheet_free(page);
     return status;
@@ -111,8 +111,9 @@ exit_status save_picture(const arguments *given, const char *name, sheet *page) 
 exit_status deliver_report(const arguments *given, const report *findings) {
     const char *json = flag_value(given, "--json");
     const char *junit = flag_value(given, "--junit");
-    const bool is_saved = (!json || write_file(json, report_write_json, findings)) &&
-                          (!junit || write_file(junit, report_write_junit, findings));
+    const bool is_saved =
+        (!json || write_file(json, report_write_json, findings, &standard_error)) &&
+        (!junit || write_file(junit, report_write_junit, findings, &standard_error));
     report_write_text(stdout, findings);
     if (!is_saved)
         return EXIT_DEVICE_OR_FILE;

@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool report_failure(const char *path) {
-    fprintf(stderr, "arcbend: cannot write %s: %s\n", path, g_strerror(errno ? errno : EIO));
+static bool report_failure(const char *path, const listener *hears) {
+    tell(hears, SEVERITY_ERROR, "cannot write %s: %s", path, g_strerror(errno ? errno : EIO));
     return false;
 }
 
@@ -37,19 +37,20 @@ static bool replace(const char *target, const struct stat *old, content_writer *
     return is_done;
 }
 
-bool write_file(const char *path, content_writer *writer, const void *content) {
+bool write_file(const char *path, content_writer *writer, const void *content,
+                const listener *hears) {
     struct stat old;
     const bool exists = stat(path, &old) == 0;
     if (exists && !S_ISREG(old.st_mode))
-        return fill_and_close(fopen(path, "wb"), writer, content) || report_failure(path);
+        return fill_and_close(fopen(path, "wb"), writer, content) || report_failure(path, hears);
     /* Renaming onto a link would replace the link, and not the file that it names. */
     char *target = exists ? realpath(path, NULL) : NULL;
     const bool is_done = replace(target ? target : path, exists ? &old : NULL, writer, content) ||
-                         report_failure(path);
+                         report_failure(path, hears);
     free(target);
     return is_done;
 }
 
-bool make_folder(const char *path) {
-    return g_mkdir_with_parents(path, 0777) == 0 || report_failure(path);
+bool make_folder(const char *path, const listener *hears) {
+    return g_mkdir_with_parents(path, 0777) == 0 || report_failure(path, hears);
 }

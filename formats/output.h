@@ -1,5 +1,7 @@
-/* Output files that appear whole or not at all. Failures are reported on standard error. */
+/* Output files that appear whole or not at all. */
 #pragma once
+
+#include "formats/diagnostics.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -9,7 +11,8 @@ typedef bool content_writer(FILE *file, const void *content);
 
 /* Writes beside the target and renames, so a failure leaves an old file as it was. A device or a
  * pipe is written directly. */
-bool write_file(const char *path, content_writer *writer, const void *content);
+bool write_file(const char *path, content_writer *writer, const void *content,
+                const listener *hears);
 
 /* With its parents. */
-bool make_folder(const char *path);
+bool make_folder(const char *path, const listener *hears);

@@ -7,6 +7,7 @@
 typedef struct {
     bool is_full; /* use the paper's sample sizes */
     int device;
+    const listener *hears; /* of files that cannot be written, and claims that fail */
 } repro_options;
 
 /* A figure has one of the two functions: the second if it shows an experiment. */

@@ -10,13 +10,14 @@ enum {
 };
 
 /* Writes STEM.png, STEM.pdf and STEM.csv, and frees the sheet and the stem. */
-static bool save_exhibit(sheet *page, const table *numbers, char *stem) {
+static bool save_exhibit(sheet *page, const table *numbers, char *stem, const listener *hears) {
     char *png = g_strconcat(stem, ".png", NULL);
     char *pdf = g_strconcat(stem, ".pdf", NULL);
     char *csv = g_strconcat(stem, ".csv", NULL);
-    const bool is_saved =
-        sheet_save(page, png, DEFAULT_DPI) && sheet_save(page, pdf, DEFAULT_DPI) &&
-        (numbers ? write_file(csv, table_write_csv, numbers) : sheet_save_data(page, csv));
+    const bool is_saved = sheet_save(page, png, DEFAULT_DPI, hears) &&
+                          sheet_save(page, pdf, DEFAULT_DPI, hears) &&
+                          (numbers ? write_file(csv, table_write_csv, numbers, hears)
+                                   : sheet_save_data(page, csv, hears));
     g_free(png);
     g_free(pdf);
     g_free(csv);
@@ -28,18 +29,19 @@ static bool save_exhibit(sheet *page, const table *numbers, char *stem) {
 static bool save_exhibits(const char *folder, reproduced_paper *done,
                           const repro_options *options) {
     const paper *source = done->source;
-    bool is_saved = make_folder(folder);
+    bool is_saved = make_folder(folder, options->hears);
     for (size_t i = 0; i < source->figure_count && is_saved; i++) {
         show_progress(source->name, i, source->figure_count);
         sheet *page = draw_figure(&source->figures[i], options);
         done->figure_widths[i] = page->width;
-        is_saved = save_exhibit(page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1));
+        is_saved =
+            save_exhibit(page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1), options->hears);
     }
     show_progress(source->name, 1, 1);
     for (size_t i = 0; i < source->table_count && is_saved; i++) {
         done->tables[i] = source->tables[i].build(options);
         is_saved = save_exhibit(draw_table(&done->tables[i]), &done->tables[i],
-                                g_strdup_printf("%s/table%zu", folder, i + 1));
+                                g_strdup_printf("%s/table%zu", folder, i + 1), options->hears);
     }
     return is_saved;
 }
@@ -64,9 +66,9 @@ static bool reproduce_paper(const char *folder, const paper *source, reproductio
 }
 
 static bool save_in(const char *folder, const char *name, content_writer *writer,
-                    const void *content) {
+                    const void *content, const listener *hears) {
     char *path = g_build_filename(folder, name, NULL);
-    const bool is_saved = write_file(path, writer, content);
+    const bool is_saved = write_file(path, writer, content, hears);
     g_free(path);
     return is_saved;
 }
@@ -80,19 +82,20 @@ static bool save_report(const char *folder, reproduction *all) {
     printf("accuracy   checks: %zu passed, %zu failed, %zu skipped\n",
            report_count(&all->accuracy, PASSED), report_count(&all->accuracy, FAILED),
            report_count(&all->accuracy, SKIPPED));
+    const listener *hears = all->options->hears;
     sheet *page = sheet_new();
     draw_accuracy(page);
-    return save_exhibit(page, NULL, g_build_filename(folder, "accuracy", NULL)) &&
-           save_in(folder, "accuracy.txt", report_write_text, &all->accuracy) &&
-           save_in(folder, "claims.csv", ledger_write_csv, &all->book) &&
-           save_in(folder, "index.html", write_page, all);
+    return save_exhibit(page, NULL, g_build_filename(folder, "accuracy", NULL), hears) &&
+           save_in(folder, "accuracy.txt", report_write_text, &all->accuracy, hears) &&
+           save_in(folder, "claims.csv", ledger_write_csv, &all->book, hears) &&
+           save_in(folder, "index.html", write_page, all, hears);
 }
 
 static bool name_failures(const reproduction *all) {
     for (guint i = 0; i < all->book.claims->len; i++) {
         const claim *c = &g_array_index(all->book.claims, claim, i);
         if (strcmp(c->verdict, "failed") == 0)
-            fprintf(stderr, "arcbend: claim %s failed. %s\n", c->id, c->note);
+            tell(all->options->hears, SEVERITY_ERROR, "claim %s failed. %s", c->id, c->note);
     }
     return ledger_count(&all->book, NULL, "failed") + report_count(&all->accuracy, FAILED) > 0;
 }
@@ -108,7 +111,7 @@ static void release(reproduction *all) {
 
 repro_result reproduce(const char *folder, const paper *only, const repro_options *options) {
     reproduction all = {.options = options, .book = ledger_new()};
-    bool is_saved = make_folder(folder);
+    bool is_saved = make_folder(folder, options->hears);
     for (size_t i = 0; i < PAPER_COUNT && is_saved; i++)
         if (!only || only == papers[i])
             is_saved = reproduce_paper(folder, papers[i], &all);

@@ -45,6 +45,20 @@ ab_segment segment_from(ab_segment_kind kind, const double *numbers) {
     return curve;
 }
 
+static char heard[1024];
+
+static void remember(severity level, const char *text, void *context) {
+    (void)level;
+    (void)context;
+    g_strlcpy(heard, text, sizeof heard);
+}
+
+const listener attentive = {remember, NULL};
+
+const char *last_heard(void) {
+    return heard;
+}
+
 void open_scratch(const char *test_program) {
     char *program = g_canonicalize_filename(test_program, NULL);
     char *build = g_path_get_dirname(program);

@@ -1,6 +1,7 @@
 /* What the suites share. Tests run from the top of the tree. */
 #pragma once
 
+#include "formats/diagnostics.h"
 #include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/referee.h"
@@ -36,6 +37,10 @@ GArray *load_rows(const char *name);
          (row) < &g_array_index(rows, data_row, (rows)->len); (row)++)
 
 ab_segment segment_from(ab_segment_kind kind, const double *numbers);
+
+/* Keeps the last thing that it was told. */
+extern const listener attentive;
+const char *last_heard(void);
 
 /* Runs a shell command in a scratch folder, with the built programs on the PATH and $TOP as the
  * tree. The result lasts until the next call. */

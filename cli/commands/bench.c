@@ -12,8 +12,9 @@ static exit_status run(const arguments *given) {
     if (status != EXIT_DONE)
         return status;
     const benchmark results = run_benchmark(device, largest);
-    const bool is_saved = !has_flag(given, "--json") ||
-                          write_file(flag_value(given, "--json"), benchmark_write_json, &results);
+    const bool is_saved =
+        !has_flag(given, "--json") ||
+        write_file(flag_value(given, "--json"), benchmark_write_json, &results, &standard_error);
     benchmark_write_text(stdout, &results);
     g_array_free(results.laps, TRUE);
     return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;

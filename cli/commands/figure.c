@@ -56,8 +56,8 @@ static exit_status run(const arguments *given) {
                     "figure needs a name such as quadratic/fig1, and -o FILE; or --list");
     if (!picture_flags_are_valid(given, "-o"))
         return EXIT_BAD_INPUT;
-    sheet *page =
-        draw_named(given->operand, &(repro_options){has_flag(given, "--full"), AB_ANY_DEVICE});
+    sheet *page = draw_named(given->operand, &(repro_options){has_flag(given, "--full"),
+                                                              AB_ANY_DEVICE, &standard_error});
     if (!page)
         return fail(EXIT_BAD_INPUT, "there is no figure '%s'; see 'arcbend figure --list'",
                     given->operand);

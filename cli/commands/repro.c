@@ -4,7 +4,7 @@
 
 static exit_status run(const arguments *given) {
     const char *name = flag_value(given, "--paper");
-    repro_options options = {.is_full = has_flag(given, "--full")};
+    repro_options options = {.is_full = has_flag(given, "--full"), .hears = &standard_error};
     if (name && !find_paper(name))
         return fail(EXIT_BAD_INPUT,
                     "there is no paper '%s'; choose quadratic, conic, g1, aspline or elastica",

@@ -1,5 +1,6 @@
 #include "cli/view/viewer.h"
 
+#include "cli/messages.h"
 #include "figures/plot/screen.h"
 #include "validate/report.h"
 
@@ -135,7 +136,8 @@ static void save_view(viewer *v) {
     while (g_file_test(name, G_FILE_TEST_EXISTS));
     sheet *page = scene_sheet(&v->shown, (bounds){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0);
     g_snprintf(v->notice, sizeof v->notice, "%s %s",
-               sheet_save(page, name, DEFAULT_DPI) ? "saved" : "could not save", name);
+               sheet_save(page, name, DEFAULT_DPI, &standard_error) ? "saved" : "could not save",
+               name);
     sheet_free(page);
     char *problem = problem_arguments(v->shown.problem);
     printf("arcbend solve %s%s\n", problem,

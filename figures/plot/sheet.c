@@ -182,16 +182,16 @@ static bool render(FILE *file, const void *content) {
     return is_sound;
 }
 
-bool sheet_save(const sheet *page, const char *path, double dpi) {
+bool sheet_save(const sheet *page, const char *path, double dpi, const listener *hears) {
     const picture_format format = format_of(path);
-    return write_file(path, render,
-                      &(rendering){page, format, format == FORMAT_PNG ? dpi / 72 : 1});
+    return write_file(path, render, &(rendering){page, format, format == FORMAT_PNG ? dpi / 72 : 1},
+                      hears);
 }
 
 static bool write_data(FILE *file, const void *text) {
     return fputs(text, file) >= 0;
 }
 
-bool sheet_save_data(const sheet *page, const char *path) {
-    return write_file(path, write_data, page->data->str);
+bool sheet_save_data(const sheet *page, const char *path, const listener *hears) {
+    return write_file(path, write_data, page->data->str, hears);
 }

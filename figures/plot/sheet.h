@@ -3,6 +3,7 @@
 #pragma once
 
 #include "figures/plot/style.h"
+#include "formats/diagnostics.h"
 
 #include <glib.h>
 
@@ -39,6 +40,6 @@ bool is_picture_name(const char *path);
 /* Whether a PNG at this resolution stays within MAX_IMAGE_SIDE. */
 bool sheet_fits(const sheet *page, double dpi);
 
-/* The name's ending picks the format. These report a failure on standard error. */
-bool sheet_save(const sheet *page, const char *path, double dpi);
-bool sheet_save_data(const sheet *page, const char *path);
+/* The name's ending picks the format. */
+bool sheet_save(const sheet *page, const char *path, double dpi, const listener *hears);
+bool sheet_save_data(const sheet *page, const char *path, const listener *hears);

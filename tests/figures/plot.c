@@ -68,7 +68,8 @@ static bool fail_half_way(FILE *file, const void *text) {
 
 static void a_failed_write_leaves_the_old_file(void) {
     shell("mkdir kept && echo old > kept/file");
-    EXPECT(!write_file(scratch_path("kept/file"), fail_half_way, "new"));
+    EXPECT(!write_file(scratch_path("kept/file"), fail_half_way, "new", &attentive));
+    EXPECT(strstr(last_heard(), "cannot write"));
     EXPECT(strcmp(shell("cat kept/*")->out, "old\n") == 0);
 }
 

@@ -46,7 +46,7 @@ static void claims_match_an_independent_recomputation(void) {
         ledger_open_paper(&book, papers[i]->name, papers[i]->claim_table);
         if (papers[i] == &elastica_paper)
             continue;
-        papers[i]->check_claims(&book, &(repro_options){false, AB_ANY_DEVICE});
+        papers[i]->check_claims(&book, &(repro_options){.device = AB_ANY_DEVICE});
         EXPECT(ledger_count(&book, papers[i]->name, "failed") == 0);
     }
     EXPECT(g_file_get_contents("tests/data/claims.csv", &text, NULL, NULL));
