@@ -2,7 +2,7 @@ CODE_FOLDERS := kernels lib formats figures validate paper-repro cli tests
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZ_SOURCES := $(call sources,formats) cli/arguments.c cli/messages.c validate/cases/curves.c
+FUZZ_SOURCES := $(call sources,formats)
 
 .PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)
 

@@ -52,14 +52,13 @@ exit_status queue_finish(row_queue *q, exit_status reading) {
 exit_status answer_table(const arguments *given, csv_schema schema, row_reader *read, row_queue q) {
     csv_table t;
     void *item = g_malloc0(g_array_get_element_size(q.items));
-    bool goes_on = csv_open(&t, schema, given) == EXIT_DONE;
+    bool goes_on = open_table(&t, schema, given) == IO_DONE;
     if (goes_on)
-        printf("%s%s\n", csv_echo_header(&t), schema.results);
-    while (goes_on && csv_next_row(&t) && read(&t, item))
+        print_header(csv_echo_header(&t), schema.results);
+    while (goes_on && csv_next_row(&t) && read(&t.row, item))
         goes_on = queue_row(&q, item, csv_echo_row(&t));
     g_free(item);
-    csv_close(&t);
-    return queue_finish(&q, t.status);
+    return queue_finish(&q, exit_status_of(csv_close(&t)));
 }
 
 exit_status answer_one(const char *headings, const char *cells, const void *item, row_queue q) {

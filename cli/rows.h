@@ -1,7 +1,7 @@
 /* Rows wait in a bounded queue, so that they are answered in batches while the input streams. */
 #pragma once
 
-#include "formats/csv/table.h"
+#include "cli/inputs.h"
 
 #include <arcbend/base.h>
 
@@ -27,7 +27,7 @@ bool queue_row(row_queue *q, const void *item, const char *echo);
 exit_status queue_finish(row_queue *q, exit_status reading);
 
 /* Streams the command's table through a queue. */
-typedef bool row_reader(csv_table *t, void *item);
+typedef bool row_reader(csv_row *row, void *item);
 exit_status answer_table(const arguments *given, csv_schema schema, row_reader *read, row_queue q);
 
 /* Answers one row that flags gave: these cells, under these headings. */

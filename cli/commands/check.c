@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
+#include "cli/inputs.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
-#include "formats/curves.h"
 #include "validate/reference/referee.h"
 #include "validate/scores.h"
 
@@ -56,19 +56,20 @@ static finding *finding_for(report *r, const char *check, const char *family, do
 }
 
 /* An empty cell is how many programs write NaN. */
-static bool read_submission(csv_table *t, report *r, double tolerance, submission *s) {
-    const char *family = csv_is_filled(t, COLUMN_FAMILY) ? csv_text(t, COLUMN_FAMILY) : "all";
-    *s = (submission){.line = t->records.line, .values = {NAN, NAN}};
-    if (!csv_curve(t, &s->curve))
+static bool read_submission(csv_row *row, report *r, double tolerance, submission *s) {
+    const char *family = csv_is_filled(row, COLUMN_FAMILY) ? csv_text(row, COLUMN_FAMILY) : "all";
+    *s = (submission){.line = row->line, .values = {NAN, NAN}};
+    if (!csv_curve(row, &s->curve))
         return false;
     for (size_t k = 0; k < 2; k++) {
-        if (!csv_has_column(t, COLUMN_LENGTH + k))
+        if (!csv_has_column(row, COLUMN_LENGTH + k))
             continue;
-        if (csv_is_filled(t, COLUMN_LENGTH + k) && !csv_number(t, COLUMN_LENGTH + k, &s->values[k]))
+        if (csv_is_filled(row, COLUMN_LENGTH + k) &&
+            !csv_number(row, COLUMN_LENGTH + k, &s->values[k]))
             return false;
-        s->findings[k] = finding_for(r, t->names[COLUMN_LENGTH + k], family, tolerance);
+        s->findings[k] = finding_for(r, row->header->names[COLUMN_LENGTH + k], family, tolerance);
         if (!s->findings[k])
-            return csv_reject(t, COLUMN_FAMILY, "is one family more than the limit of 1000");
+            return csv_reject(row, COLUMN_FAMILY, "is one family more than the limit of 1000");
     }
     return true;
 }
@@ -77,17 +78,19 @@ static exit_status score_table(const arguments *given, double tolerance, report 
     csv_table t;
     submission row;
     row_queue queue = queue_new(sizeof row, answer, NULL);
-    if (csv_open(&t, (csv_schema){CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}},
-                 given) == EXIT_DONE &&
-        !csv_has_column(&t, COLUMN_LENGTH) && !csv_has_column(&t, COLUMN_LENGTH + 1))
-        t.status = fail(EXIT_BAD_INPUT, "%s has neither a length nor an energy column to check",
-                        t.records.name);
-    while (csv_next_row(&t) && read_submission(&t, findings, tolerance, &row))
+    if (open_table(&t, (csv_schema){CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}},
+                   given) == IO_DONE &&
+        !csv_has_column(&t.row, COLUMN_LENGTH) && !csv_has_column(&t.row, COLUMN_LENGTH + 1))
+        t.status =
+            tell_error(&standard_error, IO_BAD_INPUT,
+                       "%s has neither a length nor an energy column to check", t.records.name);
+    while (csv_next_row(&t) && read_submission(&t.row, findings, tolerance, &row))
         queue_row(&queue, &row, "");
-    if (t.status == EXIT_DONE && findings->findings->len == 0)
-        t.status = fail(EXIT_BAD_INPUT, "%s has no rows to check", t.records.name);
-    csv_close(&t);
-    return queue_finish(&queue, t.status);
+    if (t.status == IO_DONE && t.row.status == IO_DONE && t.records.status == IO_DONE &&
+        findings->findings->len == 0)
+        t.status =
+            tell_error(&standard_error, IO_BAD_INPUT, "%s has no rows to check", t.records.name);
+    return queue_finish(&queue, exit_status_of(csv_close(&t)));
 }
 
 static exit_status run(const arguments *given) {

@@ -24,9 +24,9 @@ static ab_hermite data_of(const double n[6]) {
     return (ab_hermite){{n[0], n[1]}, {n[3], n[4]}, heading_degrees(n[2]), heading_degrees(n[5])};
 }
 
-static bool read_data(csv_table *t, void *item) {
+static bool read_data(csv_row *row, void *item) {
     double n[6];
-    if (!csv_finite_numbers(t, 0, COUNT(n), n))
+    if (!csv_finite_numbers(row, 0, COUNT(n), n))
         return false;
     *(ab_hermite *)item = data_of(n);
     return true;

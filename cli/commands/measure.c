@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
+#include "cli/inputs.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
-#include "formats/curves.h"
 #include "formats/quoting.h"
 #include "lib/segment/segment.h"
 
@@ -55,7 +55,8 @@ static exit_status run(const arguments *given) {
     if (status != EXIT_DONE)
         return status;
     row_queue queue = queue_new(sizeof(ab_segment), answer, &m);
-    status = read_curves(given, &(curve_sink){"length,energy", !m.wants_total, take, &queue});
+    status = read_curves(
+        given, &(curve_sink){"length,energy", m.wants_total ? NULL : print_header, take, &queue});
     status = queue_finish(&queue, status);
     if (status == EXIT_DONE && m.wants_total)
         printf("length,energy\n%s,%s\n", format_number((double)m.length).text,

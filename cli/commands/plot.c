@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
+#include "cli/inputs.h"
 #include "cli/shared_flags.h"
 #include "figures/drawing.h"
-#include "formats/curves.h"
 
 enum {
     MAX_SEGMENTS = 500000
@@ -18,7 +18,7 @@ static bool take(const curve_row *row, void *context) {
 
 static exit_status plot_curves(const arguments *given) {
     GArray *curves = g_array_new(FALSE, FALSE, sizeof(ab_segment));
-    exit_status status = read_curves(given, &(curve_sink){"", false, take, curves});
+    exit_status status = read_curves(given, &(curve_sink){"", NULL, take, curves});
     if (status == EXIT_DONE && (curves->len == 0 || curves->len > MAX_SEGMENTS))
         status = fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
                       MAX_SEGMENTS, curves->len ? "more" : "none");

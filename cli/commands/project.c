@@ -1,6 +1,6 @@
 #include "cli/commands/commands.h"
+#include "cli/inputs.h"
 #include "cli/rows.h"
-#include "formats/curves.h"
 
 #include <arcbend/projection.h>
 

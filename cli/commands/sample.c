@@ -1,5 +1,5 @@
 #include "cli/commands/commands.h"
-#include "formats/curves.h"
+#include "cli/inputs.h"
 #include "formats/quoting.h"
 
 #define MAX_SAMPLES 100000000
@@ -105,7 +105,7 @@ static exit_status run(const arguments *given) {
     s.stroke = g_array_new(FALSE, FALSE, sizeof(piece));
     g_array_set_clear_func(s.stroke, free_piece);
     const exit_status status =
-        read_curves(given, &(curve_sink){"distance,t,x,y,tx,ty,curvature", true, take, &s});
+        read_curves(given, &(curve_sink){"distance,t,x,y,tx,ty,curvature", print_header, take, &s});
     finish_stroke(&s);
     g_array_free(s.stroke, TRUE);
     return MAX(status, s.status);

@@ -19,39 +19,39 @@ typedef struct {
     bool wants_all, keeps_clear;
 } solver;
 
-static bool any_filled(const csv_table *t, size_t first, size_t end) {
-    while (first < end && !csv_is_filled(t, first))
+static bool any_filled(const csv_row *row, size_t first, size_t end) {
+    while (first < end && !csv_is_filled(row, first))
         first++;
     return first < end;
 }
 
-static bool read_objective(csv_table *t, ab_objective *objective) {
-    char *word = g_strstrip(g_ascii_strdown(csv_text(t, MINIMIZE), -1));
+static bool read_objective(csv_row *row, ab_objective *objective) {
+    char *word = g_strstrip(g_ascii_strdown(csv_text(row, MINIMIZE), -1));
     const bool is_known = strcmp(word, "length") == 0 || strcmp(word, "energy") == 0;
     *objective = word[0] == 'e' ? AB_ENERGY : AB_LENGTH;
     g_free(word);
-    return is_known || csv_reject(t, MINIMIZE, "must be length or energy");
+    return is_known || csv_reject(row, MINIMIZE, "must be length or energy");
 }
 
 /* A problem that is invalid still gets its row, with that status. */
-static bool read_problem(csv_table *t, void *item) {
+static bool read_problem(csv_row *row, void *item) {
     ab_tangency *problem = item;
     const bool is_line =
-        any_filled(t, AX, COLUMN_COUNT) || (!csv_has_column(t, CX) && csv_has_column(t, AX));
+        any_filled(row, AX, COLUMN_COUNT) || (!csv_has_column(row, CX) && csv_has_column(row, AX));
     double n[COLUMN_COUNT] = {0};
-    if (is_line && any_filled(t, CX, AX))
-        return csv_reject(t, CX, "belongs to a circle, but the row also has a line");
-    if (!read_objective(t, &problem->minimize))
+    if (is_line && any_filled(row, CX, AX))
+        return csv_reject(row, CX, "belongs to a circle, but the row also has a line");
+    if (!read_objective(row, &problem->minimize))
         return false;
     for (size_t k = X0; k < COLUMN_COUNT; k++)
-        if ((k < CX || (k >= AX) == is_line) && !csv_number(t, k, &n[k]))
+        if ((k < CX || (k >= AX) == is_line) && !csv_number(row, k, &n[k]))
             return false;
     problem->from = xy(n[X0], n[X0 + 1]);
     problem->to = xy(n[X0 + 2], n[X0 + 3]);
     problem->obstacle = is_line ? ab_line(xy(n[AX], n[AX + 1]), xy(n[AX + 2], n[AX + 3]))
                                 : ab_circle(xy(n[CX], n[CX + 1]), n[CX + 2]);
     if (problem_fault(*problem))
-        say("%s:%zu: the problem is invalid: %s", t->records.name, t->records.line,
+        say("%s:%zu: the problem is invalid: %s", row->header->file_name, row->line,
             problem_fault(*problem));
     return true;
 }

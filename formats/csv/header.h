@@ -1,10 +1,32 @@
 /* Finding a table's header and its delimiter, below any title. */
 #pragma once
 
-#include "formats/csv/table.h"
+#include "formats/csv/records.h"
 
-/* Sets the delimiter, the headings and the places of the known columns. */
-exit_status find_header(csv_table *t);
+#define MAX_KNOWN_COLUMNS 16
 
-/* Whether the current cells repeat the header, as in files joined end to end. */
-bool repeats_header(const csv_table *t);
+typedef struct {
+    /* Lists of names with commas between. Columns are numbered by their place in `known`. */
+    const char *known, *results;
+    size_t required;      /* how many of the first known columns every header needs */
+    size_t bare_sizes[2]; /* a file with no header has this many numbers a row; 0 if it may not */
+} csv_schema;
+
+typedef struct {
+    const char *file_name;
+    csv_schema schema;
+    char **names;                  /* of the known columns */
+    int places[MAX_KNOWN_COLUMNS]; /* in the file, or -1 */
+    GPtrArray *headings;
+    GArray *known_at; /* of int: which known column each place holds, or -1 */
+    char delimiter[2];
+    bool is_implied; /* the file has no header, and the reader's record is its first row */
+} csv_header;
+
+/* Free the header whatever this returns. */
+io_status csv_read_header(csv_header *header, record_reader *records, csv_schema schema);
+void csv_free_header(csv_header *header);
+
+/* The index of the name that a heading spells, or -1. Letter case, spacing, underscores and a
+ * leading '#' do not count. */
+int find_heading(const char *heading, char *const *names);

@@ -33,11 +33,12 @@ static void detect_encoding(record_reader *r) {
         r->waiting[r->waiting_count++] = start[i - 1];
 }
 
-record_reader records_open(FILE *file, const char *name, const char *code_page) {
+record_reader records_open(FILE *file, const char *name, const read_options *options) {
     record_reader r = {.file = file,
                        .name = name,
-                       .code_page = code_page ? code_page : "WINDOWS-1252",
-                       .has_named_code_page = code_page != NULL,
+                       .code_page = options->code_page ? options->code_page : "WINDOWS-1252",
+                       .hears = options->hears,
+                       .has_named_code_page = options->code_page != NULL,
                        .text = g_string_new(NULL),
                        .next_line = 1};
     detect_encoding(&r);
@@ -74,7 +75,7 @@ static void append_unit(record_reader *r, long unit) {
 }
 
 static bool refuse(record_reader *r, const char *cause) {
-    r->status = fail(EXIT_BAD_INPUT, "%s:%zu: %s", r->name, r->line, cause);
+    r->status = tell_error(r->hears, IO_BAD_INPUT, "%s:%zu: %s", r->name, r->line, cause);
     return false;
 }
 
@@ -89,9 +90,10 @@ static bool make_utf8(record_reader *r) {
             r,
             "the text is neither UTF-8 nor in the code page tried; name its own with --encoding");
     if (!r->has_named_code_page && !r->has_warned)
-        say("%s:%zu: the text is not UTF-8, so it is read as Windows-1252; --encoding names "
-            "another",
-            r->name, r->line);
+        tell(r->hears, SEVERITY_NOTE,
+             "%s:%zu: the text is not UTF-8, so it is read as Windows-1252; --encoding names "
+             "another",
+             r->name, r->line);
     r->has_warned = true;
     g_string_assign(r->text, decoded);
     g_free(decoded);
@@ -122,7 +124,8 @@ static cell_state advance(cell_state state, long unit, const char *delimiters,
 
 static bool end_of_file(record_reader *r, cell_state state) {
     if (ferror(r->file)) {
-        r->status = fail(EXIT_DEVICE_OR_FILE, "cannot read %s: %s", r->name, g_strerror(errno));
+        r->status =
+            tell_error(r->hears, IO_FAILED, "cannot read %s: %s", r->name, g_strerror(errno));
         return false;
     }
     if (state == QUOTED)

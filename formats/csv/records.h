@@ -1,7 +1,7 @@
 /* The records of a delimited text file, decoded to UTF-8 as they stream in. */
 #pragma once
 
-#include "cli/messages.h"
+#include "formats/options.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -11,6 +11,7 @@
 typedef struct {
     FILE *file;
     const char *name;
+    const listener *hears;
     const char *code_page; /* for records that are not UTF-8 */
     bool has_named_code_page, has_warned;
     size_t unit_size; /* 1, or 2 for UTF-16, or 4 for UTF-32 */
@@ -19,12 +20,11 @@ typedef struct {
     size_t waiting_count;
     GString *text;          /* the current record, without its line ending */
     size_t line, next_line; /* where it starts, and where the next one does */
-    exit_status status;
+    io_status status;
     bool ended_on_return;
 } record_reader;
 
-/* `code_page` may be NULL, for Windows-1252 with a warning. */
-record_reader records_open(FILE *file, const char *name, const char *code_page);
+record_reader records_open(FILE *file, const char *name, const read_options *options);
 void records_close(record_reader *r);
 
 /* False at the end, or after a message, which `status` tells apart. A quoted cell may hold line

@@ -1,5 +1,5 @@
-/* Glyph outlines through FreeType. */
-#include "formats/curves.h"
+#include "formats/font/font.h"
+
 #include "formats/quoting.h"
 
 #include <errno.h>
@@ -14,6 +14,7 @@
 
 typedef struct {
     const curve_sink *sink;
+    const listener *hears;
     const char *path;
     FT_Face face;
     GString *labels;
@@ -61,7 +62,7 @@ static int cubic_to(const FT_Vector *first, const FT_Vector *second, const FT_Ve
         r, ab_cubic_segment((ab_cubic){r->at, in_units(first), in_units(second), in_units(to)}));
 }
 
-static exit_status read_glyph(font_reader *r, FT_UInt index) {
+static io_status read_glyph(font_reader *r, FT_UInt index) {
     static const FT_Outline_Funcs steps = {move_to, line_to, quad_to, cubic_to, EXTRA_BITS, 0};
     char name[128] = "";
     FT_Get_Glyph_Name(r->face, index, name, sizeof name);
@@ -73,14 +74,15 @@ static exit_status read_glyph(font_reader *r, FT_UInt index) {
     if (FT_Load_Glyph(r->face, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) ||
         r->face->glyph->format != FT_GLYPH_FORMAT_OUTLINE ||
         (FT_Outline_Decompose(&r->face->glyph->outline, &steps, r) && !r->is_stopped))
-        return fail(EXIT_BAD_INPUT, "%s: glyph %u has no readable outline", r->path, index);
-    return EXIT_DONE;
+        return tell_error(r->hears, IO_BAD_INPUT, "%s: glyph %u has no readable outline", r->path,
+                          index);
+    return IO_DONE;
 }
 
-static exit_status read_all_glyphs(font_reader *r) {
+static io_status read_all_glyphs(font_reader *r) {
     const long columns = lround(ceil(sqrt((double)r->face->num_glyphs)));
-    exit_status status = EXIT_DONE;
-    for (long i = 0; i < r->face->num_glyphs && status == EXIT_DONE && !r->is_stopped; i++) {
+    io_status status = IO_DONE;
+    for (long i = 0; i < r->face->num_glyphs && status == IO_DONE && !r->is_stopped; i++) {
         const long row = i / columns;
         r->offset = times(xy((double)(i % columns), (double)-row), 1.4 * r->face->units_per_EM);
         status = read_glyph(r, (FT_UInt)i);
@@ -88,19 +90,20 @@ static exit_status read_all_glyphs(font_reader *r) {
     return status;
 }
 
-static exit_status check_text(const font_reader *r, const char *text) {
+static io_status check_text(const font_reader *r, const char *text) {
     if (!g_utf8_validate(text, -1, NULL))
-        return fail(EXIT_BAD_INPUT, "--text is not UTF-8");
+        return tell_error(r->hears, IO_BAD_INPUT, "--text is not UTF-8");
     for (; *text; text = g_utf8_next_char(text))
         if (*text != '\n' && FT_Get_Char_Index(r->face, g_utf8_get_char(text)) == 0)
-            return fail(EXIT_BAD_INPUT, "%s has no glyph for '%.*s' (U+%04X)", r->path,
-                        (int)(g_utf8_next_char(text) - text), text, g_utf8_get_char(text));
-    return EXIT_DONE;
+            return tell_error(r->hears, IO_BAD_INPUT, "%s has no glyph for '%.*s' (U+%04X)",
+                              r->path, (int)(g_utf8_next_char(text) - text), text,
+                              g_utf8_get_char(text));
+    return IO_DONE;
 }
 
-static exit_status read_text(font_reader *r, const char *text) {
-    exit_status status = EXIT_DONE;
-    for (; *text && status == EXIT_DONE && !r->is_stopped; text = g_utf8_next_char(text)) {
+static io_status read_text(font_reader *r, const char *text) {
+    io_status status = IO_DONE;
+    for (; *text && status == IO_DONE && !r->is_stopped; text = g_utf8_next_char(text)) {
         if (*text == '\n') {
             r->offset = xy(0, r->offset.y - r->face->height);
             continue;
@@ -111,28 +114,32 @@ static exit_status read_text(font_reader *r, const char *text) {
     return status;
 }
 
-static exit_status read_face(font_reader *r, const char *text) {
+static io_status read_face(font_reader *r, const char *text) {
     if (!FT_IS_SCALABLE(r->face) || FT_Set_Pixel_Sizes(r->face, 0, r->face->units_per_EM))
-        return fail(EXIT_BAD_INPUT, "%s has no outlines", r->path);
-    if (text && check_text(r, text) != EXIT_DONE)
-        return EXIT_BAD_INPUT;
-    say("%s: results are in font units, %d to the em", r->path, r->face->units_per_EM);
+        return tell_error(r->hears, IO_BAD_INPUT, "%s has no outlines", r->path);
+    if (text && check_text(r, text) != IO_DONE)
+        return IO_BAD_INPUT;
+    tell(r->hears, SEVERITY_NOTE, "%s: results are in font units, %d to the em", r->path,
+         r->face->units_per_EM);
     start_outline(r->sink, "glyph,name,contour,");
     return text ? read_text(r, text) : read_all_glyphs(r);
 }
 
-exit_status read_font(const char *path, const char *text, const curve_sink *sink) {
+io_status read_font(const char *path, const read_options *options, const curve_sink *sink) {
     FT_Library library = NULL;
-    font_reader r = {.sink = sink, .path = path, .labels = g_string_new(NULL)};
+    font_reader r = {
+        .sink = sink, .hears = options->hears, .path = path, .labels = g_string_new(NULL)};
     FT_Error error = FT_Init_FreeType(&library);
     if (!error)
         error = FT_New_Face(library, path, 0, &r.face);
-    exit_status status = EXIT_DONE;
+    io_status status = IO_DONE;
     if (error == FT_Err_Cannot_Open_Resource)
-        status = fail(EXIT_DEVICE_OR_FILE, "cannot read %s: %s", path, g_strerror(errno));
+        status =
+            tell_error(options->hears, IO_FAILED, "cannot read %s: %s", path, g_strerror(errno));
     else
-        status = error ? fail(EXIT_BAD_INPUT, "%s is not a font that FreeType can read", path)
-                       : read_face(&r, text);
+        status = error ? tell_error(options->hears, IO_BAD_INPUT,
+                                    "%s is not a font that FreeType can read", path)
+                       : read_face(&r, options->text);
     FT_Done_FreeType(library);
     g_string_free(r.labels, TRUE);
     return status;

@@ -1,8 +1,9 @@
-/* SVG documents, streamed through expat. Nothing outside the file is ever fetched. */
-#include "formats/curves.h"
+#include "formats/svg/document.h"
+
 #include "formats/quoting.h"
 #include "formats/svg/path.h"
 #include "formats/svg/shapes.h"
+#include "formats/svg/transform.h"
 
 #include <errno.h>
 #include <expat.h>
@@ -16,6 +17,7 @@ enum {
 
 typedef struct {
     const curve_sink *sink;
+    const listener *hears;
     const char *name;
     XML_Parser parser;
     affine maps[MAX_SVG_DEPTH + 1];
@@ -24,24 +26,24 @@ typedef struct {
     size_t subpath, warnings;
     GString *labels;
     bool is_stopped;
-    exit_status status;
+    io_status status;
 } svg_reader;
 
-static void stop(svg_reader *r, exit_status status) {
+static void stop(svg_reader *r, io_status status) {
     r->status = status;
     r->is_stopped = true;
     XML_StopParser(r->parser, XML_FALSE);
 }
 
 static void refuse(svg_reader *r, const char *cause) {
-    stop(r,
-         fail(EXIT_BAD_INPUT, "%s:%lu: %s", r->name, XML_GetCurrentLineNumber(r->parser), cause));
+    stop(r, tell_error(r->hears, IO_BAD_INPUT, "%s:%lu: %s", r->name,
+                       XML_GetCurrentLineNumber(r->parser), cause));
 }
 
 static void warn(svg_reader *r, const char *element, const char *what) {
     if (++r->warnings <= MAX_WARNINGS)
-        say("%s:%lu: warning: <%s> %s", r->name, XML_GetCurrentLineNumber(r->parser), element,
-            what);
+        tell(r->hears, SEVERITY_OMISSION, "%s:%lu: warning: <%s> %s", r->name,
+             XML_GetCurrentLineNumber(r->parser), element, what);
 }
 
 static bool take_segment(ab_segment segment, bool starts, void *context) {
@@ -57,7 +59,7 @@ static bool take_segment(ab_segment segment, bool starts, void *context) {
     r->subpath += starts;
     g_string_append_printf(r->labels, ",%zu,", r->subpath);
     if (!take_outline(r->sink, r->labels->str, (curve_row){.curve = segment, .starts = starts}))
-        stop(r, EXIT_DONE);
+        stop(r, IO_DONE);
     g_string_truncate(r->labels, length);
     return !r->is_stopped;
 }
@@ -122,12 +124,13 @@ static void announce_units(const svg_reader *r, const char **attributes) {
     const char *box = attribute(attributes, "viewBox");
     const char *width = attribute(attributes, "width");
     if (box && width)
-        say("%s: results are in SVG user units, those of the viewBox \"%.60s\", which is %.20s "
-            "wide",
-            r->name, box, width);
+        tell(r->hears, SEVERITY_NOTE,
+             "%s: results are in SVG user units, those of the viewBox \"%.60s\", which is %.20s "
+             "wide",
+             r->name, box, width);
     else
-        say("%s: results are in SVG user units%s", r->name,
-            box ? ", those of the viewBox" : ", 96 to the inch");
+        tell(r->hears, SEVERITY_NOTE, "%s: results are in SVG user units%s", r->name,
+             box ? ", those of the viewBox" : ", 96 to the inch");
     start_outline(r->sink, "element,id,subpath,");
 }
 
@@ -193,25 +196,28 @@ static void feed(svg_reader *r, FILE *file) {
         total += (long)count;
         is_last = count < (size_t)size;
         if (!buffer || ferror(file))
-            stop(r, fail(EXIT_DEVICE_OR_FILE, "cannot read %s: %s", r->name, g_strerror(errno)));
+            stop(r,
+                 tell_error(r->hears, IO_FAILED, "cannot read %s: %s", r->name, g_strerror(errno)));
         else if (total > MAX_SVG_BYTES)
             refuse(r, "the file is larger than the limit of 128 MiB");
         else if (XML_ParseBuffer(r->parser, (int)count, is_last) != XML_STATUS_OK && !r->is_stopped)
-            stop(r, fail(EXIT_BAD_INPUT, "%s:%lu: column %lu: %s", r->name,
-                         XML_GetCurrentLineNumber(r->parser),
-                         XML_GetCurrentColumnNumber(r->parser) + 1,
-                         XML_ErrorString(XML_GetErrorCode(r->parser))));
+            stop(r, tell_error(r->hears, IO_BAD_INPUT, "%s:%lu: column %lu: %s", r->name,
+                               XML_GetCurrentLineNumber(r->parser),
+                               XML_GetCurrentColumnNumber(r->parser) + 1,
+                               XML_ErrorString(XML_GetErrorCode(r->parser))));
     }
 }
 
-exit_status read_svg(const char *path, const curve_sink *sink) {
+io_status read_svg(const char *path, const read_options *options, const curve_sink *sink) {
     struct stat facts;
     if (stat(path, &facts) == 0 && facts.st_size > MAX_SVG_BYTES)
-        return fail(EXIT_BAD_INPUT, "%s is larger than the limit of 128 MiB", path);
+        return tell_error(options->hears, IO_BAD_INPUT, "%s is larger than the limit of 128 MiB",
+                          path);
     FILE *file = fopen(path, "rb");
     if (!file)
-        return fail(EXIT_DEVICE_OR_FILE, "cannot read %s: %s", path, g_strerror(errno));
+        return tell_error(options->hears, IO_FAILED, "cannot read %s: %s", path, g_strerror(errno));
     svg_reader r = {.sink = sink,
+                    .hears = options->hears,
                     .name = path,
                     .parser = XML_ParserCreateNS(NULL, ' '),
                     .maps = {IDENTITY},
@@ -221,7 +227,8 @@ exit_status read_svg(const char *path, const curve_sink *sink) {
     XML_SetEntityDeclHandler(r.parser, on_entity);
     feed(&r, file);
     if (r.warnings > MAX_WARNINGS)
-        say("%s: warning: %zu more elements were skipped", path, r.warnings - MAX_WARNINGS);
+        tell(options->hears, SEVERITY_NOTE, "%s: warning: %zu more elements were skipped", path,
+             r.warnings - MAX_WARNINGS);
     XML_ParserFree(r.parser);
     g_string_free(r.labels, TRUE);
     fclose(file);

@@ -1,5 +1,7 @@
 #include "formats/svg/path.h"
 
+#include "lib/core/affine.h"
+
 #include <float.h>
 #include <glib.h>
 #include <stdlib.h>

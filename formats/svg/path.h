@@ -1,7 +1,12 @@
 /* SVG path data, in double precision. */
 #pragma once
 
-#include "formats/outline.h"
+#include "lib/core/vector.h"
+
+#include <arcbend/segment.h>
+
+/* `starts` marks the first segment of a subpath or contour. Returns false to stop the reading. */
+typedef bool segment_visitor(ab_segment segment, bool starts, void *context);
 
 typedef struct {
     const char *cause; /* NULL if the whole path was read, or the visitor stopped it */
@@ -16,15 +21,3 @@ bool scan_svg_number(const char **text, double *value);
 
 /* Passes blanks with at most one comma among them, and returns whether there was a comma. */
 bool skip_svg_separator(const char **text);
-
-/* The transformation p -> p.x * x + p.y * y + shift. */
-typedef struct {
-    ab_point x, y, shift;
-} affine;
-
-#define IDENTITY ((affine){{1, 0}, {0, 1}, {0, 0}})
-
-ab_point apply_affine(affine map, ab_point point);
-
-/* Applies an SVG transform list inside `map`. False if it is malformed. */
-bool parse_transform(const char *text, affine *map);

@@ -1,15 +1,8 @@
-/* SVG transform lists. */
+#include "formats/svg/transform.h"
+
 #include "formats/svg/path.h"
 
 #include <glib.h>
-
-static ab_point apply_linear(affine map, ab_point v) {
-    return plus(times(map.x, v.x), times(map.y, v.y));
-}
-
-ab_point apply_affine(affine map, ab_point point) {
-    return plus(apply_linear(map, point), map.shift);
-}
 
 static affine rotation_about(ab_point centre, double degrees) {
     const ab_point way = heading_degrees(degrees);

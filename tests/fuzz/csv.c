@@ -1,13 +1,17 @@
 /* libFuzzer target: the CSV reader. The echo of a table must be valid text. */
-#include "formats/curves.h"
+#include "formats/csv/segments.h"
+#include "formats/csv/table.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+static void ignore(severity level, const char *text, void *context) {
+    (void)level, (void)text, (void)context;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static const command no_flags = {.name = "fuzz"};
     FILE *file = size > 0 ? fmemopen((void *)data, size, "rb") : NULL;
     if (!file)
         return 0;
@@ -15,8 +19,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     ab_segment curve;
     csv_open_stream(&t, file, "input",
                     (csv_schema){CURVE_COLUMNS ",kind", "length,energy", 6, {6, 8}},
-                    &(arguments){.of = &no_flags});
-    while (csv_next_row(&t) && csv_curve(&t, &curve))
+                    &(read_options){.hears = &(listener){ignore, NULL}});
+    while (csv_next_row(&t) && csv_curve(&t.row, &curve))
         if (!g_utf8_validate(csv_echo_header(&t), -1, NULL) ||
             !g_utf8_validate(csv_echo_row(&t), -1, NULL) || !(ab_segment_length(curve) >= 0))
             abort();

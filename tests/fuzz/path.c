@@ -1,6 +1,7 @@
 /* libFuzzer target: SVG paths and transforms. Segments must join, and have a length and an energy.
  */
 #include "formats/svg/path.h"
+#include "formats/svg/transform.h"
 
 #include <glib.h>
 #include <stdint.h>

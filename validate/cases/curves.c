@@ -183,8 +183,3 @@ ab_segment family_curve(const curve_family *family, uint64_t seed, size_t index)
     family->shape(&curve, &r);
     return curve;
 }
-
-const char *kind_name(ab_segment_kind kind) {
-    static const char *const names[] = {"line", "quadratic", "conic", "cubic"};
-    return names[kind];
-}

@@ -1,6 +1,7 @@
 /* Families of curves, most of them hard. */
 #pragma once
 
+#include "formats/csv/segments.h"
 #include "validate/cases/random.h"
 
 #include <arcbend/segment.h>
@@ -17,6 +18,3 @@ extern const size_t curve_family_count;
 
 const curve_family *find_curve_family(ab_segment_kind kind, const char *name);
 ab_segment family_curve(const curve_family *family, uint64_t seed, size_t index);
-
-/* "line", "quadratic", "conic" or "cubic". */
-const char *kind_name(ab_segment_kind kind);
