@@ -1,7 +1,7 @@
 #include "lib/conic/conic.h"
 
 #include "lib/core/vector.h"
-#include "lib/numeric/hodograph.h"
+#include "lib/numeric/quadrature.h"
 
 #include <arcbend/quad.h>
 
@@ -94,14 +94,22 @@ double ab_conic_length(ab_conic curve) {
     return ab_conic_span(curve, 0, 1);
 }
 
+motion ab_conic_motion(ab_conic curve, hodograph *velocity) {
+    const bool bends = !is_collinear(curve);
+    if (!bends && ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2}) == 0)
+        return MOTION_STRAIGHT;
+    set_hodograph(velocity, curve);
+    return bends ? MOTION_SMOOTH : MOTION_FOLDED;
+}
+
 double ab_conic_energy(ab_conic curve) {
     if (!ab_conic_is_valid(curve))
         return NAN;
-    if (is_collinear(curve))
-        return ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2});
     hodograph velocity;
-    set_hodograph(&velocity, curve);
-    return ab_hodograph_energy(&velocity);
+    const motion kind = ab_conic_motion(curve, &velocity);
+    if (kind == MOTION_SMOOTH)
+        return ab_hodograph_energy(&velocity);
+    return kind == MOTION_STRAIGHT ? 0 : INFINITY;
 }
 
 ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_t count,

@@ -2,8 +2,8 @@
 
 #include "lib/backend/engine.h"
 #include "lib/core/vector.h"
-#include "lib/numeric/hodograph.h"
 #include "lib/numeric/legs.h"
+#include "lib/numeric/quadrature.h"
 
 enum {
     THREADED_FROM = 4 * CUBIC_BLOCK
@@ -131,25 +131,33 @@ static bool has_cusp(const exact *c12, const exact *c20, const exact *c01) {
     return square.sign == 0;
 }
 
-double ab_cubic_energy(ab_cubic curve) {
-    if (!ab_cubic_is_finite(curve))
-        return NAN;
+motion ab_cubic_motion(ab_cubic curve, hodograph *velocity) {
     exact_point legs[3];
     exact crosses[3];
     set_exact_legs(legs, curve);
     for (int i = 0; i < 3; i++)
         ab_exact_cross(&crosses[i], &legs[(i + 1) % 3], &legs[(i + 2) % 3]);
-    if (crosses[0].sign == 0 && crosses[1].sign == 0 && crosses[2].sign == 0)
-        return ab_cubic_folds(curve) ? INFINITY : 0;
-    if (has_cusp(&crosses[0], &crosses[1], &crosses[2]))
-        return INFINITY;
+    const bool is_collinear = crosses[0].sign == 0 && crosses[1].sign == 0 && crosses[2].sign == 0;
+    if (is_collinear && !ab_cubic_folds(curve))
+        return MOTION_STRAIGHT;
     for (int i = 0; i < 3; i++) {
         ab_exact_scale(&legs[i].x, &legs[i].x, 3);
         ab_exact_scale(&legs[i].y, &legs[i].y, 3);
     }
+    ab_hodograph_set(velocity, legs, 1);
+    if (is_collinear)
+        return MOTION_FOLDED;
+    return has_cusp(&crosses[0], &crosses[1], &crosses[2]) ? MOTION_CUSPED : MOTION_SMOOTH;
+}
+
+double ab_cubic_energy(ab_cubic curve) {
+    if (!ab_cubic_is_finite(curve))
+        return NAN;
     hodograph velocity;
-    ab_hodograph_set(&velocity, legs, 1);
-    return ab_hodograph_energy(&velocity);
+    const motion kind = ab_cubic_motion(curve, &velocity);
+    if (kind == MOTION_SMOOTH)
+        return ab_hodograph_energy(&velocity);
+    return kind == MOTION_STRAIGHT ? 0 : INFINITY;
 }
 
 ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_t count,

@@ -1,5 +1,5 @@
-/* Length and energy of a curve whose velocity is H(t) / W(t)^2, for quadratics H and W. That covers
- * conics and cubics. H must not vanish on [0, 1], though it may come as near as it likes. */
+/* A curve whose velocity is H(t) / W(t)^2, for quadratics H and W. That covers conics and cubics.
+ */
 #pragma once
 
 #include "lib/numeric/exact.h"
@@ -13,9 +13,15 @@ typedef struct {
     exact_quadratic x, y, w;
 } hodograph;
 
+typedef enum {
+    MOTION_SMOOTH,   /* H is nowhere zero on [0, 1], though it may come as near as it likes */
+    MOTION_STRAIGHT, /* one way along a line, or not at all */
+    MOTION_FOLDED,   /* along a line and back */
+    MOTION_CUSPED    /* curved, with a stop: inside, or at a handle that lies on its end */
+} motion;
+
 /* From the Bernstein coefficients of H, and the middle one of W between two ones. */
 void ab_hodograph_set(hodograph *velocity, const exact_point legs[3], double weight);
 
-/* Over [t0, t1]. */
-double ab_hodograph_length(const hodograph *velocity, double t0, double t1);
-double ab_hodograph_energy(const hodograph *velocity);
+/* H x dH/dt. */
+void ab_hodograph_turn(exact_quadratic *turn, const hodograph *velocity);
