@@ -1,7 +1,7 @@
 #include "validate/reference/referee.h"
 
 #include "lib/core/vector.h"
-#include "validate/reference/velocity.h"
+#include "validate/reference/survey.h"
 
 #include <float.h>
 #include <glib.h>
@@ -58,77 +58,35 @@ typedef struct {
     long double t, ds, curvature;
 } quadrature_node;
 
-typedef struct {
-    const gsl_integration_glfixed_table *rule;
-    GArray *nodes;
-    long double first_x, first_y; /* a direction of travel */
-    bool stops, reverses, bends;
-} survey;
-
-static long double size_of(const big_quadratic *x, const big_quadratic *y, int k) {
-    return fabsl(rounded(x->c[k])) + (y ? fabsl(rounded(y->c[k])) : 0);
-}
-
-/* On the parameter range [-1, 1]. */
-static bool is_steady(const big_quadratic *x, const big_quadratic *y) {
-    return 3 * size_of(x, y, 1) + 6 * size_of(x, y, 2) <= size_of(x, y, 0);
-}
-
-static void add_stretch(survey *s, big_velocity exact, long double middle, long double half) {
-    const local_velocity v = round_velocity(exact);
-    if (s->nodes->len == 0) {
-        s->first_x = v.x[0];
-        s->first_y = v.y[0];
-    }
-    s->reverses = s->reverses || s->first_x * v.x[0] + s->first_y * v.y[0] < 0;
-    s->bends = s->bends || v.turn[0] != 0 || v.turn[1] != 0 || v.turn[2] != 0;
-    for (size_t i = 0; i < NODES; i++) {
+/* Free with g_array_free. */
+static GArray *nodes_of(const survey *s) {
+    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(NODES);
+    GArray *nodes = g_array_new(FALSE, FALSE, sizeof(quadrature_node));
+    for (size_t i = 0; i < (size_t)NODES * s->stretches->len; i++) {
+        const stretch *part = &g_array_index(s->stretches, stretch, i / NODES);
         double x = 0;
         double weight = 0;
-        gsl_integration_glfixed_point(-1, 1, i, &x, &weight, s->rule);
-        const quadrature_node node = {middle + half * x, weight * speed_at(&v, x),
-                                      curvature_at(&v, x)};
-        g_array_append_val(s->nodes, node);
+        gsl_integration_glfixed_point(-1, 1, i % NODES, &x, &weight, rule);
+        const quadrature_node node = {part->middle + part->half * x,
+                                      weight * speed_at(&part->velocity, x),
+                                      curvature_at(&part->velocity, x)};
+        g_array_append_val(nodes, node);
     }
-}
-
-static void halve(survey *s, big_velocity v, long double middle, long double half, long depth) {
-    if (is_steady(&v.x, &v.y) && is_steady(&v.w, NULL)) {
-        add_stretch(s, v, middle, half);
-        return;
-    }
-    s->stops = s->stops || depth == 0;
-    for (int side = -1; side <= 1 && depth > 0; side += 2) {
-        const size_t mark = big_mark();
-        halve(s, velocity_about(v, big_of(side * 0.5), 0.5), middle + side * half / 2, half / 2,
-              depth - 1);
-        big_rewind(mark);
-    }
-}
-
-/* Nodes for the part before t. */
-static survey survey_until(ab_segment curve, double t) {
-    gsl_integration_glfixed_table *rule = gsl_integration_glfixed_table_alloc(NODES);
-    survey s = {.rule = rule, .nodes = g_array_new(FALSE, FALSE, sizeof(quadrature_node))};
-    const big_velocity whole = velocity_in_mpfr(curve);
-    halve(&s, velocity_about(whole, big_of(t / 2), t / 2), t / 2, t / 2, cusp_depth(curve));
     gsl_integration_glfixed_table_free(rule);
-    return s;
-}
-
-static bool diverges(const survey *s) {
-    return s->bends ? s->stops : s->reverses;
+    return nodes;
 }
 
 static true_measures integrate_until(ab_segment curve, double t) {
-    const survey s = survey_until(curve, t);
-    true_measures sums = {0, diverges(&s) ? INFINITY : 0};
-    for (guint i = 0; i < s.nodes->len; i++) {
-        const quadrature_node node = g_array_index(s.nodes, quadrature_node, i);
+    const survey s = survey_between(curve, 0, t);
+    GArray *nodes = nodes_of(&s);
+    true_measures sums = {0, is_singular(&s) ? INFINITY : 0};
+    for (guint i = 0; i < nodes->len; i++) {
+        const quadrature_node node = g_array_index(nodes, quadrature_node, i);
         sums.length += node.ds;
         sums.energy += node.curvature * node.ds * node.curvature / 2;
     }
-    g_array_free(s.nodes, TRUE);
+    g_array_free(nodes, TRUE);
+    g_array_free(s.stretches, TRUE);
     return sums;
 }
 
@@ -156,8 +114,8 @@ static long double inner(const long double *a, const long double *b, size_t coun
 }
 
 /* The columns 1, x, y and curvature, with x along the longest edge from b0. */
-static long double *residual_columns(ab_segment curve, const survey *s) {
-    const size_t count = s->nodes->len;
+static long double *residual_columns(ab_segment curve, const GArray *nodes) {
+    const size_t count = nodes->len;
     size_t tip = 1;
     for (size_t i = 2; i < 4; i++)
         tip = distance(curve.b[0], curve.b[i]) > distance(curve.b[0], curve.b[tip]) ? i : tip;
@@ -170,7 +128,7 @@ static long double *residual_columns(ab_segment curve, const survey *s) {
     }
     long double *columns = g_new(long double, 4 * count);
     for (size_t i = 0; i < count; i++) {
-        const quadrature_node node = g_array_index(s->nodes, quadrature_node, i);
+        const quadrature_node node = g_array_index(nodes, quadrature_node, i);
         const long double t = node.t;
         columns[i] = sqrtl(node.ds);
         for (size_t k = 0; k < 2; k++)
@@ -198,13 +156,17 @@ static double unexplained_share(long double *columns, size_t count) {
 }
 
 double referee_residual(ab_cubic curve) {
-    const survey s = survey_until(ab_cubic_segment(curve), 1);
-    double residual = diverges(&s) ? 1 : s.first_x == 0 && s.first_y == 0 ? NAN : 0;
+    const survey s = survey_between(ab_cubic_segment(curve), 0, 1);
+    const bool is_point = same_point(curve.b0, curve.b1) && same_point(curve.b0, curve.b2) &&
+                          same_point(curve.b0, curve.b3);
+    double residual = is_singular(&s) ? 1 : is_point ? NAN : 0;
     if (s.bends && !s.stops) {
-        long double *columns = residual_columns(ab_cubic_segment(curve), &s);
-        residual = unexplained_share(columns, s.nodes->len);
+        GArray *nodes = nodes_of(&s);
+        long double *columns = residual_columns(ab_cubic_segment(curve), nodes);
+        residual = unexplained_share(columns, nodes->len);
         g_free(columns);
+        g_array_free(nodes, TRUE);
     }
-    g_array_free(s.nodes, TRUE);
+    g_array_free(s.stretches, TRUE);
     return residual;
 }
