@@ -31,6 +31,7 @@ report run_validation(validation_options options) {
     check_clearance(&v);
     check_levels(&v);
     check_splines(&v);
+    check_radii(&v);
     for (size_t i = 0; i < BACKEND_COUNT; i++)
         ab_engine_close(v.backends[i].engine);
     return findings;

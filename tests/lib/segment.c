@@ -61,11 +61,45 @@ static void distances_at_the_edges(void) {
                  referee_length_between(heavy_fold, 0, 1e-5), 1e-14);
 }
 
+static void expect_tightest(ab_segment curve, double radius, double place) {
+    double t = NAN;
+    EXPECT_CLOSE(ab_segment_min_radius(curve, &t), radius, 1e-13);
+    EXPECT_NEAR(t, place, 1e-12);
+}
+
+static void least_radius_of_known_curves(void) {
+    /* y = x^2 has radius (1 + 4 x^2)^1.5 / 2, and an ellipse b^2 / a at its tip. */
+    expect_tightest(ab_quad_segment((ab_quad){{-1, 1}, {1, -3}, {3, 9}}), 0.5, 0.25);
+    expect_tightest(ab_quad_segment((ab_quad){{2, 4}, {1.5, 2}, {1, 1}}), pow(5, 1.5) / 2, 1);
+    expect_tightest(ab_cubic_segment((ab_cubic){{-1, 1}, {0, -1}, {1, 0}, {2, 4}}), 0.5, 1.0 / 3);
+    expect_tightest(ab_conic_segment((ab_conic){{0, 2}, {5, 2}, {5, 0}, M_SQRT1_2}), 0.8, 1);
+    /* Samples of t would step over this bend. */
+    expect_tightest(
+        ab_cubic_segment((ab_cubic){{0, 0}, {0x1p-200, 1}, {0x1p-199, 1}, {0x3p-200, 0}}), 0x3p-401,
+        0.5);
+}
+
+static void least_radius_of_singular_and_straight_curves(void) {
+    double t = 0;
+    expect_tightest(ab_cubic_segment((ab_cubic){{0, 0}, {1, 1}, {0, 1}, {1, 0}}), 0, 0.5);
+    expect_tightest(ab_cubic_segment((ab_cubic){{0, 0}, {0, 2}, {3, 2}, {3, 2}}), 0, 1);
+    expect_tightest(ab_cubic_segment((ab_cubic){{0, 0}, {0, 0}, {0, 3}, {0, 0}}), 0, 2.0 / 3);
+    expect_tightest(ab_quad_segment((ab_quad){{0, 0}, {3, 3}, {2, 2}}), 0, 0.75);
+    EXPECT(isinf(ab_segment_min_radius(ab_cubic_segment((ab_cubic){{0, 0}, {0, 0}, {1, 3}, {3, 9}}),
+                                       &t)) &&
+           isnan(t));
+    EXPECT(isinf(ab_segment_min_radius(ab_straight_segment(xy(1, 1), xy(1, 1)), NULL)));
+    EXPECT(isnan(
+        ab_segment_min_radius(ab_conic_segment((ab_conic){{0, 0}, {1, 1}, {2, 0}, 0}), NULL)));
+}
+
 CU_TestInfo segment_tests[] = {
     TEST(tangent_and_curvature_match_differences),
     TEST(a_handle_on_its_end_has_the_limit_tangent),
     TEST(distance_and_parameter_are_inverse),
     TEST(typed_verbs_on_a_parabola),
     TEST(distances_at_the_edges),
+    TEST(least_radius_of_known_curves),
+    TEST(least_radius_of_singular_and_straight_curves),
     CU_TEST_INFO_NULL,
 };

@@ -3,9 +3,12 @@
 
 #include "validate/checks/context.h"
 
+#define RADIUS_BOUND 1e-9
+
 void check_measures(const validation *v);
 void check_residuals(const validation *v);
 void check_distances(const validation *v);
+void check_radii(const validation *v);
 void check_tangency(const validation *v);
 void check_clearance(const validation *v);
 void check_levels(const validation *v);

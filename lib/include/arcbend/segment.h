@@ -39,6 +39,13 @@ ab_point ab_segment_tangent(ab_segment curve, double t);
 /* Positive to the left. 0 on collinear points, and infinite where a curved cubic's speed is 0. */
 double ab_segment_curvature(ab_segment curve, double t);
 
+/* The least radius of curvature, from the roots of the derivative of the squared curvature. Within
+ * 1e-9 relative on every finite curve, unless the result overflows or underflows. It is +inf on a
+ * straight curve, and 0 at a fold, a cusp, or a handle on its end of a curved cubic.
+ *
+ * `t` may be NULL. It gets a place where the radius is that small, or NaN on a straight curve. */
+double ab_segment_min_radius(ab_segment curve, double *t);
+
 /* Negative if t1 < t0, and NaN unless both are in [0, 1]. Within 1e-14 of the whole length. */
 double ab_segment_length_between(ab_segment curve, double t0, double t1);
 
