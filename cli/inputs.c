@@ -2,7 +2,7 @@
 
 #include "formats/font/font.h"
 #include "formats/svg/document.h"
-#include "formats/svg/path.h"
+#include "lib/stroke/path_reader.h"
 
 #include <unistd.h>
 
@@ -72,11 +72,11 @@ static bool take_path_segment(ab_segment segment, bool starts, void *context) {
 
 /* A first pass finds any error before anything is printed. */
 static exit_status read_path(const char *data, const curve_sink *sink) {
-    const path_error error = parse_path(data, take_path_segment, &(path_reader){NULL, 0});
+    const path_error error = ab_parse_path(data, take_path_segment, &(path_reader){NULL, 0});
     if (error.cause)
         return fail(EXIT_BAD_INPUT, "--path: character %zu: %s", error.offset + 1, error.cause);
     start_outline(sink, "subpath,");
-    parse_path(data, take_path_segment, &(path_reader){sink, 0});
+    ab_parse_path(data, take_path_segment, &(path_reader){sink, 0});
     return EXIT_DONE;
 }
 

@@ -1,9 +1,9 @@
 #include "formats/svg/document.h"
 
 #include "formats/quoting.h"
-#include "formats/svg/path.h"
 #include "formats/svg/shapes.h"
 #include "formats/svg/transform.h"
+#include "lib/stroke/path_reader.h"
 
 #include <errno.h>
 #include <expat.h>
@@ -74,7 +74,7 @@ static void read_shape(svg_reader *r, const char *element, const char **attribut
     }
     g_string_printf(r->labels, "%s,", element);
     append_csv_text(r->labels, attribute(attributes, "id") ? attribute(attributes, "id") : "");
-    const path_error error = parse_path(data, take_segment, r);
+    const path_error error = ab_parse_path(data, take_segment, r);
     if (error.cause) {
         char cause[128];
         g_snprintf(cause, sizeof cause, "<%s>, character %zu of its data: %s", element,

@@ -1,6 +1,6 @@
 #include "formats/svg/shapes.h"
 
-#include "formats/svg/path.h"
+#include "lib/stroke/path_reader.h"
 
 const char *attribute(const char **attributes, const char *name) {
     for (; *attributes; attributes += 2)
@@ -19,8 +19,8 @@ double length_attribute(const char **attributes, const char *name) {
     double value = 0;
     if (!text || strcmp(text, "auto") == 0)
         return 0;
-    skip_svg_separator(&text);
-    if (!scan_svg_number(&text, &value))
+    ab_skip_svg_separator(&text);
+    if (!ab_scan_svg_number(&text, &value))
         return NAN;
     for (size_t i = 0; i < COUNT(units); i++) {
         const size_t length = strlen(units[i].name);

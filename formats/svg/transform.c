@@ -1,6 +1,6 @@
 #include "formats/svg/transform.h"
 
-#include "formats/svg/path.h"
+#include "lib/stroke/path_reader.h"
 
 #include <glib.h>
 
@@ -34,12 +34,12 @@ static bool scan_transform(const char **text, affine *map) {
     int count = 0;
     for (size_t i = 0; i + 1 < sizeof name && g_ascii_isalpha(**text); i++)
         name[i] = *(*text)++;
-    if (skip_svg_separator(text) || **text != '(')
+    if (ab_skip_svg_separator(text) || **text != '(')
         return false;
     (*text)++;
-    skip_svg_separator(text);
-    for (; count < 6 && scan_svg_number(text, &numbers[count]); count++)
-        skip_svg_separator(text);
+    ab_skip_svg_separator(text);
+    for (; count < 6 && ab_scan_svg_number(text, &numbers[count]); count++)
+        ab_skip_svg_separator(text);
     if (**text != ')' || count == 0)
         return false;
     (*text)++;
@@ -47,7 +47,8 @@ static bool scan_transform(const char **text, affine *map) {
 }
 
 bool parse_transform(const char *text, affine *map) {
-    for (skip_svg_separator(&text); *text && strcmp(text, "none") != 0; skip_svg_separator(&text)) {
+    for (ab_skip_svg_separator(&text); *text && strcmp(text, "none") != 0;
+         ab_skip_svg_separator(&text)) {
         affine inner;
         if (!scan_transform(&text, &inner))
             return false;

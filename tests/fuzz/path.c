@@ -1,7 +1,7 @@
 /* libFuzzer target: SVG paths and transforms. Segments must join, and have a length and an energy.
  */
-#include "formats/svg/path.h"
 #include "formats/svg/transform.h"
+#include "lib/stroke/path_reader.h"
 
 #include <glib.h>
 #include <stdint.h>
@@ -21,7 +21,7 @@ static bool inspect(ab_segment segment, bool starts, void *context) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *text = g_strndup(size > 0 ? (const char *)data : "", size);
     affine map = IDENTITY;
-    if (parse_path(text, inspect, &(ab_point){0, 0}).offset > size)
+    if (ab_parse_path(text, inspect, &(ab_point){0, 0}).offset > size)
         abort();
     parse_transform(text, &map);
     g_free(text);

@@ -1,15 +1,24 @@
-#include "formats/svg/path.h"
+#include "lib/stroke/path_reader.h"
 
 #include "lib/core/affine.h"
 
 #include <float.h>
-#include <glib.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define BLANKS " \t\r\n\f"
 #define DIGITS "0123456789"
 
-bool scan_svg_number(const char **text, double *value) {
+/* Those of ctype.h follow the locale. */
+static char upper(char letter) {
+    return (char)(letter >= 'a' && letter <= 'z' ? letter - 'a' + 'A' : letter);
+}
+
+static bool is_letter(char c) {
+    return upper(c) >= 'A' && upper(c) <= 'Z';
+}
+
+bool ab_scan_svg_number(const char **text, double *value) {
     const char *start = *text;
     const char *end = start + (*start == '+' || *start == '-');
     size_t digits = strspn(end, DIGITS);
@@ -20,7 +29,7 @@ bool scan_svg_number(const char **text, double *value) {
     }
     if (*end == 'e' || *end == 'E') {
         const char *power = end + 1 + (end[1] == '+' || end[1] == '-');
-        end = g_ascii_isdigit(*power) ? power + strspn(power, DIGITS) : end;
+        end = strspn(power, DIGITS) > 0 ? power + strspn(power, DIGITS) : end;
     }
     const double number = *end == 'x' || *end == 'X' || digits == 0 ? NAN : strtod(start, NULL);
     if (!isfinite(number))
@@ -30,7 +39,7 @@ bool scan_svg_number(const char **text, double *value) {
     return true;
 }
 
-bool skip_svg_separator(const char **text) {
+bool ab_skip_svg_separator(const char **text) {
     *text += strspn(*text, BLANKS);
     const bool has_comma = **text == ',';
     *text += has_comma ? 1 + strspn(*text + 1, BLANKS) : 0;
@@ -103,7 +112,7 @@ static void close_subpath(pen_state *pen) {
 }
 
 static void obey(pen_state *pen, char letter, const double *n) {
-    const char command = g_ascii_toupper(letter);
+    const char command = upper(letter);
     const ab_point at = pen->at;
     const ab_point base = letter == command ? xy(0, 0) : at;
     const ab_point p[] = {plus(base, xy(n[0], n[1])), plus(base, xy(n[2], n[3])),
@@ -150,7 +159,7 @@ static void obey(pen_state *pen, char letter, const double *n) {
 static int argument_count(char letter) {
     static const char commands[] = "ZHVMLTQSCA";
     static const int counts[] = {0, 1, 1, 2, 2, 2, 4, 4, 6, 7};
-    const char *found = letter ? strchr(commands, g_ascii_toupper(letter)) : NULL;
+    const char *found = letter ? strchr(commands, upper(letter)) : NULL;
     return found ? counts[found - commands] : -1;
 }
 
@@ -158,30 +167,30 @@ static int argument_count(char letter) {
 static const char *scan_arguments(const char **text, char letter, double *numbers) {
     for (int i = 0; i < argument_count(letter); i++) {
         if (i > 0)
-            skip_svg_separator(text);
-        if (g_ascii_toupper(letter) == 'A' && (i == 3 || i == 4)) {
+            ab_skip_svg_separator(text);
+        if (upper(letter) == 'A' && (i == 3 || i == 4)) {
             if (**text != '0' && **text != '1')
                 return "an arc's flag must be 0 or 1";
             numbers[i] = *(*text)++ - '0';
-        } else if (!scan_svg_number(text, &numbers[i])) {
+        } else if (!ab_scan_svg_number(text, &numbers[i])) {
             return "a finite number is expected";
         }
     }
     return NULL;
 }
 
-path_error parse_path(const char *data, segment_visitor *visit, void *context) {
+path_error ab_parse_path(const char *data, segment_visitor *visit, void *context) {
     pen_state pen = {.visit = visit, .context = context};
     const char *text = data + strspn(data, BLANKS);
     char letter = '\0';
-    if (*text && g_ascii_toupper(*text) != 'M')
+    if (*text && upper(*text) != 'M')
         return (path_error){"a path must begin with M or m", (size_t)(text - data)};
     while (*text && !pen.is_stopped) {
         double numbers[7] = {0};
         if (argument_count(*text) >= 0) {
             letter = *text;
             text += 1 + strspn(text + 1, BLANKS);
-        } else if (argument_count(letter) == 0 || g_ascii_isalpha(*text)) {
+        } else if (argument_count(letter) == 0 || is_letter(*text)) {
             return (path_error){"a command letter of SVG is expected", (size_t)(text - data)};
         }
         const char *cause = scan_arguments(&text, letter, numbers);
@@ -189,7 +198,7 @@ path_error parse_path(const char *data, segment_visitor *visit, void *context) {
             return (path_error){cause, (size_t)(text - data)};
         obey(&pen, letter, numbers);
         letter = (char)(letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter);
-        skip_svg_separator(&text);
+        ab_skip_svg_separator(&text);
     }
     return (path_error){pen.overflows ? "a coordinate overflows" : NULL, (size_t)(text - data)};
 }

@@ -14,10 +14,10 @@ typedef struct {
 } path_error;
 
 /* Arcs become conics of at most a quarter turn. A closing line of no length is left out. */
-path_error parse_path(const char *data, segment_visitor *visit, void *context);
+path_error ab_parse_path(const char *data, segment_visitor *visit, void *context);
 
 /* Reads a number of SVG's grammar, which has no hexadecimals, infinities or NaNs, and moves on. */
-bool scan_svg_number(const char **text, double *value);
+bool ab_scan_svg_number(const char **text, double *value);
 
 /* Passes blanks with at most one comma among them, and returns whether there was a comma. */
-bool skip_svg_separator(const char **text);
+bool ab_skip_svg_separator(const char **text);
