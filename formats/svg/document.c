@@ -3,6 +3,8 @@
 #include "formats/quoting.h"
 #include "formats/svg/shapes.h"
 #include "formats/svg/transform.h"
+#include "lib/segment/reshape.h"
+#include "lib/segment/segment.h"
 #include "lib/stroke/path_reader.h"
 
 #include <errno.h>
@@ -48,12 +50,10 @@ static void warn(svg_reader *r, const char *element, const char *what) {
 
 static bool take_segment(ab_segment segment, bool starts, void *context) {
     svg_reader *r = context;
-    for (size_t i = 0; i < ab_segment_point_count(segment); i++) {
-        segment.b[i] = apply_affine(r->maps[r->depth], segment.b[i]);
-        if (!is_finite_point(segment.b[i])) {
-            refuse(r, "a transformed coordinate overflows");
-            return false;
-        }
+    segment = ab_segment_mapped(segment, r->maps[r->depth]);
+    if (!is_valid_segment(segment)) {
+        refuse(r, "a transformed coordinate overflows");
+        return false;
     }
     const size_t length = r->labels->len;
     r->subpath += starts;

@@ -1,6 +1,7 @@
 #include "formats/svg/shapes.h"
 
-#include "lib/stroke/path_reader.h"
+#include "lib/core/vector.h"
+#include "lib/stroke/scan.h"
 
 const char *attribute(const char **attributes, const char *name) {
     for (; *attributes; attributes += 2)

@@ -1,6 +1,6 @@
 #include "formats/svg/transform.h"
 
-#include "lib/stroke/path_reader.h"
+#include "lib/stroke/scan.h"
 
 #include <glib.h>
 

@@ -1,13 +1,17 @@
 #include "lib/stroke/path_reader.h"
 
-#include "lib/core/affine.h"
+#include "lib/segment/reshape.h"
+#include "lib/segment/segment.h"
+#include "lib/stroke/arc.h"
+#include "lib/stroke/doubt.h"
+#include "lib/stroke/scan.h"
 
 #include <float.h>
-#include <stdlib.h>
 #include <string.h>
 
-#define BLANKS " \t\r\n\f"
-#define DIGITS "0123456789"
+enum {
+    MAX_ARGUMENTS = 7
+};
 
 /* Those of ctype.h follow the locale. */
 static char upper(char letter) {
@@ -18,136 +22,121 @@ static bool is_letter(char c) {
     return upper(c) >= 'A' && upper(c) <= 'Z';
 }
 
-bool ab_scan_svg_number(const char **text, double *value) {
-    const char *start = *text;
-    const char *end = start + (*start == '+' || *start == '-');
-    size_t digits = strspn(end, DIGITS);
-    end += digits;
-    if (*end == '.') {
-        digits += strspn(end + 1, DIGITS);
-        end += 1 + strspn(end + 1, DIGITS);
-    }
-    if (*end == 'e' || *end == 'E') {
-        const char *power = end + 1 + (end[1] == '+' || end[1] == '-');
-        end = strspn(power, DIGITS) > 0 ? power + strspn(power, DIGITS) : end;
-    }
-    const double number = *end == 'x' || *end == 'X' || digits == 0 ? NAN : strtod(start, NULL);
-    if (!isfinite(number))
-        return false;
-    *value = number;
-    *text = end;
-    return true;
-}
-
-bool ab_skip_svg_separator(const char **text) {
-    *text += strspn(*text, BLANKS);
-    const bool has_comma = **text == ',';
-    *text += has_comma ? 1 + strspn(*text + 1, BLANKS) : 0;
-    return has_comma;
-}
-
 typedef struct {
     segment_visitor *visit;
     void *context;
-    ab_point at, subpath_start;
-    ab_point handle; /* the last control point, which S and T reflect */
-    char last;       /* the last command, in upper case */
-    bool starts, is_stopped, overflows;
+    doubtful_point at, subpath_start;
+    doubtful_point handle; /* the last control point, which S and T reflect */
+    ab_segment held;       /* the last segment, which waits because Z may yet move its end */
+    char last;             /* the last command, in upper case */
+    bool holds, starts, is_stopped, overflows;
 } pen_state;
 
-static void emit(pen_state *pen, ab_segment segment) {
-    const size_t count = ab_segment_point_count(segment);
-    for (size_t i = 0; i < count; i++)
-        pen->overflows = pen->overflows || !is_finite_point(segment.b[i]);
-    pen->is_stopped =
-        pen->is_stopped || pen->overflows || !pen->visit(segment, pen->starts, pen->context);
-    pen->starts = false;
-    pen->handle = segment.b[count - 2];
-    pen->at = segment.b[count - 1];
-}
+typedef struct {
+    double values[MAX_ARGUMENTS], doubts[MAX_ARGUMENTS];
+} argument_list;
 
-/* On the unit circle, by the angle from the arc's middle: how far the point lies along the chord
- * and out from it. Working from the chord keeps the digits that a distant centre would cost. */
-static ab_point from_chord(double half_sweep, double angle) {
-    return xy(sin(angle), 2 * sin((half_sweep + angle) / 2) * sin((half_sweep - angle) / 2));
-}
-
-/* The arguments are rx, ry, rotation, large-arc flag and sweep flag. */
-static void emit_arc(pen_state *pen, const double *arguments, ab_point to) {
-    const ab_point from = pen->at;
-    const ab_point axis = heading_degrees(arguments[2]);
-    const ab_point radii = {fabs(arguments[0]), fabs(arguments[1])};
-    const ab_point half = half_way(from, to);
-    const ab_point unit_half = {dot(half, axis) / radii.x, cross(axis, half) / radii.y};
-    if (radii.x == 0 || radii.y == 0 || extent(unit_half) == 0) {
-        emit(pen, ab_straight_segment(from, to));
+static void release_segment(pen_state *pen) {
+    if (!pen->holds)
         return;
-    }
-    const double reach = norm(unit_half);
-    const double sine = reach > 1 - 4 * DBL_EPSILON ? 1 : reach;
-    const double half_sweep = arguments[3] != 0 ? M_PI - asin(sine) : asin(sine);
-    const ab_point unit_out = times(left_of(unit_half), arguments[4] != 0 ? -1 : 1);
-    const ab_point out = turned(xy(unit_out.x * radii.x, unit_out.y * radii.y), axis);
-    const affine place = {times(half, 1 / sine), times(out, 1 / sine), between(from, to, 0.5)};
-    const int pieces = (int)larger(ceil(half_sweep / (M_PI / 4) - 1e-9), 1);
-    const double step = half_sweep / pieces;
-    for (int i = 0; i < pieces; i++) {
-        const double middle = step * (2 * i + 1 - pieces);
-        const ab_point apex = along(from_chord(half_sweep, middle), xy(sin(middle), cos(middle)),
-                                    tan(step) * tan(step / 2));
-        const ab_point end =
-            i + 1 == pieces ? to : apply_affine(place, from_chord(half_sweep, middle + step));
-        emit(pen, ab_conic_segment((ab_conic){pen->at, apply_affine(place, apex), end, cos(step)}));
-    }
+    pen->is_stopped = !pen->visit(pen->held, pen->starts, pen->context);
+    pen->holds = false;
+    pen->starts = false;
 }
 
-static ab_point reflected(const pen_state *pen, const char *after) {
-    return strchr(after, pen->last) ? minus(pen->at, minus(pen->handle, pen->at)) : pen->at;
+static void emit(pen_state *pen, ab_segment segment) {
+    release_segment(pen);
+    pen->overflows = pen->overflows || !is_valid_segment(segment);
+    pen->is_stopped = pen->is_stopped || pen->overflows;
+    pen->holds = !pen->is_stopped;
+    pen->held = segment;
 }
 
-static void close_subpath(pen_state *pen) {
-    if (!same_point(pen->at, pen->subpath_start))
-        emit(pen, ab_straight_segment(pen->at, pen->subpath_start));
+/* `points` follow the pen's own. */
+static void draw(pen_state *pen, const doubtful_point *points, size_t count) {
+    doubtful_point polygon[4] = {pen->at};
+    memcpy(polygon + 1, points, count * sizeof *points);
+    emit(pen, ab_segment_as_meant(polygon, count + 1));
+    pen->handle = polygon[count - 1];
+    pen->at = polygon[count];
+}
+
+/* The numbers are rx, ry, rotation, large-arc flag and sweep flag. */
+static void draw_arc(pen_state *pen, const double *n, doubtful_point to) {
+    if (same_point(pen->at.at, to.at))
+        return;
+    const svg_arc arc = {pen->at.at, to.at, {n[0], n[1]}, n[2], n[3] != 0, n[4] != 0};
+    ab_conic pieces[MAX_ARC_PIECES];
+    const size_t count = ab_arc_pieces(arc, plus(pen->at.doubt, to.doubt), pieces);
+    if (count == 0)
+        emit(pen, ab_straight_segment(arc.from, arc.to));
+    for (size_t i = 0; i < count; i++)
+        emit(pen, ab_conic_segment(pieces[i]));
+    pen->at = to;
+}
+
+static void move(pen_state *pen, doubtful_point to) {
+    release_segment(pen);
+    pen->at = to;
+    pen->subpath_start = to;
     pen->starts = true;
 }
 
-static void obey(pen_state *pen, char letter, const double *n) {
+static void close_subpath(pen_state *pen) {
+    if (!ab_may_coincide(pen->at, pen->subpath_start))
+        draw(pen, &pen->subpath_start, 1);
+    else if (pen->holds)
+        pen->held = ab_segment_ending_at(pen->held, pen->subpath_start.at);
+    move(pen, pen->subpath_start);
+}
+
+static doubtful_point reflected(const pen_state *pen, const char *after) {
+    return strchr(after, pen->last) ? ab_doubtful_reflection(pen->handle, pen->at) : pen->at;
+}
+
+static doubtful_point point_at(const argument_list *given, int x, int y,
+                               const doubtful_point *base) {
+    const doubtful_point typed = {{given->values[x], given->values[y]},
+                                  {given->doubts[x], given->doubts[y]}};
+    return ab_doubtful_sum(*base, typed);
+}
+
+static doubtful_point crossing(doubtful_point for_x, doubtful_point for_y) {
+    return (doubtful_point){{for_x.at.x, for_y.at.y}, {for_x.doubt.x, for_y.doubt.y}};
+}
+
+static void obey(pen_state *pen, char letter, const argument_list *given) {
     const char command = upper(letter);
-    const ab_point at = pen->at;
-    const ab_point base = letter == command ? xy(0, 0) : at;
-    const ab_point p[] = {plus(base, xy(n[0], n[1])), plus(base, xy(n[2], n[3])),
-                          plus(base, xy(n[4], n[5]))};
-    const ab_point arc_end = plus(base, xy(n[5], n[6]));
+    const doubtful_point base = letter == command ? (doubtful_point){{0, 0}, {0, 0}} : pen->at;
+    const doubtful_point p[] = {point_at(given, 0, 1, &base), point_at(given, 2, 3, &base),
+                                point_at(given, 4, 5, &base)};
     switch (command) {
     case 'M':
-        pen->at = p[0];
-        pen->subpath_start = p[0];
-        pen->starts = true;
+        move(pen, p[0]);
         break;
     case 'L':
-        emit(pen, ab_straight_segment(at, p[0]));
+        draw(pen, p, 1);
         break;
     case 'H':
-        emit(pen, ab_straight_segment(at, xy(p[0].x, at.y)));
+        draw(pen, (doubtful_point[]){crossing(p[0], pen->at)}, 1);
         break;
     case 'V':
-        emit(pen, ab_straight_segment(at, xy(at.x, base.y + n[0])));
+        draw(pen, (doubtful_point[]){crossing(pen->at, point_at(given, 1, 0, &base))}, 1);
         break;
     case 'Q':
-        emit(pen, ab_quad_segment((ab_quad){at, p[0], p[1]}));
+        draw(pen, p, 2);
         break;
     case 'T':
-        emit(pen, ab_quad_segment((ab_quad){at, reflected(pen, "QT"), p[0]}));
+        draw(pen, (doubtful_point[]){reflected(pen, "QT"), p[0]}, 2);
         break;
     case 'C':
-        emit(pen, ab_cubic_segment((ab_cubic){at, p[0], p[1], p[2]}));
+        draw(pen, p, 3);
         break;
     case 'S':
-        emit(pen, ab_cubic_segment((ab_cubic){at, reflected(pen, "CS"), p[0], p[1]}));
+        draw(pen, (doubtful_point[]){reflected(pen, "CS"), p[0], p[1]}, 3);
         break;
     case 'A':
-        if (!same_point(at, arc_end))
-            emit_arc(pen, n, arc_end);
+        draw_arc(pen, given->values, point_at(given, 5, 6, &base));
         break;
     default:
         close_subpath(pen);
@@ -163,42 +152,62 @@ static int argument_count(char letter) {
     return found ? counts[found - commands] : -1;
 }
 
+/* A whole number is exact. So is a coordinate with more digits than a double keeps, since that is
+ * how a program names one double. */
+static double doubt_of(double value, const char *start, const char *end, bool is_relative) {
+    int digits = 0;
+    for (const char *c = start; c < end && upper(*c) != 'E'; c++)
+        digits += *c <= '9' && *c >= (digits > 0 ? '0' : '1');
+    const bool is_whole = fabs(value) < 0x1p53 && value == trunc(value);
+    return is_whole || (digits > DBL_DIG && !is_relative) ? 0 : fabs(value) * (DBL_EPSILON / 2);
+}
+
 /* Returns what is wrong, or NULL. An arc's flags are single digits, and need no separator. */
-static const char *scan_arguments(const char **text, char letter, double *numbers) {
+static const char *scan_arguments(const char **text, char letter, argument_list *given) {
     for (int i = 0; i < argument_count(letter); i++) {
         if (i > 0)
             ab_skip_svg_separator(text);
+        const char *start = *text;
         if (upper(letter) == 'A' && (i == 3 || i == 4)) {
             if (**text != '0' && **text != '1')
                 return "an arc's flag must be 0 or 1";
-            numbers[i] = *(*text)++ - '0';
-        } else if (!ab_scan_svg_number(text, &numbers[i])) {
+            given->values[i] = *(*text)++ - '0';
+        } else if (ab_scan_svg_number(text, &given->values[i])) {
+            given->doubts[i] = doubt_of(given->values[i], start, *text, letter != upper(letter));
+        } else {
             return "a finite number is expected";
         }
     }
     return NULL;
 }
 
+/* Returns what is wrong, or NULL, and leaves `text` there. */
+static const char *follow_commands(pen_state *pen, const char **text) {
+    char letter = '\0';
+    if (**text && upper(**text) != 'M')
+        return "a path must begin with M or m";
+    while (**text && !pen->is_stopped) {
+        argument_list given = {{0}, {0}};
+        if (argument_count(**text) >= 0) {
+            letter = **text;
+            *text += 1 + strspn(*text + 1, SVG_BLANKS);
+        } else if (argument_count(letter) == 0 || is_letter(**text)) {
+            return "a command letter of SVG is expected";
+        }
+        const char *cause = scan_arguments(text, letter, &given);
+        if (cause)
+            return cause;
+        obey(pen, letter, &given);
+        letter = (char)(letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter);
+        ab_skip_svg_separator(text);
+    }
+    return pen->overflows ? "a coordinate overflows" : NULL;
+}
+
 path_error ab_parse_path(const char *data, segment_visitor *visit, void *context) {
     pen_state pen = {.visit = visit, .context = context};
-    const char *text = data + strspn(data, BLANKS);
-    char letter = '\0';
-    if (*text && upper(*text) != 'M')
-        return (path_error){"a path must begin with M or m", (size_t)(text - data)};
-    while (*text && !pen.is_stopped) {
-        double numbers[7] = {0};
-        if (argument_count(*text) >= 0) {
-            letter = *text;
-            text += 1 + strspn(text + 1, BLANKS);
-        } else if (argument_count(letter) == 0 || is_letter(*text)) {
-            return (path_error){"a command letter of SVG is expected", (size_t)(text - data)};
-        }
-        const char *cause = scan_arguments(&text, letter, numbers);
-        if (cause)
-            return (path_error){cause, (size_t)(text - data)};
-        obey(&pen, letter, numbers);
-        letter = (char)(letter == 'M' ? 'L' : letter == 'm' ? 'l' : letter);
-        ab_skip_svg_separator(&text);
-    }
-    return (path_error){pen.overflows ? "a coordinate overflows" : NULL, (size_t)(text - data)};
+    const char *text = data + strspn(data, SVG_BLANKS);
+    const char *cause = follow_commands(&pen, &text);
+    release_segment(&pen);
+    return (path_error){cause, (size_t)(text - data)};
 }

@@ -13,11 +13,6 @@ typedef struct {
     size_t offset;
 } path_error;
 
-/* Arcs become conics of at most a quarter turn. A closing line of no length is left out. */
+/* Arcs become conics of at most a quarter turn. A closing line that is no longer than
+ * rounding is left out. The segments before an error are still visited. */
 path_error ab_parse_path(const char *data, segment_visitor *visit, void *context);
-
-/* Reads a number of SVG's grammar, which has no hexadecimals, infinities or NaNs, and moves on. */
-bool ab_scan_svg_number(const char **text, double *value);
-
-/* Passes blanks with at most one comma among them, and returns whether there was a comma. */
-bool ab_skip_svg_separator(const char **text);

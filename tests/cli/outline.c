@@ -64,6 +64,37 @@ static void malformed_paths_give_their_place(void) {
     EXPECT_RUN("arcbend measure --path 'M0 0 L1 ?'", 2, "character 9");
 }
 
+static void closing_adds_a_real_gap_and_no_sliver(void) {
+    const gathered circle = parse("M0.1 0a.2 .2 0 0 1 .4 0a.2 .2 0 0 1-.4 0z");
+    EXPECT(circle.count == 4 && same_point(circle.segments[3].b[2], xy(0.1, 0)));
+    EXPECT_CLOSE(circle.length, 0.4 * M_PI, 1e-15);
+    EXPECT_CLOSE(parse("m100.1 0a.2 .2 0 0 1 .4 0").length, 0.2 * M_PI, 1e-13);
+    EXPECT(parse("m.1 .7h.2v.1h-.2V.7z").count == 4);
+    EXPECT(parse("M0 0L1 1L1e-17 0Z").count == 3);
+    EXPECT(parse("m.1 .7h.2v.1l-.2-.099999999z").count == 4);
+    const ab_segment stopped = parse("m.1 .7l.2 .1c0 1-.2-.1-.2-.1z").segments[1];
+    EXPECT(same_point(stopped.b[2], xy(0.1, 0.7)) && same_point(stopped.b[3], xy(0.1, 0.7)));
+}
+
+static void what_is_given_as_straight_has_no_energy(void) {
+    static const char *const straight[] = {
+        "m1.1 2.3c0 0 1 3 3 9", "M1.1 2.3C1.1 2.3 2.1 5.3 4.1 11.3", "m.1 .2q.1 .3 .3 .9t.3 .9",
+        "m.7 .1c.1 .3 .2 .6 .3 .9s.2 .6 .2 .6"};
+    for (size_t i = 0; i < COUNT(straight); i++) {
+        const gathered g = parse(straight[i]);
+        EXPECT(ab_segment_energy(g.segments[0]) == 0 &&
+               ab_segment_energy(g.segments[g.count - 1]) == 0);
+    }
+    EXPECT_CLOSE(parse(straight[0]).length, sqrt(90), 1e-15);
+    EXPECT_RUN(
+        SVG("<path transform=\"rotate(17) scale(.3)\" d=\"M1 2c0 0 1 3 3 9\"/>") " | arcbend "
+                                                                                 "measure --total",
+        0, ",0\n");
+    EXPECT_CLOSE(ab_segment_energy(parse("M0 0Q1 1e-30 2 0").segments[0]), 1e-60, 1e-15);
+    EXPECT(isinf(ab_segment_energy(parse("m1.1 2.3c0 0 1 3.000000001 3 9").segments[0])));
+    EXPECT_CLOSE(parse("m.1 .1q.3 .9 .2 .6").length, 2.5 * sqrt(0.1), 1e-14);
+}
+
 static void shapes_and_nested_transforms(void) {
     shell(SVG("<circle r=\"1\"/><rect width=\"4\" height=\"2\" rx=\"1\"/><line "
               "x2=\"1in\"/><polygon points=\"0,0 3,0 3,4\"/>"
@@ -111,6 +142,8 @@ CU_TestInfo outline_tests[] = {
     TEST(short_forms_equal_long_ones),
     TEST(arcs_are_exact_conics),
     TEST(malformed_paths_give_their_place),
+    TEST(closing_adds_a_real_gap_and_no_sliver),
+    TEST(what_is_given_as_straight_has_no_energy),
     TEST(shapes_and_nested_transforms),
     TEST(what_is_skipped_or_refused_is_said),
     TEST(fonts_are_read_in_their_own_units),
