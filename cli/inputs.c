@@ -72,7 +72,7 @@ static bool take_path_segment(ab_segment segment, bool starts, void *context) {
 
 /* A first pass finds any error before anything is printed. */
 static exit_status read_path(const char *data, const curve_sink *sink) {
-    const path_error error = ab_parse_path(data, take_path_segment, &(path_reader){NULL, 0});
+    const ab_path_error error = ab_parse_path(data, take_path_segment, &(path_reader){NULL, 0});
     if (error.cause)
         return fail(EXIT_BAD_INPUT, "--path: character %zu: %s", error.offset + 1, error.cause);
     start_outline(sink, "subpath,");

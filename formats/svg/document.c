@@ -74,7 +74,7 @@ static void read_shape(svg_reader *r, const char *element, const char **attribut
     }
     g_string_printf(r->labels, "%s,", element);
     append_csv_text(r->labels, attribute(attributes, "id") ? attribute(attributes, "id") : "");
-    const path_error error = ab_parse_path(data, take_segment, r);
+    const ab_path_error error = ab_parse_path(data, take_segment, r);
     if (error.cause) {
         char cause[128];
         g_snprintf(cause, sizeof cause, "<%s>, character %zu of its data: %s", element,

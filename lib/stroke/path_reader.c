@@ -204,10 +204,10 @@ static const char *follow_commands(pen_state *pen, const char **text) {
     return pen->overflows ? "a coordinate overflows" : NULL;
 }
 
-path_error ab_parse_path(const char *data, segment_visitor *visit, void *context) {
+ab_path_error ab_parse_path(const char *data, segment_visitor *visit, void *context) {
     pen_state pen = {.visit = visit, .context = context};
     const char *text = data + strspn(data, SVG_BLANKS);
     const char *cause = follow_commands(&pen, &text);
     release_segment(&pen);
-    return (path_error){cause, (size_t)(text - data)};
+    return (ab_path_error){cause, (size_t)(text - data)};
 }

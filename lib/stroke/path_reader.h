@@ -3,16 +3,12 @@
 
 #include "lib/core/vector.h"
 
-#include <arcbend/segment.h>
+#include <arcbend/stroke.h>
 
 /* `starts` marks the first segment of a subpath or contour. Returns false to stop the reading. */
 typedef bool segment_visitor(ab_segment segment, bool starts, void *context);
 
-typedef struct {
-    const char *cause; /* NULL if the whole path was read, or the visitor stopped it */
-    size_t offset;
-} path_error;
-
 /* Arcs become conics of at most a quarter turn. A closing line that is no longer than
- * rounding is left out. The segments before an error are still visited. */
-path_error ab_parse_path(const char *data, segment_visitor *visit, void *context);
+ * rounding is left out. The segments before an error are still visited. There is no error if the
+ * visitor stops the reading before one. */
+ab_path_error ab_parse_path(const char *data, segment_visitor *visit, void *context);

@@ -15,6 +15,7 @@
 #include "projection.h"
 #include "quad.h"
 #include "segment.h"
+#include "stroke.h"
 #include "tangency.h"
 
 #endif

@@ -1,0 +1,202 @@
+#include <arcbend/stroke.h>
+
+#include "lib/numeric/sum.h"
+#include "lib/segment/reshape.h"
+#include "lib/segment/segment.h"
+#include "lib/stroke/joints.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    THREADED_FROM = 256
+};
+
+#define NOWHERE ((ab_place){0, NAN, NAN, NO_POINT, NO_POINT, NAN})
+
+typedef struct {
+    running_sum start; /* the distance at which the segment starts */
+    double length;
+} span;
+
+struct ab_stroke {
+    ab_segment *segments;
+    span *spans;
+    size_t count;
+    size_t last_long; /* the last segment that has a length, or 0 */
+    double length;
+};
+
+static bool is_stroke(const ab_segment *segments, size_t count) {
+    for (size_t i = 0; segments && i < count; i++)
+        if (!is_valid_segment(segments[i]) ||
+            (i > 0 && !ab_ends_meet(segments[i - 1], segments[i])))
+            return false;
+    return segments && count > 0;
+}
+
+static void tabulate(ab_stroke *stroke) {
+    running_sum passed = {0, 0};
+    for (size_t i = 0; i < stroke->count; i++) {
+        stroke->spans[i] = (span){passed, ab_segment_length(stroke->segments[i])};
+        passed = sum_plus(passed, stroke->spans[i].length);
+        if (stroke->spans[i].length > 0)
+            stroke->last_long = i;
+    }
+    stroke->length = sum_value(passed);
+}
+
+ab_status ab_stroke_new(const ab_segment *segments, size_t count, ab_stroke **stroke) {
+    if (!stroke)
+        return AB_INVALID;
+    *stroke = NULL;
+    if (!is_stroke(segments, count))
+        return AB_INVALID;
+    ab_stroke *made = malloc(sizeof *made);
+    if (made)
+        *made =
+            (ab_stroke){calloc(count, sizeof *segments), calloc(count, sizeof(span)), count, 0, 0};
+    if (!made || !made->segments || !made->spans) {
+        ab_stroke_free(made);
+        return AB_NO_MEMORY;
+    }
+    memcpy(made->segments, segments, count * sizeof *segments);
+    tabulate(made);
+    *stroke = made;
+    return AB_OK;
+}
+
+void ab_stroke_free(ab_stroke *stroke) {
+    if (!stroke)
+        return;
+    free(stroke->segments);
+    free(stroke->spans);
+    free(stroke);
+}
+
+size_t ab_stroke_segment_count(const ab_stroke *stroke) {
+    return stroke ? stroke->count : 0;
+}
+
+const ab_segment *ab_stroke_segments(const ab_stroke *stroke) {
+    return stroke ? stroke->segments : NULL;
+}
+
+bool ab_stroke_is_closed(const ab_stroke *stroke) {
+    return stroke && ab_ends_meet(stroke->segments[stroke->count - 1], stroke->segments[0]);
+}
+
+double ab_stroke_length(const ab_stroke *stroke) {
+    return stroke ? stroke->length : NAN;
+}
+
+double ab_stroke_energy(const ab_stroke *stroke) {
+    running_sum energy = {0, 0};
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
+        energy = sum_plus(energy, ab_segment_energy(stroke->segments[i]));
+    return stroke ? sum_value(energy) : NAN;
+}
+
+static ab_place place_on(ab_segment curve, double t) {
+    return (ab_place){.t = t,
+                      .point = ab_segment_point(curve, t),
+                      .tangent = ab_segment_tangent(curve, t),
+                      .curvature = ab_segment_curvature(curve, t)};
+}
+
+/* Doubles are denser near 0 than near 1, so the second half is found from the far end. */
+static ab_place place_within(ab_segment curve, double length, double within) {
+    if (within <= length / 2)
+        return place_on(curve, ab_segment_parameter_at(curve, within));
+    const ab_segment back = ab_segment_reversed(curve);
+    ab_place place = place_on(back, ab_segment_parameter_at(back, length - within));
+    place.t = 1 - place.t;
+    place.tangent = times(place.tangent, -1);
+    place.curvature = -place.curvature;
+    return place;
+}
+
+static double distance_into(const span *s, double distance) {
+    return (distance - s->start.rounded) - s->start.lost;
+}
+
+/* The last segment that starts at or before the distance. */
+static size_t segment_at(const ab_stroke *stroke, double distance) {
+    size_t low = 0;
+    size_t high = stroke->last_long;
+    while (low < high) {
+        const size_t middle = high - (high - low) / 2;
+        if (distance_into(&stroke->spans[middle], distance) >= 0)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+static ab_place place_at(const ab_stroke *stroke, double distance) {
+    const bool is_at_end = distance >= stroke->length;
+    const double inside = clamp(distance, 0, stroke->length);
+    const size_t index = is_at_end ? stroke->last_long : segment_at(stroke, inside);
+    const span *s = &stroke->spans[index];
+    ab_place place = place_within(stroke->segments[index], s->length,
+                                  is_at_end ? s->length : distance_into(s, inside));
+    place.segment = index;
+    place.distance = inside;
+    return place;
+}
+
+ab_status ab_stroke_sample(const ab_stroke *stroke, const double *distances, size_t count,
+                           ab_place *places) {
+    if (count > 0 && !places)
+        return AB_INVALID;
+    const bool can_sample = distances && isfinite(ab_stroke_length(stroke));
+    size_t refused = 0;
+#pragma omp parallel for schedule(dynamic, 32) reduction(+ : refused) if (count >= THREADED_FROM)
+    for (size_t i = 0; i < count; i++) {
+        const bool is_valid = can_sample && !isnan(distances[i]);
+        places[i] = is_valid ? place_at(stroke, distances[i]) : NOWHERE;
+        refused += !is_valid;
+    }
+    return refused > 0 ? AB_INVALID : AB_OK;
+}
+
+/* NaN for t means that there is no such place. */
+static void describe(const ab_stroke *stroke, size_t index, double t, ab_place *where) {
+    if (!where)
+        return;
+    *where = NOWHERE;
+    if (isnan(t))
+        return;
+    const ab_segment curve = stroke->segments[index];
+    *where = place_on(curve, t);
+    where->segment = index;
+    where->distance =
+        sum_value(sum_plus(stroke->spans[index].start, ab_segment_length_between(curve, 0, t)));
+}
+
+double ab_stroke_min_radius(const ab_stroke *stroke, ab_place *where) {
+    double least = stroke ? INFINITY : NAN;
+    double least_t = NAN;
+    size_t tightest = 0;
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++) {
+        double t = NAN;
+        const double radius = ab_segment_min_radius(stroke->segments[i], &t);
+        if (radius < least || isnan(least_t)) {
+            least = radius;
+            least_t = t;
+            tightest = i;
+        }
+    }
+    describe(stroke, tightest, least_t, where);
+    return least;
+}
+
+double ab_stroke_max_corner(const ab_stroke *stroke, ab_place *where) {
+    corner_search search = {0};
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
+        ab_pass_segment(&search, stroke->segments[i]);
+    ab_close_corners(&search);
+    describe(stroke, search.place, search.angle > 0 ? 0 : NAN, where);
+    return stroke ? search.angle : NAN;
+}
