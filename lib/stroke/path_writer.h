@@ -1,0 +1,10 @@
+/* Strokes as the commands of SVG path data, on the terms of ab_stroke_to_svg. */
+#pragma once
+
+#include <arcbend/segment.h>
+
+/* Takes one absolute command, and its numbers. */
+typedef void command_taker(char letter, const double *numbers, size_t count, void *context);
+
+/* For one or more valid segments whose ends meet. */
+void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *take, void *context);
