@@ -32,6 +32,7 @@ report run_validation(validation_options options) {
     check_levels(&v);
     check_splines(&v);
     check_radii(&v);
+    check_strokes(&v);
     for (size_t i = 0; i < BACKEND_COUNT; i++)
         ab_engine_close(v.backends[i].engine);
     return findings;

@@ -9,6 +9,7 @@ void check_measures(const validation *v);
 void check_residuals(const validation *v);
 void check_distances(const validation *v);
 void check_radii(const validation *v);
+void check_strokes(const validation *v);
 void check_tangency(const validation *v);
 void check_clearance(const validation *v);
 void check_levels(const validation *v);
