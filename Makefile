@@ -8,16 +8,19 @@
 
 BUILD ?= build
 CFLAGS ?= -O2
+CXXFLAGS ?= $(CFLAGS)
 VERSION := $(shell sed -n 's/^.define AB_VERSION "\(.*\)"/\1/p' lib/include/arcbend/base.h)
 SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
 
 # Contraction would break the error-free transformations, and make the instruction sets differ.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+CXX_LANGUAGE := -std=c++17 -I. -fno-exceptions
+CXX_WARNINGS := -Wall -Wextra -Wconversion -Wshadow
+WARNINGS := $(CXX_WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 
 # These expand only inside recipes, which is after `deps` has run.
 LIB_MODULES := gsl OpenCL
-APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2
+APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2 zlib
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
 MODULES = $(APP_MODULES)
@@ -39,7 +42,7 @@ KERNEL_OBJECTS := $(INSTRUCTION_SETS:%=$(BUILD)/obj/lib/backend/cpu_kernels.%.o)
 LIB_OBJECTS := $(call objects,$(filter-out lib/backend/cpu_kernels.c,$(call sources,lib))) $(KERNEL_OBJECTS) \
 	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
 APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
-	$(call sources,formats figures validate paper-repro cli))) \
+	$(call sources,formats figures validate paper-repro cli))) $(BUILD)/obj/formats/decimal.o \
 	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
 VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/%,$(call sources,tests)))
@@ -82,6 +85,11 @@ $(BUILD)/obj/%.o: %.c Makefile | have-build
 	@echo "  CC $<"
 	@$(COMPILE)
 
+$(BUILD)/obj/%.o: %.cpp Makefile | have-build
+	@mkdir -p $(@D)
+	@echo "  CXX $<"
+	@$(CXX) $(CXX_LANGUAGE) $(CXX_WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+
 $(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-build
 	@mkdir -p $(@D)
 	@echo "  CC $< ($*)"
@@ -117,7 +125,7 @@ $(BUILD)/run-tests: $(TEST_OBJECTS) $(ARCHIVES)
 $(BUILD)/run-tests: private MODULES += cunit
 $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
-	@$(LINK) $(call module_libs,$(MODULES))
+	@$(LINK) $(call module_libs,$(MODULES)) -lstdc++
 
 include .make/install.mk .make/checks.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,12 +1,13 @@
 CODE_FOLDERS := kernels lib formats figures validate paper-repro cli tests
-ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl')
+ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl' -o -name '*.cpp')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZ_SOURCES := $(call sources,formats)
+FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c)
 
 .PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)
 
 lint: format-check $(TIDY_TARGETS)
+	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
 	python3 kernels/generate_tables.py | cmp - kernels/tables.h
 
 format:
@@ -21,12 +22,13 @@ $(TIDY_TARGETS): tidy/%:
 
 fuzz: fuzz-csv fuzz-path
 
-$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h') $(BUILD)/libarcbend.a
+$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h') \
+		$(BUILD)/obj/formats/decimal.o $(BUILD)/libarcbend.a
 	@mkdir -p $@-corpus
 	@echo "  LD $@"
 	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) -g -O1 \
-		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.a,$^) \
-		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 -o $@
+		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.o %.a,$^) \
+		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 -lstdc++ -o $@
 
 fuzz-csv fuzz-path: fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \

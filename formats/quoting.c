@@ -2,16 +2,11 @@
 
 #include <math.h>
 #include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
 
 number_text format_number(double value) {
-    number_text number = {"nan"};
-    for (int digits = 15; digits <= 17 && !isnan(value); digits++) {
-        snprintf(number.text, sizeof number.text, "%.*g", digits, value == 0 ? 0 : value);
-        if (digits == 17 || strtod(number.text, NULL) == value)
-            break;
-    }
+    number_text number;
+    number.text[write_decimal(value, number.text)] = '\0';
     return number;
 }
 
@@ -23,7 +18,7 @@ static bool is_formula(const char *text) {
     if (text[0] != '+' && text[0] != '-')
         return text[0] == '=' || text[0] == '@';
     char *end = NULL;
-    (void)strtod(text, &end);
+    (void)g_ascii_strtod(text, &end);
     return end[strspn(end, " ")] != '\0' && text[1 + strspn(text + 1, "0123456789.,")] != '\0';
 }
 
@@ -43,12 +38,15 @@ void append_csv_text(GString *line, const char *text) {
 }
 
 void append_csv_numbers(GString *line, const double *values, size_t count) {
+    size_t length = line->len;
+    g_string_set_size(line, length + count * (MAX_DECIMAL_BYTES + 1));
     for (size_t i = 0; i < count; i++) {
         if (i > 0)
-            g_string_append_c(line, ',');
+            line->str[length++] = ',';
         if (!isnan(values[i]))
-            g_string_append(line, format_number(values[i]).text);
+            length += write_decimal(values[i], line->str + length);
     }
+    g_string_truncate(line, length);
 }
 
 void write_xml_text(FILE *file, const char *text) {

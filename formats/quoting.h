@@ -1,11 +1,13 @@
 /* Numbers that read back exactly, and text that stays text. */
 #pragma once
 
+#include "formats/decimal.h"
+
 #include <glib.h>
 #include <stdio.h>
 
 typedef struct {
-    char text[32];
+    char text[MAX_DECIMAL_BYTES];
 } number_text;
 
 /* The shortest of 15, 16 or 17 digits that reads back, or "inf", "-inf", "nan". */

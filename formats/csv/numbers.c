@@ -1,9 +1,10 @@
 #include "formats/csv/numbers.h"
 
+#include "formats/decimal.h"
+
 #include <errno.h>
 #include <glib.h>
 #include <math.h>
-#include <stdlib.h>
 
 #define DIGITS "0123456789"
 
@@ -59,8 +60,33 @@ static number_verdict ungroup(char *digits, const number_style *style) {
     return NUMBER_READ;
 }
 
+static number_verdict convert(const char *clean, double *value) {
+    if (read_plain_decimal(clean, strlen(clean), value))
+        return NUMBER_READ;
+    char *end = NULL;
+    errno = 0;
+    *value = g_ascii_strtod(clean, &end);
+    if (end == clean || *end)
+        return NUMBER_MALFORMED;
+    return errno == ERANGE && isinf(*value) ? NUMBER_OVERFLOWS : NUMBER_READ;
+}
+
+/* Most cells need no cleaning. */
+static bool read_as_it_stands(const char *cell, number_style *style, double *value, char *clean) {
+    const size_t length = strlen(cell);
+    if (style->mark == ',' || length >= MAX_NUMBER_BYTES ||
+        !read_plain_decimal(cell, length, value))
+        return false;
+    if (!style->mark && strchr(cell, '.'))
+        style->mark = '.';
+    memcpy(clean, cell, length + 1);
+    return true;
+}
+
 number_verdict read_number(const char *cell, number_style *style, double *value,
                            char clean[MAX_NUMBER_BYTES]) {
+    if (read_as_it_stands(cell, style, value, clean))
+        return NUMBER_READ;
     if (!to_ascii(cell, clean))
         return NUMBER_MALFORMED;
     if (!clean[0])
@@ -72,13 +98,9 @@ number_verdict read_number(const char *cell, number_style *style, double *value,
     const char used = (char)(mark ? *mark : style->mark);
     if (mark)
         *mark = '.';
-    char *end = NULL;
-    errno = 0;
-    *value = strtod(clean, &end);
-    if (end == clean || *end)
-        return NUMBER_MALFORMED;
-    if (errno == ERANGE && isinf(*value))
-        return NUMBER_OVERFLOWS;
+    const number_verdict verdict = convert(clean, value);
+    if (verdict != NUMBER_READ)
+        return verdict;
     if (style->mark && used != style->mark)
         return NUMBER_MIXED_MARKS;
     style->mark = used;
