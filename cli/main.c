@@ -1,4 +1,5 @@
 #include "cli/commands/commands.h"
+#include "formats/output.h"
 
 #include <arcbend/base.h>
 
@@ -36,6 +37,7 @@ static exit_status dispatch(const char *name, int count, char *const *words) {
 
 int main(int argc, char **argv) {
     signal(SIGPIPE, SIG_IGN);
+    remove_draft_on_signals();
     if (argc < 2) {
         print_overview(stderr);
         return EXIT_BAD_INPUT;

@@ -6,13 +6,32 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+typedef struct {
+    FILE *stream;
+    const char *path;
+    char *target; /* what the draft will replace; NULL if the stream is the file itself */
+    const listener *hears;
+} output_file;
+
+/* Starts a draft beside the file that the path leads to, through any links. Only one draft is open
+ * at a time. A read-only file is refused. A device, a pipe, a name such as /dev/stdout or
+ * /dev/fd/3, and
+ * "-" for standard output are written directly, from where they stand. */
+bool output_open(output_file *out, const char *path, const listener *hears);
+
+/* Puts the draft in its place. A failure leaves an old file as it was. */
+bool output_commit(output_file *out);
+void output_abandon(output_file *out);
+
 /* Returns false if it could not produce its content. */
 typedef bool content_writer(FILE *file, const void *content);
 
-/* Writes beside the target and renames, so a failure leaves an old file as it was. A device or a
- * pipe is written directly. */
+/* Opens, writes and commits. */
 bool write_file(const char *path, content_writer *writer, const void *content,
                 const listener *hears);
 
 /* With its parents. */
 bool make_folder(const char *path, const listener *hears);
+
+/* Has the signals that end a program remove its draft first. */
+void remove_draft_on_signals(void);
