@@ -1,5 +1,6 @@
 #include "cli/inputs.h"
 
+#include "cli/outputs.h"
 #include "formats/font/font.h"
 #include "formats/svg/document.h"
 #include "lib/stroke/path_reader.h"
@@ -32,7 +33,8 @@ io_status open_table(csv_table *t, csv_schema schema, const arguments *given) {
     *t = (csv_table){.status = IO_BAD_INPUT};
     if (!given->operand && isatty(STDIN_FILENO))
         say("%s needs a file, or a table on standard input; see --help", given->of->name);
-    else if (options_from_flags(given, &options))
+    else if (options_from_flags(given, &options) &&
+             outputs_spare(given, given->operand ? given->operand : "-"))
         csv_open(t, given->operand ? given->operand : "-", schema, &options);
     return t->status;
 }
@@ -116,6 +118,9 @@ exit_status read_curves(const arguments *given, const curve_sink *sink) {
         return read_one(given, sink);
     if (has_flag(given, "--path"))
         return read_path(flag_value(given, "--path"), sink);
+    const char *file = given->operand ? given->operand : flag_value(given, "--font");
+    if (file && !outputs_spare(given, file))
+        return EXIT_BAD_INPUT;
     const read_options options = {.hears = &standard_error, .text = flag_value(given, "--text")};
     if (has_flag(given, "--font"))
         return exit_status_of(read_font(flag_value(given, "--font"), &options, sink));

@@ -1,5 +1,6 @@
 #include "cli/shared_flags.h"
 
+#include "cli/outputs.h"
 #include "formats/output.h"
 
 exit_status device_from_flags(const arguments *given, int *device) {
@@ -114,7 +115,7 @@ exit_status deliver_report(const arguments *given, const report *findings) {
     const bool is_saved =
         (!json || write_file(json, report_write_json, findings, &standard_error)) &&
         (!junit || write_file(junit, report_write_junit, findings, &standard_error));
-    report_write_text(stdout, findings);
+    report_write_text(stream_for_text(given), findings);
     if (!is_saved)
         return EXIT_DEVICE_OR_FILE;
     return report_count(findings, FAILED) > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;

@@ -23,7 +23,7 @@
     {"-o", "FILE", "the picture to write: .png, .pdf or .svg"}, \
     {"--dpi", "N", "the resolution of a PNG (300)"}
 #define REPORT_FLAGS \
-    {"--json", "FILE", "also write the report as JSON"}, \
+    {"--json", "FILE", "also write the report as JSON; - is standard output"}, \
     {"--junit", "FILE", "also write it as JUnit XML"}
 #define SEED_FLAG {"--seed", "N", "the seed of the random samples (1)"}
 /* clang-format on */

@@ -1,5 +1,6 @@
 #include "validate/bench/bench.h"
 #include "cli/commands/commands.h"
+#include "cli/outputs.h"
 #include "cli/shared_flags.h"
 #include "formats/output.h"
 
@@ -15,7 +16,7 @@ static exit_status run(const arguments *given) {
     const bool is_saved =
         !has_flag(given, "--json") ||
         write_file(flag_value(given, "--json"), benchmark_write_json, &results, &standard_error);
-    benchmark_write_text(stdout, &results);
+    benchmark_write_text(stream_for_text(given), &results);
     g_array_free(results.laps, TRUE);
     return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
 }
@@ -28,7 +29,7 @@ const command bench_command = {
         "The ratio is the baseline's time over ours, and the difference is the median relative "
         "one\nbetween their results. A missed target is shown, and is not an error.",
     .example = "arcbend bench --largest 100000 --json speeds.json",
-    .flags = {{"--json", "FILE", "also write the rows as JSON"},
+    .flags = {{"--json", "FILE", "also write the rows as JSON; - is standard output"},
               {"--largest", "N", "curves in the largest batch (10000000, which needs 1 GB)"},
               DEVICE_FLAG},
     .run = run,

@@ -1,5 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
+#include "cli/outputs.h"
 #include "cli/rows.h"
 #include "cli/shared_flags.h"
 #include "validate/reference/referee.h"
@@ -96,7 +97,7 @@ static exit_status score_table(const arguments *given, double tolerance, report 
 static exit_status run(const arguments *given) {
     double tolerance = 1e-12;
     if (!flag_within(given, "--tolerance", 0, 1e300, &tolerance) ||
-        !picture_flags_are_valid(given, "--plot"))
+        !picture_flags_are_valid(given, "--plot") || !outputs_differ(given))
         return EXIT_BAD_INPUT;
     report findings = report_new("check");
     exit_status status = score_table(given, tolerance, &findings);

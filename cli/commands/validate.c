@@ -1,5 +1,6 @@
 #include "validate/validate.h"
 #include "cli/commands/commands.h"
+#include "cli/outputs.h"
 #include "cli/shared_flags.h"
 
 static exit_status require_opencl(int device) {
@@ -19,7 +20,7 @@ static exit_status run(const arguments *given) {
     size_t seed = DEFAULT_SEED;
     if (!flag_whole(given, "--samples", 1, 1000000, &options.samples) ||
         !flag_whole(given, "--seed", 0, SIZE_MAX, &seed) ||
-        !picture_flags_are_valid(given, "--plot"))
+        !picture_flags_are_valid(given, "--plot") || !outputs_differ(given))
         return EXIT_BAD_INPUT;
     options.seed = seed;
     exit_status status = device_from_flags(given, &options.device);
