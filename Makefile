@@ -14,13 +14,16 @@ SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
 
 # Contraction would break the error-free transformations, and make the instruction sets differ.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
-CXX_LANGUAGE := -std=c++17 -I. -fno-exceptions
+# Dragonbox has no pkg-config module, and keeps its header in a folder with its version.
+CXX_LANGUAGE = -std=c++17 -I. -fno-exceptions \
+	$(addprefix -isystem ,$(wildcard /usr/include/dragonbox-* /usr/local/include/dragonbox-*))
 CXX_WARNINGS := -Wall -Wextra -Wconversion -Wshadow
 WARNINGS := $(CXX_WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 
 # These expand only inside recipes, which is after `deps` has run.
 LIB_MODULES := gsl OpenCL
 APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2 zlib
+DECIMAL_LIBS := -ldragonbox_to_chars -lstdc++
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
 MODULES = $(APP_MODULES)
@@ -125,7 +128,7 @@ $(BUILD)/run-tests: $(TEST_OBJECTS) $(ARCHIVES)
 $(BUILD)/run-tests: private MODULES += cunit
 $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
-	@$(LINK) $(call module_libs,$(MODULES)) -lstdc++
+	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
 include .make/install.mk .make/checks.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -28,7 +28,7 @@ $(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h'
 	@echo "  LD $@"
 	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) -g -O1 \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.o %.a,$^) \
-		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 -lstdc++ -o $@
+		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 $(DECIMAL_LIBS) -o $@
 
 fuzz-csv fuzz-path: fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \

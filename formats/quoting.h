@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/decimal.h"
+#include "formats/text.h"
 
 #include <glib.h>
 #include <stdio.h>
@@ -19,7 +20,11 @@ void append_csv_text(GString *line, const char *text);
 /* With commas between them. NaN is an empty cell. */
 void append_csv_numbers(GString *line, const double *values, size_t count);
 
+/* An unquoted cell of ours, without the apostrophe that guards a formula. */
+const char *csv_text_unguarded(const char *cell);
+
 /* For XML and HTML, in content and in attributes. */
+void append_xml_text(GString *markup, const char *text);
 void write_xml_text(FILE *file, const char *text);
 
 void write_json_text(FILE *file, const char *text);

@@ -23,19 +23,45 @@ static void decimals_keep_the_notation_of_printf(void) {
                  !has_notation_of_printf(digits * pow(10, i % 19));
     }
     EXPECT(wrong == 0);
-    EXPECT(has_notation_of_printf(-0.0) && has_notation_of_printf(-INFINITY) &&
+    EXPECT(has_notation_of_printf(-0.0) && strcmp(format_number(-INFINITY).text, "-inf") == 0 &&
            has_notation_of_printf(1e23));
 }
 
 static void only_a_whole_decimal_is_plain(void) {
-    static const char *const others[] = {"", "+1", " 1", "1 ", "1,5", "1e999", "0x10", "1e"};
+    static const char *const others[] = {"",
+                                         "+1",
+                                         " 1",
+                                         "1 ",
+                                         "1,5",
+                                         "1e999",
+                                         "0x10",
+                                         "1e",
+                                         "1.2345678x9",
+                                         "1.x23456789",
+                                         "1.234567890123456:",
+                                         "1-.23456789"};
     double value = 0;
     for (size_t i = 0; i < COUNT(others); i++)
         EXPECT(!read_plain_decimal(others[i], strlen(others[i]), &value));
 }
 
+static void long_fractions_round_as_strtod_does(void) {
+    random_stream r = random_for(1, "fractions", 0);
+    int wrong = 0;
+    for (int i = 0; i < 100000; i++) {
+        char text[64];
+        double value = NAN;
+        g_snprintf(text, sizeof text, "%.*Lf", 6 + i % 16,
+                   random_sign(&r) * decades(&r, -9, 9) / 3.0L);
+        wrong +=
+            !read_plain_decimal(text, strlen(text), &value) || value != g_ascii_strtod(text, NULL);
+    }
+    EXPECT(wrong == 0);
+}
+
 CU_TestInfo decimal_tests[] = {
     TEST(decimals_keep_the_notation_of_printf),
     TEST(only_a_whole_decimal_is_plain),
+    TEST(long_fractions_round_as_strtod_does),
     CU_TEST_INFO_NULL,
 };
