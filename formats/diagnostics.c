@@ -20,3 +20,32 @@ io_status tell_error(const listener *to, io_status status, const char *format, .
     va_end(arguments);
     return status;
 }
+
+static void keep(severity level, const char *text, void *context) {
+    const message_log *log = context;
+    g_string_append_c(log->entries, (char)level);
+    g_string_append_len(log->entries, text, (gssize)strlen(text) + 1);
+}
+
+void log_open(message_log *log) {
+    *log = (message_log){{keep, log}, g_string_new(NULL)};
+}
+
+void log_close(message_log *log) {
+    g_string_free(log->entries, TRUE);
+}
+
+void log_clear(message_log *log) {
+    g_string_truncate(log->entries, 0);
+}
+
+bool log_is_empty(const message_log *log) {
+    return log->entries->len == 0;
+}
+
+void log_replay(message_log *log, const listener *to) {
+    const char *end = log->entries->str + log->entries->len;
+    for (const char *entry = log->entries->str; entry < end; entry += strlen(entry + 1) + 2)
+        to->hear((severity)entry[0], entry + 1, to->context);
+    log_clear(log);
+}
