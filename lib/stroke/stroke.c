@@ -166,7 +166,7 @@ static void describe(const ab_stroke *stroke, size_t index, double t, ab_place *
     if (!where)
         return;
     *where = NOWHERE;
-    if (isnan(t))
+    if (!stroke || isnan(t))
         return;
     const ab_segment curve = stroke->segments[index];
     *where = place_on(curve, t);
