@@ -75,8 +75,10 @@ static exit_status take_flag(arguments *given, int count, char *const *words, in
     return EXIT_DONE;
 }
 
-exit_status run_command(const command *c, int count, char *const *words) {
-    arguments given = {.of = c};
+/* `operands` has room for every word. */
+static exit_status parse_and_run(const command *c, int count, char *const *words,
+                                 const char **operands) {
+    arguments given = {.of = c, .operands = operands};
     bool takes_flags = true;
     for (int at = 0; at < count; at++) {
         const char *word = words[at];
@@ -87,8 +89,8 @@ exit_status run_command(const command *c, int count, char *const *words) {
         } else if (takes_flags && word[0] == '-' && word[1]) {
             if (take_flag(&given, count, words, &at) != EXIT_DONE)
                 return EXIT_BAD_INPUT;
-        } else if (c->takes_operand && !given.operand) {
-            given.operand = word;
+        } else if (given.operand_count < c->most_operands) {
+            operands[given.operand_count++] = word;
         } else {
             return fail(EXIT_BAD_INPUT, "%s did not expect '%s'; see --help", c->name, word);
         }
@@ -96,9 +98,20 @@ exit_status run_command(const command *c, int count, char *const *words) {
     return c->run(&given);
 }
 
+exit_status run_command(const command *c, int count, char *const *words) {
+    const char **operands = g_new(const char *, (size_t)count);
+    const exit_status status = parse_and_run(c, count, words, operands);
+    g_free(operands);
+    return status;
+}
+
 const char *flag_value(const arguments *given, const char *name) {
     const int index = find_flag(given->of, name, strlen(name));
     return index < 0 ? NULL : given->values[index];
+}
+
+const char *const *flag_place(const arguments *given, const char *name) {
+    return &given->values[find_flag(given->of, name, strlen(name))];
 }
 
 bool has_flag(const arguments *given, const char *name) {

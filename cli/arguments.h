@@ -4,8 +4,10 @@
 #include "cli/messages.h"
 
 #include <stdbool.h>
+#include <stdint.h>
 
-#define MAX_FLAGS 24
+#define MAX_FLAGS 32
+#define ANY_NUMBER SIZE_MAX
 
 typedef struct {
     const char *name;  /* with its dashes */
@@ -18,13 +20,14 @@ typedef struct arguments arguments;
 typedef struct {
     const char *name, *usage, *summary, *details, *example;
     flag flags[MAX_FLAGS];
-    bool takes_operand;
+    size_t most_operands;
     exit_status (*run)(const arguments *given);
 } command;
 
 struct arguments {
     const command *of;
-    const char *operand;
+    const char *const *operands;
+    size_t operand_count;
     const char *values[MAX_FLAGS];
 };
 
@@ -33,6 +36,10 @@ exit_status run_command(const command *c, int count, char *const *words);
 
 /* NULL if the flag was not given; a switch that was has the value "". */
 const char *flag_value(const arguments *given, const char *name);
+
+/* Where the value of a flag that was given is kept, which makes it a list of one. */
+const char *const *flag_place(const arguments *given, const char *name);
+
 bool has_flag(const arguments *given, const char *name);
 
 /* Each of these leaves its result alone if the flag was not given. They return false, after a

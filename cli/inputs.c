@@ -2,8 +2,7 @@
 
 #include "cli/outputs.h"
 #include "formats/font/font.h"
-#include "formats/svg/document.h"
-#include "lib/stroke/path_reader.h"
+#include "formats/typed.h"
 
 #include <unistd.h>
 
@@ -21,109 +20,86 @@ static bool options_from_flags(const arguments *given, read_options *options) {
     *options = (read_options){.hears = &standard_error,
                               .code_page = flag_value(given, "--encoding"),
                               .decimal_mark = "\0.,"[mark],
-                              .text = flag_value(given, "--text")};
+                              .joins_rows = has_flag(given, "--join"),
+                              .text = flag_value(given, "--text"),
+                              .path_data = flag_value(given, "--path")};
     if (!options->code_page || is_code_page(options->code_page))
         return true;
     say("--encoding: '%s' is not a code page that 'iconv --list' knows", options->code_page);
     return false;
 }
 
-io_status open_table(csv_table *t, csv_schema schema, const arguments *given) {
-    read_options options;
-    *t = (csv_table){.status = IO_BAD_INPUT};
-    if (!given->operand && isatty(STDIN_FILENO))
-        say("%s needs a file, or a table on standard input; see --help", given->of->name);
-    else if (options_from_flags(given, &options) &&
-             outputs_spare(given, given->operand ? given->operand : "-"))
-        csv_open(t, given->operand ? given->operand : "-", schema, &options);
-    return t->status;
-}
+/* Flags that stand in for FILE. */
+static const struct {
+    const char *name;
+    const outline_format *format;
+    ab_segment_kind kind;
+    size_t numbers;
+} source_flags[] = {{"--quad", &typed_segment_format, AB_QUAD, 6},
+                    {"--conic", &typed_segment_format, AB_CONIC, 7},
+                    {"--cubic", &typed_segment_format, AB_CUBIC, 8},
+                    {.name = "--path", .format = &typed_path_format},
+                    {.name = "--font", .format = &font_format}};
 
-void print_header(const char *headings, const char *results) {
-    printf("%s%s\n", headings, results);
-}
-
-static io_status read_table(const arguments *given, const curve_sink *sink) {
-    csv_table t;
-    curve_row row = {.starts = true};
-    if (open_table(&t, (csv_schema){CURVE_COLUMNS ",kind", sink->results, 6, {6, 8}}, given) ==
-            IO_DONE &&
-        sink->start)
-        sink->start(csv_echo_header(&t), sink->results);
-    while (csv_next_row(&t) && csv_curve(&t.row, &row.curve)) {
-        row.echo = sink->start ? csv_echo_row(&t) : "";
-        if (!sink->take(&row, sink->context))
-            break;
-    }
-    return csv_close(&t);
-}
-
-typedef struct {
-    const curve_sink *sink;
-    size_t subpath;
-} path_reader;
-
-static bool take_path_segment(ab_segment segment, bool starts, void *context) {
-    path_reader *reader = context;
-    char label[32];
-    reader->subpath += starts;
-    g_snprintf(label, sizeof label, "%zu,", reader->subpath);
-    return !reader->sink ||
-           take_outline(reader->sink, label, (curve_row){.curve = segment, .starts = starts});
-}
-
-/* A first pass finds any error before anything is printed. */
-static exit_status read_path(const char *data, const curve_sink *sink) {
-    const ab_path_error error = ab_parse_path(data, take_path_segment, &(path_reader){NULL, 0});
-    if (error.cause)
-        return fail(EXIT_BAD_INPUT, "--path: character %zu: %s", error.offset + 1, error.cause);
-    start_outline(sink, "subpath,");
-    ab_parse_path(data, take_path_segment, &(path_reader){sink, 0});
-    return EXIT_DONE;
-}
-
-static exit_status read_one(const arguments *given, const curve_sink *sink) {
+static bool take_source_flag(const arguments *given, size_t index, read_request *request) {
+    const char *name = source_flags[index].name;
     double n[8] = {0};
-    if (!flag_numbers(given, "--quad", n, 6) || !flag_numbers(given, "--conic", n, 7) ||
-        !flag_numbers(given, "--cubic", n, 8))
-        return EXIT_BAD_INPUT;
-    const ab_segment_kind kind = has_flag(given, "--quad")    ? AB_QUAD
-                                 : has_flag(given, "--conic") ? AB_CONIC
-                                                              : AB_CUBIC;
-    if (kind == AB_CONIC && !(n[6] > 0))
-        return fail(EXIT_BAD_INPUT, "--conic: the weight must be positive");
-    start_outline(sink, "");
-    take_outline(sink, "", (curve_row){.curve = segment_of(kind, n, n[6]), .starts = true});
-    return EXIT_DONE;
+    if (request->count > 0) {
+        say("give only one of FILE, --quad, --conic, --cubic, --path and --font");
+        return false;
+    }
+    request->format = source_flags[index].format;
+    request->paths =
+        request->format == &font_format ? flag_place(given, name) : &source_flags[index].name;
+    request->count = 1;
+    if (request->format != &typed_segment_format)
+        return true;
+    if (!flag_numbers(given, name, n, source_flags[index].numbers))
+        return false;
+    request->options.segment = segment_of(source_flags[index].kind, n, n[6]);
+    if (source_flags[index].kind != AB_CONIC || n[6] > 0)
+        return true;
+    say("--conic: the weight must be positive");
+    return false;
 }
 
-static bool is_svg_name(const char *path) {
-    return path && strlen(path) >= 4 && g_ascii_strcasecmp(path + strlen(path) - 4, ".svg") == 0;
+static bool are_readable(const arguments *given, const read_request *request) {
+    size_t dashes = 0;
+    for (size_t i = 0; i < request->count; i++) {
+        dashes += strcmp(request->paths[i], "-") == 0;
+        if (!outputs_spare(given, request->paths[i]))
+            return false;
+    }
+    if (dashes > 1)
+        say("standard input can be read only once, and - is given %zu times", dashes);
+    return dashes <= 1;
 }
 
-bool is_svg_input(const arguments *given) {
-    return has_flag(given, "--path") || is_svg_name(given->operand);
+bool request_from_flags(const arguments *given, read_request *request) {
+    static const char *const standard_input[] = {"-"};
+    request->paths = given->operands;
+    request->count = given->operand_count;
+    if (!options_from_flags(given, &request->options))
+        return false;
+    for (size_t i = 0; i < G_N_ELEMENTS(source_flags); i++)
+        if (has_flag(given, source_flags[i].name) && !take_source_flag(given, i, request))
+            return false;
+    if (request->count == 0 && isatty(STDIN_FILENO)) {
+        say("%s needs a file, or a table on standard input; see --help", given->of->name);
+        return false;
+    }
+    if (request->count == 0) {
+        request->paths = standard_input;
+        request->count = 1;
+    }
+    return are_readable(given, request);
 }
 
-exit_status read_curves(const arguments *given, const curve_sink *sink) {
-    const int single =
-        has_flag(given, "--quad") + has_flag(given, "--conic") + has_flag(given, "--cubic");
-    if (single + has_flag(given, "--path") + has_flag(given, "--font") + (given->operand != NULL) >
-        1)
-        return fail(EXIT_BAD_INPUT,
-                    "give only one of FILE, --quad, --conic, --cubic, --path and --font");
-    if (has_flag(given, "--text") && !has_flag(given, "--font"))
-        return fail(EXIT_BAD_INPUT, "--text goes with --font");
-    if (single)
-        return read_one(given, sink);
-    if (has_flag(given, "--path"))
-        return read_path(flag_value(given, "--path"), sink);
-    const char *file = given->operand ? given->operand : flag_value(given, "--font");
-    if (file && !outputs_spare(given, file))
-        return EXIT_BAD_INPUT;
-    const read_options options = {.hears = &standard_error, .text = flag_value(given, "--text")};
-    if (has_flag(given, "--font"))
-        return exit_status_of(read_font(flag_value(given, "--font"), &options, sink));
-    return exit_status_of(is_svg_name(given->operand) ? read_svg(given->operand, &options, sink)
-                                                      : read_table(given, sink));
+exit_status read_given(const arguments *given, read_request request, const row_sink *sink) {
+    return request_from_flags(given, &request) ? exit_status_of(read_inputs(&request, sink))
+                                               : EXIT_BAD_INPUT;
+}
+
+read_request curve_request(const char *results, kept_columns keeps) {
+    return (read_request){.table = curve_table(results), .takes_outlines = true, .keeps = keeps};
 }

@@ -1,15 +1,15 @@
-/* From a command's operand and flags to what it reads. */
+/* From a command's operands and flags to what it reads. */
 #pragma once
 
 #include "cli/arguments.h"
 #include "formats/csv/segments.h"
-#include "formats/csv/table.h"
-#include "formats/outline.h"
+#include "formats/inputs.h"
 
 /* clang-format off */
 #define CSV_FLAGS \
     {"--decimal", "MARK", "point or comma, where a file leaves it ambiguous"}, \
     {"--encoding", "NAME", "the code page of a file that is not Unicode (WINDOWS-1252)"}
+#define JOIN_FLAG {"--join", NULL, "rows of a table whose ends meet form one stroke"}
 #define CURVE_FLAGS \
     {"--quad", "X0,Y0,...,Y2", "one quadratic"}, \
     {"--conic", "X0,...,Y2,W", "one conic"}, \
@@ -20,12 +20,12 @@
     CSV_FLAGS
 /* clang-format on */
 
-/* The command's operand, or standard input. Close the table whatever this returns. */
-io_status open_table(csv_table *t, csv_schema schema, const arguments *given);
+/* Fills in the inputs and the options of a request that says what the command reads. It refers to
+ * `given`, which must outlast the reading. False after a message. */
+bool request_from_flags(const arguments *given, read_request *request);
 
-exit_status read_curves(const arguments *given, const curve_sink *sink);
+/* Does that, and reads. */
+exit_status read_given(const arguments *given, read_request request, const row_sink *sink);
 
-/* Whether the arguments name SVG, whose y axis points down. */
-bool is_svg_input(const arguments *given);
-
-void print_header(const char *headings, const char *results);
+/* For segments, from any format. */
+read_request curve_request(const char *results, kept_columns keeps);

@@ -1,6 +1,7 @@
 #include "cli/messages.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <stdio.h>
 
 /* Messages quote users' files, which must not be able to drive the terminal. */
@@ -42,8 +43,18 @@ exit_status exit_status_of(io_status status) {
                                     : EXIT_DEVICE_OR_FILE;
 }
 
+/* The write that failed may be long past, and errno with it. */
+static bool has_reader_gone(void) {
+    struct pollfd output = {.fd = fileno(stdout), .events = POLLOUT};
+    return poll(&output, 1, 0) == 1 && (output.revents & (POLLERR | POLLHUP));
+}
+
 exit_status finish_output(exit_status status) {
-    if ((fflush(stdout) == 0 && !ferror(stdout)) || errno == EPIPE)
+    if (fflush(stdout) == 0 && !ferror(stdout))
         return status;
-    return fail(EXIT_DEVICE_OR_FILE, "cannot write to standard output: %s", g_strerror(errno));
+    const int cause = errno;
+    if (cause == EPIPE || has_reader_gone())
+        return status;
+    return fail(EXIT_DEVICE_OR_FILE, "cannot write to standard output: %s",
+                g_strerror(cause ? cause : EIO));
 }

@@ -3,9 +3,14 @@
 
 #include "formats/diagnostics.h"
 
+#include <arcbend/segment.h>
+
 typedef struct {
     const listener *hears;
     const char *code_page; /* of text that is not Unicode; NULL is Windows-1252, with a warning */
     char decimal_mark;     /* '.' or ','; 0 lets each table show its own */
+    bool joins_rows;       /* rows of a table whose ends meet form one stroke */
     const char *text;      /* the characters to take from a font; NULL for every glyph */
+    const char *path_data; /* for typed_path_format */
+    ab_segment segment;    /* for typed_segment_format */
 } read_options;

@@ -1,24 +1,45 @@
-/* Where the segments of a drawing or a font go as they are read. */
+/* The segments of a drawing or a font, gathered into batches of rows as they are read. */
 #pragma once
 
-#include "lib/core/vector.h"
+#include "formats/columns.h"
+#include "formats/input.h"
+#include "formats/options.h"
+#include "formats/rows.h"
 
 #include <arcbend/segment.h>
 
-typedef struct {
-    ab_segment curve;
-    const char *echo; /* the cells that describe it, each with its comma */
-    bool starts;      /* a stroke: a row of a table, a subpath or a contour */
-    ab_point offset;  /* where a glyph goes on the page */
-} curve_row;
+#define MAX_SHAPE_LABELS 2
+
+typedef struct outline_sink outline_sink;
 
 typedef struct {
-    const char *results; /* the columns that the command appends */
-    void (*start)(const char *headings, const char *results); /* NULL if no cells are wanted */
-    bool (*take)(const curve_row *row, void *context);        /* false stops the reading */
-    void *context;
-} curve_sink;
+    const char *name; /* in words */
+    /* The headings of the labels of a shape, and of the number of a stroke. Any may be NULL. */
+    const char *shape_labels[MAX_SHAPE_LABELS], *stroke_label;
+    bool y_points_down;
+    /* By the first bytes. NULL for what is typed, and comes in the options. */
+    bool (*recognises)(const input *in);
+    io_status (*read)(input *in, const read_options *options, outline_sink *sink);
+} outline_format;
 
-/* For sources that are not tables: `labels` are the cells before the curve's own. */
-void start_outline(const curve_sink *sink, const char *label_headings);
-bool take_outline(const curve_sink *sink, const char *labels, curve_row row);
+typedef struct {
+    const char *labels[MAX_SHAPE_LABELS];
+    const char *description; /* for messages */
+    size_t line;
+    ab_point offset;
+} shape_facts;
+
+/* Comes before the shape's segments. Nothing of `facts` is kept. */
+void outline_begin_shape(outline_sink *sink, shape_facts facts);
+
+/* `stroke` is the number of the stroke that the segment belongs to. False stops the reading. */
+bool outline_add(outline_sink *sink, ab_segment segment, size_t stroke);
+
+/* As columns.h describes them. */
+GPtrArray *outline_headings(const outline_format *format, kept_columns keeps);
+
+/* Runs the format's reader, with `map` as from map_columns. What came before an error is delivered.
+ */
+io_status read_outline(const outline_format *format, input *in, const read_options *options,
+                       const input_facts *from, const GArray *map, batch_taker *take,
+                       void *context);

@@ -6,8 +6,10 @@
 #include <glib.h>
 #include <stdio.h>
 
+#define FAMILY_BYTES 96
+
 typedef struct {
-    char check[96], family[96];
+    char check[96], family[FAMILY_BYTES];
     size_t samples, not_numbers; /* no samples means that the check was skipped */
     double worst, bound;
     char input[512]; /* the worst sample, as arguments to arcbend */

@@ -1,7 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
 #include "cli/outputs.h"
-#include "cli/rows.h"
 #include "cli/shared_flags.h"
 #include "validate/reference/referee.h"
 #include "validate/scores.h"
@@ -14,36 +13,17 @@ enum {
 
 typedef struct {
     ab_segment curve;
-    size_t line;
+    char family[FAMILY_BYTES];
     double values[2];
-    finding *findings[2]; /* NULL where the column is absent */
+    bool has_value[2];
 } submission;
 
-static void score(const submission *s, ab_objective k, long double truth) {
-    finding *f = s->findings[k];
-    const double error = relative_error(s->values[k], truth);
-    f->not_numbers += isnan(s->values[k]) != 0;
-    if (f->samples == 0 || error > f->worst)
-        g_snprintf(f->note, sizeof f->note, "line %zu has %.17g, and the referee %.17Lg", s->line,
-                   s->values[k], truth);
-    record_curve(f, error, s->curve);
-}
-
-static exit_status answer(const void *items, size_t count, GString *const *lines, void *context) {
-    (void)lines;
-    (void)context;
-    const submission *rows = items;
-    true_measures *truths = g_new(true_measures, count);
-#pragma omp parallel for schedule(dynamic)
-    for (size_t i = 0; i < count; i++)
-        truths[i] = referee(rows[i].curve);
-    for (size_t i = 0; i < count; i++)
-        for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
-            if (rows[i].findings[k])
-                score(&rows[i], k, true_value(truths[i], k));
-    g_free(truths);
-    return EXIT_DONE;
-}
+typedef struct {
+    report *findings;
+    double tolerance;
+    bool names_files;
+    exit_status status;
+} scorer;
 
 /* NULL if there are too many families. */
 static finding *finding_for(report *r, const char *check, const char *family, double tolerance) {
@@ -56,42 +36,79 @@ static finding *finding_for(report *r, const char *check, const char *family, do
                                                : NULL;
 }
 
+static bool score(scorer *s, const row_batch *batch, size_t index, ab_objective k,
+                  long double truth) {
+    const submission *row = (const submission *)batch->items + index;
+    const size_t line = batch->rows[index].line;
+    finding *f =
+        finding_for(s->findings, k == AB_LENGTH ? "length" : "energy", row->family, s->tolerance);
+    if (!f) {
+        s->status = fail(EXIT_BAD_INPUT, "%s:%zu: '%s' is one family more than the limit of %d",
+                         batch->from->name, line, row->family, MAX_FAMILIES);
+        return false;
+    }
+    const double error = relative_error(row->values[k], truth);
+    f->not_numbers += isnan(row->values[k]) != 0;
+    if (f->samples == 0 || error > f->worst)
+        g_snprintf(f->note, sizeof f->note, "line %zu%s%.120s has %.17g, and the referee %.17Lg",
+                   line, s->names_files ? " of " : "", s->names_files ? batch->from->name : "",
+                   row->values[k], truth);
+    record_curve(f, error, row->curve);
+    return true;
+}
+
+static bool score_batch(const row_batch *batch, void *context) {
+    const submission *rows = batch->items;
+    true_measures *truths = g_new(true_measures, batch->count);
+    bool goes_on = true;
+#pragma omp parallel for schedule(dynamic)
+    for (size_t i = 0; i < batch->count; i++)
+        truths[i] = referee(rows[i].curve);
+    for (size_t i = 0; i < batch->count && goes_on; i++)
+        for (ab_objective k = AB_LENGTH; k <= AB_ENERGY && goes_on; k++)
+            goes_on =
+                !rows[i].has_value[k] || score(context, batch, i, k, true_value(truths[i], k));
+    g_free(truths);
+    return goes_on;
+}
+
 /* An empty cell is how many programs write NaN. */
-static bool read_submission(csv_row *row, report *r, double tolerance, submission *s) {
-    const char *family = csv_is_filled(row, COLUMN_FAMILY) ? csv_text(row, COLUMN_FAMILY) : "all";
-    *s = (submission){.line = row->line, .values = {NAN, NAN}};
+static bool read_submission(csv_row *row, void *item) {
+    submission *s = item;
+    *s = (submission){.values = {NAN, NAN}};
+    g_strlcpy(s->family, csv_is_filled(row, COLUMN_FAMILY) ? csv_text(row, COLUMN_FAMILY) : "all",
+              sizeof s->family);
     if (!csv_curve(row, &s->curve))
         return false;
     for (size_t k = 0; k < 2; k++) {
-        if (!csv_has_column(row, COLUMN_LENGTH + k))
-            continue;
+        s->has_value[k] = csv_has_column(row, COLUMN_LENGTH + k);
         if (csv_is_filled(row, COLUMN_LENGTH + k) &&
             !csv_number(row, COLUMN_LENGTH + k, &s->values[k]))
             return false;
-        s->findings[k] = finding_for(r, row->header->names[COLUMN_LENGTH + k], family, tolerance);
-        if (!s->findings[k])
-            return csv_reject(row, COLUMN_FAMILY, "is one family more than the limit of 1000");
     }
     return true;
 }
 
+static io_status inspect(const csv_header *header, const listener *hears) {
+    inspect_curve_header(header, hears);
+    if (header->places[COLUMN_LENGTH] >= 0 || header->places[COLUMN_LENGTH + 1] >= 0)
+        return IO_DONE;
+    return tell_error(hears, IO_BAD_INPUT, "%s has neither a length nor an energy column to check",
+                      header->file_name);
+}
+
 static exit_status score_table(const arguments *given, double tolerance, report *findings) {
-    csv_table t;
-    submission row;
-    row_queue queue = queue_new(sizeof row, answer, NULL);
-    if (open_table(&t, (csv_schema){CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}},
-                   given) == IO_DONE &&
-        !csv_has_column(&t.row, COLUMN_LENGTH) && !csv_has_column(&t.row, COLUMN_LENGTH + 1))
-        t.status =
-            tell_error(&standard_error, IO_BAD_INPUT,
-                       "%s has neither a length nor an energy column to check", t.records.name);
-    while (csv_next_row(&t) && read_submission(&t.row, findings, tolerance, &row))
-        queue_row(&queue, &row, "");
-    if (t.status == IO_DONE && t.row.status == IO_DONE && t.records.status == IO_DONE &&
-        findings->findings->len == 0)
-        t.status =
-            tell_error(&standard_error, IO_BAD_INPUT, "%s has no rows to check", t.records.name);
-    return queue_finish(&queue, exit_status_of(csv_close(&t)));
+    const csv_schema schema = {CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}, 0};
+    read_request request = {.table = {schema, sizeof(submission), read_submission, inspect}};
+    scorer s = {findings, tolerance, given->operand_count > 1, EXIT_DONE};
+    if (!request_from_flags(given, &request))
+        return EXIT_BAD_INPUT;
+    const exit_status status =
+        exit_status_of(read_inputs(&request, &(row_sink){NULL, score_batch, NULL, &s}));
+    if (status == EXIT_DONE && findings->findings->len == 0)
+        return fail(EXIT_BAD_INPUT, "%s has no rows to check",
+                    strcmp(request.paths[0], "-") == 0 ? "<stdin>" : request.paths[0]);
+    return MAX(status, s.status);
 }
 
 static exit_status run(const arguments *given) {
@@ -114,7 +131,7 @@ static exit_status run(const arguments *given) {
 
 const command check_command = {
     .name = "check",
-    .usage = "arcbend check FILE [--tolerance X] [--junit FILE] [--json FILE] [--plot FILE]",
+    .usage = "arcbend check FILE... [--tolerance X] [--junit FILE] [--json FILE] [--plot FILE]",
     .summary = "Score your own lengths and energies against the referee.",
     .details =
         "FILE has curves as for measure, with your length or energy column, or both, and perhaps "
@@ -125,6 +142,6 @@ const command check_command = {
               REPORT_FLAGS,
               {"--plot", "FILE", "also draw the worst errors"},
               CSV_FLAGS},
-    .takes_operand = true,
+    .most_operands = ANY_NUMBER,
     .run = run,
 };

@@ -51,16 +51,16 @@ static exit_status run(const arguments *given) {
             list_figures(papers[p]);
         return EXIT_DONE;
     }
-    if (!given->operand || !has_flag(given, "-o"))
+    if (given->operand_count == 0 || !has_flag(given, "-o"))
         return fail(EXIT_BAD_INPUT,
                     "figure needs a name such as quadratic/fig1, and -o FILE; or --list");
     if (!picture_flags_are_valid(given, "-o"))
         return EXIT_BAD_INPUT;
-    sheet *page = draw_named(given->operand, &(repro_options){has_flag(given, "--full"),
-                                                              AB_ANY_DEVICE, &standard_error});
+    sheet *page = draw_named(given->operands[0], &(repro_options){has_flag(given, "--full"),
+                                                                  AB_ANY_DEVICE, &standard_error});
     if (!page)
         return fail(EXIT_BAD_INPUT, "there is no figure '%s'; see 'arcbend figure --list'",
-                    given->operand);
+                    given->operands[0]);
     return save_picture(given, "-o", page);
 }
 
@@ -73,6 +73,6 @@ const command figure_command = {
     .flags = {{"--list", NULL, "name the figures"},
               PICTURE_FLAGS,
               {"--full", NULL, "use the paper's sample size"}},
-    .takes_operand = true,
+    .most_operands = 1,
     .run = run,
 };

@@ -1,5 +1,5 @@
+#include "cli/answers.h"
 #include "cli/commands/commands.h"
-#include "cli/rows.h"
 #include "formats/quoting.h"
 #include "lib/core/vector.h"
 
@@ -42,7 +42,8 @@ static ab_status choose_r(ab_hermite data, const leg_choice *choice, double *r) 
 }
 
 /* A fold is infinite even where rounding leaves its points a hair off their line. */
-static exit_status answer_row(GString *line, ab_hermite data, const leg_choice *choice) {
+static ab_status answer(const void *item, const answer_sheet *page, const void *choice) {
+    const ab_hermite data = *(const ab_hermite *)item;
     ab_quad pair[2];
     ab_quad single;
     double r = NAN;
@@ -61,13 +62,10 @@ static exit_status answer_row(GString *line, ab_hermite data, const leg_choice *
         built == AB_DEGENERATE ? INFINITY : ab_quad_energy(pair[0]) + ab_quad_energy(pair[1]),
         middle.x,
         middle.y};
-    return append_answer(line, chosen == AB_OK ? built : chosen, cells, COUNT(cells));
-}
-
-static exit_status answer(const void *items, size_t count, GString *const *lines, void *choice) {
-    exit_status status = EXIT_DONE;
-    for (size_t i = 0; i < count; i++)
-        status |= answer_row(lines[i], ((const ab_hermite *)items)[i], choice);
+    const ab_status status = chosen == AB_OK ? built : chosen;
+    put_results(page, ab_status_name(status), cells, COUNT(cells));
+    for (size_t i = 0; i < COUNT(pair) && has_answer(status); i++)
+        put_curve(page, ab_quad_segment(pair[i]));
     return status;
 }
 
@@ -87,23 +85,30 @@ static exit_status run(const arguments *given) {
     double n[6];
     if (!choice_from_flags(given, &choice) || !flag_numbers(given, "--data", n, COUNT(n)))
         return EXIT_BAD_INPUT;
+    const row_command job = {.request.table = {{COLUMNS, RESULTS, 6, {6, 0}, 0},
+                                               sizeof(ab_hermite),
+                                               read_data,
+                                               warn_of_stray_geometry},
+                             .answer = answer,
+                             .threaded_from = 32,
+                             .on_failure = "no curve is written",
+                             .context = &choice};
     if (!has_flag(given, "--data"))
-        return answer_table(given, (csv_schema){COLUMNS, RESULTS, 6, {6, 0}}, read_data,
-                            queue_new(sizeof(ab_hermite), answer, &choice));
-    if (given->operand)
+        return answer_inputs(given, job);
+    if (given->operand_count > 0)
         return fail(EXIT_BAD_INPUT, "give FILE or --data, not both");
     const ab_hermite data = data_of(n);
     GString *cells = g_string_new(NULL);
     append_csv_numbers(cells, n, COUNT(n));
-    const exit_status status = answer_one(COLUMNS "," RESULTS, g_string_append_c(cells, ',')->str,
-                                          &data, queue_new(sizeof data, answer, &choice));
+    const exit_status status =
+        answer_one(given, job, COLUMNS ",", g_string_append_c(cells, ',')->str, &data);
     g_string_free(cells, TRUE);
     return status;
 }
 
 const command hermite_command = {
     .name = "hermite",
-    .usage = "arcbend hermite [FILE] [--r default|equal|energy|NUMBER]",
+    .usage = "arcbend hermite [FILE...] [--r default|equal|energy|NUMBER] [--curves]",
     .summary = "Join two points and directions with a G1 pair of quadratics.",
     .details = "FILE has the columns " COLUMNS
                ", with angles in degrees from the x axis.\nAppends " RESULTS
@@ -115,7 +120,8 @@ const command hermite_command = {
                "default (0.3 chords), equal (equal legs), energy (the least) or a length"},
               {"--limit", "CHORDS", "the longest r that 'energy' tries (1)"},
               {"--data", "X,Y,A,X,Y,A", "one row, in place of FILE"},
+              CURVES_FLAG,
               CSV_FLAGS},
-    .takes_operand = true,
+    .most_operands = ANY_NUMBER,
     .run = run,
 };

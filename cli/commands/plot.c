@@ -2,30 +2,40 @@
 #include "cli/inputs.h"
 #include "cli/shared_flags.h"
 #include "figures/drawing.h"
+#include "lib/segment/reshape.h"
 
 enum {
     MAX_SEGMENTS = 500000
 };
 
-static bool take(const curve_row *row, void *context) {
-    GArray *curves = context;
-    ab_segment placed = row->curve;
-    for (size_t i = 0; i < COUNT(placed.b); i++)
-        placed.b[i] = plus(placed.b[i], row->offset);
-    g_array_append_val(curves, placed);
-    return curves->len <= MAX_SEGMENTS;
+typedef struct {
+    GArray *curves;
+    bool y_points_down; /* only if it does in every input */
+} plotter;
+
+static bool take(const row_batch *batch, void *context) {
+    plotter *p = context;
+    p->y_points_down = p->y_points_down && batch->from->y_points_down;
+    for (size_t i = 0; i < batch->count; i++) {
+        const affine shift = {{1, 0}, {0, 1}, batch->rows[i].offset};
+        const ab_segment placed = ab_segment_mapped(((const ab_segment *)batch->items)[i], shift);
+        g_array_append_val(p->curves, placed);
+    }
+    return p->curves->len <= MAX_SEGMENTS;
 }
 
 static exit_status plot_curves(const arguments *given) {
     GArray *curves = g_array_new(FALSE, FALSE, sizeof(ab_segment));
-    exit_status status = read_curves(given, &(curve_sink){"", NULL, take, curves});
+    plotter p = {curves, true};
+    exit_status status =
+        read_given(given, curve_request("", KEEP_NOTHING), &(row_sink){NULL, take, NULL, &p});
     if (status == EXIT_DONE && (curves->len == 0 || curves->len > MAX_SEGMENTS))
         status = fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
                       MAX_SEGMENTS, curves->len ? "more" : "none");
     if (status == EXIT_DONE) {
         const drawing d = {&g_array_index(curves, ab_segment, 0), curves->len,
                            has_flag(given, "--polygons"),         has_flag(given, "--combs"),
-                           has_flag(given, "--energy"),           is_svg_input(given),
+                           has_flag(given, "--energy"),           p.y_points_down,
                            flag_value(given, "--title")};
         status = save_picture(given, "-o", draw_drawing(&d));
     }
@@ -65,7 +75,7 @@ static bool levels_from_flags(const arguments *given, level_plot *plot) {
 static exit_status plot_levels(const arguments *given) {
     double from[2];
     double to[2];
-    if (given->operand || !has_flag(given, "--from") || !has_flag(given, "--to") ||
+    if (given->operand_count > 0 || !has_flag(given, "--from") || !has_flag(given, "--to") ||
         !has_flag(given, "--levels"))
         return fail(EXIT_BAD_INPUT, "level sets need --from, --to and --levels, and no FILE");
     if (!flag_numbers(given, "--from", from, 2) || !flag_numbers(given, "--to", to, 2))
@@ -88,7 +98,7 @@ static exit_status run(const arguments *given) {
 
 const command plot_command = {
     .name = "plot",
-    .usage = "arcbend plot [FILE] -o OUT [--polygons] [--combs] [--energy]\n       arcbend plot "
+    .usage = "arcbend plot [FILE...] -o OUT [--polygons] [--combs] [--energy]\n       arcbend plot "
              "--from X,Y --to X,Y --levels length|energy=V,V,... -o OUT",
     .summary = "Draw curves, or level sets of length or energy.",
     .details = "Reads what measure reads. A level set is the places of a quadratic's middle point "
@@ -102,7 +112,8 @@ const command plot_command = {
               {"--from", "X,Y", "the first end, for level sets"},
               {"--to", "X,Y", "the last end"},
               {"--levels", "WHAT=V,...", "length or energy, and its values"},
+              JOIN_FLAG,
               CURVE_FLAGS},
-    .takes_operand = true,
+    .most_operands = ANY_NUMBER,
     .run = run,
 };

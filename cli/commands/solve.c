@@ -1,5 +1,5 @@
+#include "cli/answers.h"
 #include "cli/commands/commands.h"
-#include "cli/rows.h"
 #include "cli/shared_flags.h"
 #include "figures/quadratic/scene.h"
 #include "formats/quoting.h"
@@ -17,6 +17,7 @@ enum {
 typedef struct {
     ab_engine *engine;
     bool wants_all, keeps_clear;
+    ab_solution *best; /* of the present batch, where the engine finds them */
 } solver;
 
 static bool any_filled(const csv_row *row, size_t first, size_t end) {
@@ -51,52 +52,57 @@ static bool read_problem(csv_row *row, void *item) {
     problem->obstacle = is_line ? ab_line(xy(n[AX], n[AX + 1]), xy(n[AX + 2], n[AX + 3]))
                                 : ab_circle(xy(n[CX], n[CX + 1]), n[CX + 2]);
     if (problem_fault(*problem))
-        say("%s:%zu: the problem is invalid: %s", row->header->file_name, row->line,
-            problem_fault(*problem));
+        tell(row->hears, SEVERITY_NOTE, "%s:%zu: the problem is invalid: %s",
+             row->header->file_name, row->line, problem_fault(*problem));
     return true;
 }
 
-static exit_status append_solution(GString *line, const ab_solution *s) {
+static void put_solution(const answer_sheet *page, const ab_solution *s) {
     const double cells[] = {
         s->curve.b1.x, s->curve.b1.y, s->t,      s->contact.x,
         s->contact.y,  s->length,     s->energy, isnan(s->length) ? (double)NAN : s->crosses};
-    return append_answer(line, s->status, cells, COUNT(cells));
+    put_results(page, ab_status_name(s->status), cells, COUNT(cells));
+    if (has_answer(s->status))
+        put_curve(page, ab_quad_segment(s->curve));
 }
 
-static exit_status append_minima(GString *line, ab_tangency problem) {
-    ab_solution minima[AB_MAX_MINIMA];
-    size_t count = 0;
-    char *echo = g_strdup(line->str);
-    ab_tangency_minima(problem, minima, AB_MAX_MINIMA, &count);
-    const exit_status status = append_solution(line, minima);
-    for (size_t i = 1; i < count; i++)
-        append_solution(g_string_append(line, echo), &minima[i]);
-    g_free(echo);
-    return status;
+static exit_status solve_batch(const row_batch *batch, void *context) {
+    solver *s = context;
+    if (s->wants_all || s->keeps_clear)
+        return EXIT_DONE;
+    s->best = g_renew(ab_solution, s->best, batch->count);
+    const ab_status status = ab_tangency_solve_many(s->engine, batch->items, batch->count, s->best);
+    return status == AB_OK ? EXIT_DONE : fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
 }
 
-static exit_status answer(const void *items, size_t count, GString *const *lines, void *context) {
-    const ab_tangency *problems = items;
+static ab_status answer(const void *item, const answer_sheet *page, const void *context) {
+    const ab_tangency problem = *(const ab_tangency *)item;
     const solver *s = context;
-    ab_solution *best = g_new(ab_solution, count);
-    const ab_status status = s->wants_all || s->keeps_clear
-                                 ? AB_OK
-                                 : ab_tangency_solve_many(s->engine, problems, count, best);
-    size_t unsolved = 0;
-#pragma omp parallel for schedule(dynamic, 8) reduction(+ : unsolved) if (count >= THREADED_FROM)
-    for (size_t i = 0; i < count; i++) {
-        if (s->keeps_clear)
-            ab_tangency_clear(problems[i], &best[i]);
-        unsolved += (s->wants_all ? append_minima(lines[i], problems[i])
-                                  : append_solution(lines[i], &best[i])) != EXIT_DONE;
-    }
-    g_free(best);
-    if (status != AB_OK)
-        return fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
-    return unsolved > 0 ? EXIT_CHECK_FAILED : EXIT_DONE;
+    ab_solution found[AB_MAX_MINIMA];
+    size_t count = 1;
+    if (s->wants_all)
+        ab_tangency_minima(problem, found, AB_MAX_MINIMA, &count);
+    else if (s->keeps_clear)
+        ab_tangency_clear(problem, found);
+    else
+        found[0] = s->best[page->index];
+    for (size_t i = 0; i < MAX(count, 1); i++)
+        put_solution(page, &found[i]);
+    return found[0].status;
 }
 
-static exit_status answer_problem(ab_tangency p, solver *s) {
+static row_command job_of(solver *s) {
+    const csv_schema schema = {"minimize,x0,y0,x2,y2,cx,cy,r,ax,ay,bx,by", RESULTS, CX, {0, 0}, 0};
+    return (row_command){
+        .request.table = {schema, sizeof(ab_tangency), read_problem, warn_of_stray_geometry},
+        .prepare = solve_batch,
+        .answer = answer,
+        .threaded_from = THREADED_FROM,
+        .on_failure = "no curve is written",
+        .context = s};
+}
+
+static exit_status answer_problem(const arguments *given, ab_tangency p, solver *s) {
     const ab_obstacle o = p.obstacle;
     const bool is_line = o.kind == AB_LINE;
     const double numbers[] = {
@@ -104,9 +110,10 @@ static exit_status answer_problem(ab_tangency p, solver *s) {
     GString *cells = g_string_new(p.minimize == AB_ENERGY ? "energy," : "length,");
     append_csv_numbers(cells, numbers, is_line ? 8 : 7);
     g_string_append_c(cells, ',');
-    const exit_status status = answer_one(is_line ? "minimize,x0,y0,x2,y2,ax,ay,bx,by," RESULTS
-                                                  : "minimize,x0,y0,x2,y2,cx,cy,r," RESULTS,
-                                          cells->str, &p, queue_new(sizeof p, answer, s));
+    const exit_status status =
+        answer_one(given, job_of(s),
+                   is_line ? "minimize,x0,y0,x2,y2,ax,ay,bx,by," : "minimize,x0,y0,x2,y2,cx,cy,r,",
+                   cells->str, &p);
     g_string_free(cells, TRUE);
     if (status == EXIT_CHECK_FAILED)
         say("there is no solution: %s",
@@ -122,14 +129,14 @@ static exit_status solve_from_flags(const arguments *given, solver *s) {
                   .shows_level = true,
                   .shows_minima = s->wants_all,
                   .engine = s->engine};
-    if (given->operand || !has_flag(given, "--minimize") || !has_flag(given, "--from") ||
+    if (given->operand_count > 0 || !has_flag(given, "--minimize") || !has_flag(given, "--from") ||
         !has_flag(given, "--to") || !(has_flag(given, "--circle") || has_flag(given, "--line")))
         return fail(
             EXIT_BAD_INPUT,
             "one problem needs --minimize, --from, --to, and --circle or --line, and no FILE");
     if (!problem_from_flags(given, &view.problem) || !picture_flags_are_valid(given, "--plot"))
         return EXIT_BAD_INPUT;
-    const exit_status status = answer_problem(view.problem, s);
+    const exit_status status = answer_problem(given, view.problem, s);
     if (!has_flag(given, "--plot") || status > EXIT_CHECK_FAILED)
         return status;
     const exit_status saved =
@@ -148,13 +155,8 @@ static exit_status run(const arguments *given) {
     s.wants_all = s.wants_all && !s.keeps_clear;
     exit_status status = engine_from_flags(given, &s.engine);
     if (status == EXIT_DONE)
-        status =
-            is_single
-                ? solve_from_flags(given, &s)
-                : answer_table(
-                      given,
-                      (csv_schema){"minimize,x0,y0,x2,y2,cx,cy,r,ax,ay,bx,by", RESULTS, CX, {0, 0}},
-                      read_problem, queue_new(sizeof(ab_tangency), answer, &s));
+        status = is_single ? solve_from_flags(given, &s) : answer_inputs(given, job_of(&s));
+    g_free(s.best);
     ab_engine_close(s.engine);
     return status;
 }
@@ -162,7 +164,8 @@ static exit_status run(const arguments *given) {
 const command solve_command = {
     .name = "solve",
     .usage =
-        "arcbend solve [FILE] [--all] [--clear]\n       arcbend solve --minimize length|energy "
+        "arcbend solve [FILE...] [--all] [--clear] [--curves]\n       arcbend solve --minimize "
+        "length|energy "
         "--from X,Y --to X,Y\n                     (--circle X,Y,R | --line X,Y,X,Y) [--plot FILE]",
     .summary = "Find the shortest or least bent quadratic that touches a line or circle.",
     .details =
@@ -174,8 +177,9 @@ const command solve_command = {
     .flags = {PROBLEM_FLAGS,
               {"--plot", "FILE", "also draw the one problem: .png, .pdf or .svg"},
               {"--dpi", "N", "the resolution of a PNG (300)"},
+              CURVES_FLAG,
               CSV_FLAGS,
               BACKEND_FLAGS},
-    .takes_operand = true,
+    .most_operands = ANY_NUMBER,
     .run = run,
 };

@@ -10,12 +10,14 @@ typedef struct {
     const char *known, *results;
     size_t required;      /* how many of the first known columns every header needs */
     size_t bare_sizes[2]; /* a file with no header has this many numbers a row; 0 if it may not */
+    size_t
+        as_typed_from; /* known columns from this one on keep the spelling of their heading; or 0 */
 } csv_schema;
 
 typedef struct {
     const char *file_name;
     csv_schema schema;
-    char **names;                  /* of the known columns */
+    char **names, **results;       /* those of the schema */
     int places[MAX_KNOWN_COLUMNS]; /* in the file, or -1 */
     GPtrArray *headings;
     GArray *known_at; /* of int: which known column each place holds, or -1 */
@@ -26,6 +28,15 @@ typedef struct {
 /* Free the header whatever this returns. */
 io_status csv_read_header(csv_header *header, record_reader *records, csv_schema schema);
 void csv_free_header(csv_header *header);
+
+bool csv_is_result(const csv_header *header, size_t place);
+
+/* Names each column that is not known but looks like a weight or a coordinate. Refuses nothing. */
+io_status warn_of_stray_geometry(const csv_header *header, const listener *hears);
+
+/* For a line that begins with '#' and is dropped, though it has this many numbers. */
+void warn_if_commented_row(const char *file_name, size_t line, size_t numbers,
+                           const listener *hears);
 
 /* The index of the name that a heading spells, or -1. Letter case, spacing, underscores and a
  * leading '#' do not count. */

@@ -71,22 +71,8 @@ static number_verdict convert(const char *clean, double *value) {
     return errno == ERANGE && isinf(*value) ? NUMBER_OVERFLOWS : NUMBER_READ;
 }
 
-/* Most cells need no cleaning. */
-static bool read_as_it_stands(const char *cell, number_style *style, double *value, char *clean) {
-    const size_t length = strlen(cell);
-    if (style->mark == ',' || length >= MAX_NUMBER_BYTES ||
-        !read_plain_decimal(cell, length, value))
-        return false;
-    if (!style->mark && strchr(cell, '.'))
-        style->mark = '.';
-    memcpy(clean, cell, length + 1);
-    return true;
-}
-
 number_verdict read_number(const char *cell, number_style *style, double *value,
                            char clean[MAX_NUMBER_BYTES]) {
-    if (read_as_it_stands(cell, style, value, clean))
-        return NUMBER_READ;
     if (!to_ascii(cell, clean))
         return NUMBER_MALFORMED;
     if (!clean[0])

@@ -1,9 +1,12 @@
 #include "formats/csv/records.h"
 
-#include <errno.h>
+#include "formats/text.h"
+
+#include <stdint.h>
+#include <stdio.h>
 
 static int next_byte(record_reader *r) {
-    return r->waiting_count > 0 ? r->waiting[--r->waiting_count] : getc_unlocked(r->file);
+    return input_at_hand(r->in) > 0 || input_refill(r->in) ? (unsigned char)*r->in->next++ : EOF;
 }
 
 /* By the byte-order mark or, without one, by where the zero bytes of plain letters fall. */
@@ -18,7 +21,7 @@ static void detect_encoding(record_reader *r) {
                  {"\xfe\xff", 2, 2, true},
                  {"\xef\xbb\xbf", 3, 1, false}};
     unsigned char start[4] = {1, 1, 1, 1};
-    const size_t count = fread(start, 1, sizeof start, r->file);
+    memcpy(start, r->in->next, MIN(sizeof start, input_at_hand(r->in)));
     size_t skipped = 0;
     r->is_big_endian = start[0] == 0;
     r->unit_size = (start[0] == 0) != (start[1] == 0) ? 2 : 1;
@@ -29,15 +32,13 @@ static void detect_encoding(record_reader *r) {
             r->is_big_endian = marks[i].is_big_endian;
         }
     }
-    for (size_t i = count; i > skipped; i--)
-        r->waiting[r->waiting_count++] = start[i - 1];
+    r->in->next += skipped;
 }
 
-record_reader records_open(FILE *file, const char *name, const read_options *options) {
-    record_reader r = {.file = file,
-                       .name = name,
+record_reader records_open(input *in, const read_options *options) {
+    record_reader r = {.in = in,
                        .code_page = options->code_page ? options->code_page : "WINDOWS-1252",
-                       .hears = options->hears,
+
                        .has_named_code_page = options->code_page != NULL,
                        .text = g_string_new(NULL),
                        .next_line = 1};
@@ -75,14 +76,27 @@ static void append_unit(record_reader *r, long unit) {
 }
 
 static bool refuse(record_reader *r, const char *cause) {
-    r->status = tell_error(r->hears, IO_BAD_INPUT, "%s:%zu: %s", r->name, r->line, cause);
+    r->in->status =
+        tell_error(r->in->hears, IO_BAD_INPUT, "%s:%zu: %s", r->in->name, r->line, cause);
     return false;
+}
+
+static bool is_ascii(const GString *text) {
+    uint64_t seen = 0;
+    size_t i = 0;
+    for (uint64_t word = 0; i + sizeof word <= text->len; i += sizeof word) {
+        memcpy(&word, text->str + i, sizeof word);
+        seen |= word;
+    }
+    for (; i < text->len; i++)
+        seen |= (unsigned char)text->str[i];
+    return (seen & 0x8080808080808080) == 0;
 }
 
 /* Numbers read the same in every code page, so a wrong guess can change only passed-through text.
  */
 static bool make_utf8(record_reader *r) {
-    if (g_utf8_validate(r->text->str, (gssize)r->text->len, NULL))
+    if (is_ascii(r->text) || g_utf8_validate(r->text->str, (gssize)r->text->len, NULL))
         return true;
     char *decoded = g_convert(r->text->str, -1, "UTF-8", r->code_page, NULL, NULL, NULL);
     if (!decoded)
@@ -90,10 +104,10 @@ static bool make_utf8(record_reader *r) {
             r,
             "the text is neither UTF-8 nor in the code page tried; name its own with --encoding");
     if (!r->has_named_code_page && !r->has_warned)
-        tell(r->hears, SEVERITY_NOTE,
+        tell(r->in->hears, SEVERITY_NOTE,
              "%s:%zu: the text is not UTF-8, so it is read as Windows-1252; --encoding names "
              "another",
-             r->name, r->line);
+             r->in->name, r->line);
     r->has_warned = true;
     g_string_assign(r->text, decoded);
     g_free(decoded);
@@ -123,20 +137,30 @@ static cell_state advance(cell_state state, long unit, const char *delimiters,
 }
 
 static bool end_of_file(record_reader *r, cell_state state) {
-    if (ferror(r->file)) {
-        r->status =
-            tell_error(r->hears, IO_FAILED, "cannot read %s: %s", r->name, g_strerror(errno));
+    if (r->in->status != IO_DONE)
         return false;
-    }
     if (state == QUOTED)
         return refuse(r, "a quote is opened and never closed");
     return r->text->len > 0 && make_utf8(r);
+}
+
+/* Only a quote can give a line break another meaning, so the rest of a line that has none needs no
+ * look at each byte. */
+static void take_rest_without_quotes(record_reader *r) {
+    const size_t length = r->unit_size == 1 ? strcspn(r->in->next, "\"\r\n") : 0;
+    const char after = r->in->next[length];
+    if (length == 0 || (after != '\r' && after != '\n') || r->text->len + length > MAX_RECORD_BYTES)
+        return;
+    append_bytes(r->text, r->in->next, length);
+    r->in->next += length;
+    r->ended_on_return = false;
 }
 
 bool next_record(record_reader *r, const char *delimiters) {
     cell_state state = CELL_START;
     g_string_truncate(r->text, 0);
     r->line = r->next_line;
+    take_rest_without_quotes(r);
     for (;;) {
         const long unit = next_unit(r);
         const bool completes_break = unit == '\n' && r->ended_on_return;
@@ -146,8 +170,10 @@ bool next_record(record_reader *r, const char *delimiters) {
             return end_of_file(r, state);
         if (unit == 0)
             return refuse(r, "this is not a text table; save a workbook as CSV first");
-        if (completes_break)
+        if (completes_break) {
+            take_rest_without_quotes(r);
             continue;
+        }
         r->next_line += is_break;
         if (is_break && state != QUOTED)
             return make_utf8(r);
@@ -156,39 +182,7 @@ bool next_record(record_reader *r, const char *delimiters) {
                                              : "the line is longer than the limit of 1 MiB");
         state = advance(state, unit, delimiters, r->text);
         append_unit(r, is_break ? '\n' : unit);
+        if (state == AFTER_QUOTE)
+            take_rest_without_quotes(r);
     }
-}
-
-/* Unquotes one cell over itself, and returns where the next one starts, or NULL. */
-static char *take_cell(char *text, char delimiter) {
-    char *read = text + strspn(text, " ");
-    char *write = text;
-    bool is_quoted = *read == '"';
-    const bool was_quoted = is_quoted;
-    read = is_quoted ? read + 1 : text;
-    for (; *read && (is_quoted || *read != delimiter); read++) {
-        if (is_quoted && *read == '"' && read[1] != '"') {
-            is_quoted = false;
-        } else if (is_quoted || !was_quoted || *read != ' ') {
-            read += is_quoted && *read == '"';
-            *write++ = *read;
-        }
-    }
-    char *next = *read ? read + 1 : NULL;
-    *write = '\0';
-    return next;
-}
-
-void split_record(char *text, char delimiter, GPtrArray *cells) {
-    guint filled = 0;
-    g_ptr_array_set_size(cells, 0);
-    if (delimiter == ' ')
-        g_strdelimit(text, "\t", ' ');
-    while (text) {
-        char *cell = delimiter == ' ' ? text + strspn(text, " ") : text;
-        text = take_cell(cell, delimiter);
-        g_ptr_array_add(cells, cell);
-        filled = cell[strspn(cell, " \t")] ? cells->len : filled;
-    }
-    g_ptr_array_set_size(cells, (gint)filled);
 }

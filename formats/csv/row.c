@@ -4,19 +4,17 @@
 
 #include <math.h>
 
-csv_row csv_row_new(const csv_header *header, char decimal_mark, const listener *hears) {
+csv_row csv_row_new(const csv_header *header, const listener *hears) {
     /* Semicolons are what spreadsheets use where the comma marks decimals. */
     return (csv_row){.header = header,
                      .hears = hears,
-                     .style = {decimal_mark, header->delimiter[0] == ';' ? '\0' : ','},
-                     .cells = g_ptr_array_new(),
-                     .scratch = g_string_new(NULL),
+                     .style = {'\0', header->delimiter[0] == ';' ? '\0' : ','},
+
                      .clean = g_malloc0_n(MAX_KNOWN_COLUMNS, MAX_NUMBER_BYTES)};
 }
 
 void csv_row_free(csv_row *row) {
-    g_ptr_array_free(row->cells, TRUE);
-    g_string_free(row->scratch, TRUE);
+    free_cells(&row->cells);
     g_free(row->clean);
 }
 
@@ -32,10 +30,10 @@ static bool is_spreadsheet_error(const char *cell) {
 /* A label such as #12 in the first column is data, if the row has its numbers. */
 static bool is_comment(const csv_row *row, const char *text) {
     text += strspn(text, " \t");
-    if (text[0] != '#' || is_spreadsheet_error(row->cells->pdata[0]))
+    if (text[0] != '#' || is_spreadsheet_error(row->cells.at[0].bytes))
         return false;
     return text[1] == ' ' || known_at(row, 0) >= 0 ||
-           row->cells->len <= row->header->schema.required;
+           row->cells.count <= row->header->schema.required;
 }
 
 /* As in files joined end to end. */
@@ -49,13 +47,28 @@ static bool repeats_header(const csv_row *row) {
     return true;
 }
 
-static bool is_data(const csv_row *row, const char *record) {
-    return row->cells->len > 0 && strcmp(record, "\x1a") != 0 && !is_comment(row, record) &&
-           !repeats_header(row);
+/* A row that was commented out has its numbers where the header has known columns. */
+static void warn_of_comment(csv_row *row, const char *record) {
+    const csv_header *header = row->header;
+    size_t numbers = 0;
+    split_record(&row->cells, record + strspn(record, "# "), header->delimiter[0]);
+    for (size_t k = 0; header->names[k]; k++)
+        numbers += read_number(csv_text(row, k), &(number_style){0}, &(double){0}, row->clean[k]) ==
+                   NUMBER_READ;
+    warn_if_commented_row(header->file_name, row->line, numbers, row->hears);
+}
+
+static bool is_data(csv_row *row, const char *record) {
+    if (row->cells.count == 0 || strcmp(record, "\x1a") == 0)
+        return false;
+    if (!is_comment(row, record))
+        return !repeats_header(row);
+    warn_of_comment(row, record);
+    return false;
 }
 
 static void warn_of_totals(const csv_row *row) {
-    const char *first = row->cells->pdata[0];
+    const char *first = row->cells.at[0].bytes;
     if (g_ascii_strcasecmp(first, "total") == 0 || g_ascii_strcasecmp(first, "sum") == 0)
         tell(row->hears, SEVERITY_NOTE,
              "%s:%zu: warning: this looks like a row of totals, and is read as data",
@@ -64,26 +77,31 @@ static void warn_of_totals(const csv_row *row) {
 
 static bool fits_header(csv_row *row) {
     const csv_header *header = row->header;
-    if (row->cells->len <= header->headings->len)
+    if (row->cells.count <= header->headings->len)
         return true;
     row->status = tell_error(
         row->hears, IO_BAD_INPUT,
-        "%s:%zu: column %u: the row has %u cells, and the header only %u%s", header->file_name,
-        row->line, header->headings->len + 1, row->cells->len, header->headings->len,
+        "%s:%zu: column %u: the row has %zu cells, and the header only %u%s", header->file_name,
+        row->line, header->headings->len + 1, row->cells.count, header->headings->len,
         header->delimiter[0] == ','
             ? " (a decimal comma needs quotes, or semicolons between the cells)"
             : "");
     return false;
 }
 
+/* In a known column, which a repeated header would have its name in. */
+static bool starts_with_number(const csv_row *row, const char *record) {
+    return (g_ascii_isdigit(record[0]) || record[0] == '-') && known_at(row, 0) == 0;
+}
+
 bool csv_row_take(csv_row *row, const char *record, size_t line) {
     row->line = line;
-    g_string_assign(row->scratch, record);
-    split_record(row->scratch->str, row->header->delimiter[0], row->cells);
+    split_record(&row->cells, record, row->header->delimiter[0]);
+    row->is_number = 0;
+    if (starts_with_number(row, record))
+        return fits_header(row);
     if (!is_data(row, record))
         return false;
-    for (size_t k = 0; k < MAX_KNOWN_COLUMNS; k++)
-        row->clean[k][0] = '\0';
     warn_of_totals(row);
     return fits_header(row);
 }
@@ -92,9 +110,14 @@ bool csv_has_column(const csv_row *row, size_t column) {
     return row->header->places[column] >= 0;
 }
 
-const char *csv_text(const csv_row *row, size_t column) {
+static text_span cell_of(const csv_row *row, size_t column) {
     const int place = row->header->places[column];
-    return place >= 0 && (guint)place < row->cells->len ? row->cells->pdata[place] : "";
+    return place >= 0 && (size_t)place < row->cells.count ? row->cells.at[place]
+                                                          : (text_span){"", 0};
+}
+
+const char *csv_text(const csv_row *row, size_t column) {
+    return cell_of(row, column).bytes;
 }
 
 bool csv_is_filled(const csv_row *row, size_t column) {
@@ -122,24 +145,56 @@ bool csv_reject(csv_row *row, size_t column, const char *cause) {
     return false;
 }
 
-bool csv_number(csv_row *row, size_t column, double *value) {
-    const number_verdict verdict =
-        read_number(csv_text(row, column), &row->style, value, row->clean[column]);
-    return verdict == NUMBER_READ || csv_reject(row, column, number_complaint(verdict));
-}
-
-bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values) {
-    for (size_t i = 0; i < count; i++)
-        if (!csv_number(row, first + i, &values[i]) ||
-            (!isfinite(values[i]) && !csv_reject(row, first + i, "is not finite")))
-            return false;
+static bool read_cleaned(csv_row *row, size_t column, double *value) {
+    char *clean = row->clean[column];
+    const number_verdict verdict = read_number(csv_text(row, column), &row->style, value, clean);
+    if (verdict != NUMBER_READ)
+        return csv_reject(row, column, number_complaint(verdict));
+    row->numbers[column] = (text_span){clean, strlen(clean)};
     return true;
 }
 
-void csv_append_cell(GString *line, const csv_row *row, size_t place) {
-    const int known = known_at(row, place);
-    if (known >= 0 && row->clean[known][0])
-        g_string_append(line, row->clean[known]);
-    else if (place < row->cells->len)
-        append_csv_text(line, row->cells->pdata[place]);
+/* The usual cell is clean already, and has nothing to teach about the decimal mark. */
+static inline bool read_cell(csv_row *row, size_t column, double *value) {
+    const text_span cell = cell_of(row, column);
+    const bool fits_style = row->style.mark == '.' || !memchr(cell.bytes, '.', cell.length);
+    row->numbers[column] = cell;
+    row->is_number |= 1U << column;
+    return (fits_style && read_plain_decimal(cell.bytes, cell.length, value)) ||
+           read_cleaned(row, column, value);
+}
+
+bool csv_number(csv_row *row, size_t column, double *value) {
+    return read_cell(row, column, value);
+}
+
+bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values) {
+    for (size_t i = 0; i < count; i++) {
+        if (!read_cell(row, first + i, &values[i]))
+            return false;
+        if (!isfinite(values[i]))
+            return csv_reject(row, first + i, "is not finite");
+    }
+    return true;
+}
+
+static void append_cell(GString *line, text_span cell) {
+    char *end = reserve(line, cell.length + 1);
+    memcpy(end, cell.bytes, cell.length);
+    end[cell.length] = ',';
+    extend_to(line, end + cell.length + 1);
+}
+
+void csv_append_cells(GString *line, const csv_row *row, const GArray *places) {
+    for (guint i = 0; i < places->len; i++) {
+        const int place = g_array_index(places, int, i);
+        const int known = place >= 0 ? known_at(row, (size_t)place) : -1;
+        if (known >= 0 && (row->is_number >> known & 1)) {
+            append_cell(line, row->numbers[known]);
+            continue;
+        }
+        if (place >= 0 && (size_t)place < row->cells.count)
+            append_csv_text(line, row->cells.at[place].bytes);
+        g_string_append_c(line, ',');
+    }
 }

@@ -1,6 +1,7 @@
 /* The cells of one row, by the columns of its schema. */
 #pragma once
 
+#include "formats/csv/cells.h"
 #include "formats/csv/header.h"
 #include "formats/csv/numbers.h"
 
@@ -9,13 +10,14 @@ typedef struct {
     const listener *hears;
     number_style style; /* learns from each number, and carries over to the next row */
     size_t line;
-    GPtrArray *cells;
-    GString *scratch;
-    char (*clean)[MAX_NUMBER_BYTES]; /* the numbers read from this row */
+    cell_list cells;
+    unsigned is_number; /* a bit for each known column that has been read as one */
+    text_span numbers[MAX_KNOWN_COLUMNS]; /* their text: the cell, or its clean form below */
+    char (*clean)[MAX_NUMBER_BYTES];
     io_status status;
 } csv_row;
 
-csv_row csv_row_new(const csv_header *header, char decimal_mark, const listener *hears);
+csv_row csv_row_new(const csv_header *header, const listener *hears);
 void csv_row_free(csv_row *row);
 
 /* Splits a record. False if it holds no data, or on an error, which `status` tells apart. */
@@ -32,5 +34,6 @@ bool csv_number(csv_row *row, size_t column, double *value);
 bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values);
 bool csv_reject(csv_row *row, size_t column, const char *cause);
 
-/* The cell at a place in the file, as we write it: a number that was read has a decimal point. */
-void csv_append_cell(GString *line, const csv_row *row, size_t place);
+/* The cells at these places, an array of int, each with its comma. A negative place is an empty
+ * cell, and a number that was read has a decimal point. */
+void csv_append_cells(GString *line, const csv_row *row, const GArray *places);

@@ -2,7 +2,6 @@
 
 #include "formats/quoting.h"
 #include "lib/core/vector.h"
-#include "lib/segment/segment.h"
 
 const char *kind_name(ab_segment_kind kind) {
     static const char *const names[] = {"line", "quadratic", "conic", "cubic"};
@@ -17,8 +16,8 @@ ab_segment segment_of(ab_segment_kind kind, const double *n, double w) {
 bool csv_curve(csv_row *row, ab_segment *curve) {
     const bool is_cubic = csv_is_filled(row, COLUMN_X3) || csv_is_filled(row, COLUMN_X3 + 1);
     const bool is_conic = csv_is_filled(row, COLUMN_W);
-    const bool is_line = !csv_is_filled(row, COLUMN_X2) && !csv_is_filled(row, COLUMN_X2 + 1) &&
-                         strcmp(csv_text(row, COLUMN_KIND), "line") == 0;
+    const bool is_line = strcmp(csv_text(row, COLUMN_KIND), "line") == 0 &&
+                         !csv_is_filled(row, COLUMN_X2) && !csv_is_filled(row, COLUMN_X2 + 1);
     const ab_segment_kind kind = is_cubic   ? AB_CUBIC
                                  : is_conic ? AB_CONIC
                                  : is_line  ? AB_STRAIGHT
@@ -34,24 +33,73 @@ bool csv_curve(csv_row *row, ab_segment *curve) {
     return w > 0 || csv_reject(row, COLUMN_W, "is not a positive weight");
 }
 
-void append_curve_cells(GString *line, ab_segment curve) {
-    double cells[9] = {[8] = curve.kind == AB_CONIC ? curve.w : NAN};
+void curve_numbers(ab_segment curve, double numbers[CURVE_CELLS]) {
     for (size_t i = 0; i < 4; i++) {
         const ab_point point = i < ab_segment_point_count(curve) ? curve.b[i] : NO_POINT;
-        cells[2 * i] = point.x;
-        cells[2 * i + 1] = point.y;
+        numbers[2 * i] = point.x;
+        numbers[2 * i + 1] = point.y;
     }
-    append_csv_numbers(line, cells, COUNT(cells));
+    numbers[COLUMN_W] = curve.kind == AB_CONIC ? curve.w : NAN;
 }
 
-csv_schema cubic_schema(const char *results) {
-    return (csv_schema){"x0,y0,x1,y1,x2,y2,x3,y3", results, 8, {8, 0}};
+void append_curve_row(GString *text, const char *cells, ab_segment curve) {
+    double numbers[CURVE_CELLS];
+    curve_numbers(curve, numbers);
+    append_text(text, cells);
+    append_text(text, kind_name(curve.kind));
+    append_csv_numbers(g_string_append_c(text, ','), numbers, CURVE_CELLS);
+    g_string_append_c(text, '\n');
 }
 
-bool csv_cubic(csv_row *row, void *cubic) {
+static bool has_headings(const csv_header *header, char *const *names) {
+    size_t found = 0;
+    for (guint i = 0; i < header->headings->len; i++)
+        found += find_heading(header->headings->pdata[i], names) >= 0;
+    return found >= g_strv_length((char **)names);
+}
+
+static void tell_of_results(const csv_header *header, const listener *hears) {
+    const bool is_projected = has_headings(header, (char *[]){"px1", "py1", "px2", "py2", NULL});
+    if (is_projected || has_headings(header, (char *[]){"k", "s0", "rho", "ex", "ey", NULL}))
+        tell(hears, SEVERITY_NOTE,
+             "%s: warning: these are rows of %s, and it is the original curve that is read; "
+             "give that command --curves to pass on its result",
+             header->file_name, is_projected ? "project" : "fit");
+    if (has_headings(header, (char *[]){"angle0", "jx", "jy", NULL}))
+        tell(hears, SEVERITY_NOTE,
+             "%s: these are rows of hermite; give that command --curves to pass on its result",
+             header->file_name);
+}
+
+io_status inspect_curve_header(const csv_header *header, const listener *hears) {
+    tell_of_results(header, hears);
+    return warn_of_stray_geometry(header, hears);
+}
+
+static bool read_curve(csv_row *row, void *curve) {
+    return csv_curve(row, curve);
+}
+
+table_kind curve_table(const char *results) {
+    return (table_kind){{CURVE_COLUMNS ",kind", results, 6, {6, 8}, 0},
+                        sizeof(ab_segment),
+                        read_curve,
+                        inspect_curve_header};
+}
+
+static bool read_cubic_first(csv_row *row, void *curve) {
     double n[8];
+    if (!csv_is_filled(row, COLUMN_X3))
+        return csv_curve(row, curve);
     if (!csv_finite_numbers(row, 0, COUNT(n), n))
         return false;
-    *(ab_cubic *)cubic = cubic_of(segment_of(AB_CUBIC, n, 1));
+    *(ab_segment *)curve = segment_of(AB_CUBIC, n, 1);
     return true;
+}
+
+table_kind cubic_table(const char *results) {
+    table_kind kind = curve_table(results);
+    kind.schema.as_typed_from = COLUMN_W;
+    kind.read_item = read_cubic_first;
+    return kind;
 }

@@ -1,30 +1,35 @@
-/* Tables whose columns are found by name, and whose rows are echoed in front of their results. */
+/* Tables whose columns are found by name, streamed in batches that threads take apart. */
 #pragma once
 
+#include "formats/columns.h"
 #include "formats/csv/row.h"
+#include "formats/rows.h"
+
+/* What a table's rows mean. */
+typedef struct {
+    csv_schema schema;
+    size_t item_size;
+    /* Runs on several threads, and may be asked for a row twice. False after csv_reject. */
+    bool (*read_item)(csv_row *row, void *item);
+    /* Sees the headings, even of a header that was refused. May be NULL. */
+    io_status (*inspect)(const csv_header *header, const listener *hears);
+} table_kind;
 
 typedef struct {
+    const table_kind *kind;
     record_reader records;
     csv_header header;
-    csv_row row;
-    GArray *echoed; /* of guint: the places of the columns that no result replaces */
-    GString *echo;
-    bool holds_row, owns_file;
-    io_status status;
 } csv_table;
 
-/* Read up to the header. "-" is standard input. Close the table whatever these return. */
-io_status csv_open(csv_table *t, const char *path, csv_schema schema, const read_options *options);
-io_status csv_open_stream(csv_table *t, FILE *file, const char *name, csv_schema schema,
-                          const read_options *options);
+/* Reads up to the header. Close the table whatever this returns. */
+io_status csv_open(csv_table *table, input *in, const table_kind *kind,
+                   const read_options *options);
+void csv_close(csv_table *table);
 
-/* Returns the status of the whole reading. */
-io_status csv_close(csv_table *t);
+/* As columns.h describes them. A column that is named like a result is never kept. */
+GPtrArray *csv_headings(const csv_table *table, kept_columns keeps);
 
-/* False at the end or on an error. */
-bool csv_next_row(csv_table *t);
-
-/* The headings, or the current row, without the columns that results replace, and with a comma at
- * the end. Valid until the next call of either. */
-const char *csv_echo_header(csv_table *t);
-const char *csv_echo_row(csv_table *t);
+/* With `map` as from map_columns. Rows and messages keep the file's order, and the rows before an
+ * error are delivered. */
+io_status csv_read_rows(csv_table *table, const read_options *options, const input_facts *from,
+                        const GArray *map, batch_taker *take, void *context);

@@ -1,8 +1,7 @@
 #include "formats/font/font.h"
 
-#include "formats/quoting.h"
+#include "lib/core/vector.h"
 
-#include <errno.h>
 #include <ft2build.h>
 #include FT_FREETYPE_H
 #include FT_OUTLINE_H
@@ -13,14 +12,13 @@
 #define STEPS_PER_UNIT (64.0 * (1 << EXTRA_BITS))
 
 typedef struct {
-    const curve_sink *sink;
+    outline_sink *sink;
     const listener *hears;
     const char *path;
     FT_Face face;
-    GString *labels;
     ab_point at, offset;
     size_t contour;
-    bool starts, is_stopped;
+    bool is_stopped;
 } font_reader;
 
 static ab_point in_units(const FT_Vector *v) {
@@ -28,19 +26,14 @@ static ab_point in_units(const FT_Vector *v) {
 }
 
 static int emit(font_reader *r, ab_segment segment) {
-    char *labels = g_strdup_printf("%s,%zu,", r->labels->str, r->contour);
-    r->is_stopped =
-        !take_outline(r->sink, labels, (curve_row){segment, NULL, r->starts, r->offset});
-    r->starts = false;
+    r->is_stopped = !outline_add(r->sink, segment, r->contour);
     r->at = segment.b[ab_segment_point_count(segment) - 1];
-    g_free(labels);
     return r->is_stopped;
 }
 
 static int move_to(const FT_Vector *to, void *context) {
     font_reader *r = context;
     r->at = in_units(to);
-    r->starts = true;
     r->contour++;
     return 0;
 }
@@ -62,14 +55,21 @@ static int cubic_to(const FT_Vector *first, const FT_Vector *second, const FT_Ve
         r, ab_cubic_segment((ab_cubic){r->at, in_units(first), in_units(second), in_units(to)}));
 }
 
+static void begin_glyph(const font_reader *r, FT_UInt index) {
+    char number[16];
+    char raw_name[128] = "";
+    g_snprintf(number, sizeof number, "%u", index);
+    FT_Get_Glyph_Name(r->face, index, raw_name, sizeof raw_name);
+    char *name = g_utf8_make_valid(raw_name, -1);
+    char *description = g_strdup_printf(name[0] ? "glyph %s (%s)" : "glyph %s%s", number, name);
+    outline_begin_shape(r->sink, (shape_facts){{number, name}, description, 0, r->offset});
+    g_free(description);
+    g_free(name);
+}
+
 static io_status read_glyph(font_reader *r, FT_UInt index) {
     static const FT_Outline_Funcs steps = {move_to, line_to, quad_to, cubic_to, EXTRA_BITS, 0};
-    char name[128] = "";
-    FT_Get_Glyph_Name(r->face, index, name, sizeof name);
-    char *valid = g_utf8_make_valid(name, -1);
-    g_string_printf(r->labels, "%u,", index);
-    append_csv_text(r->labels, valid);
-    g_free(valid);
+    begin_glyph(r, index);
     r->contour = 0;
     if (FT_Load_Glyph(r->face, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) ||
         r->face->glyph->format != FT_GLYPH_FORMAT_OUTLINE ||
@@ -121,26 +121,44 @@ static io_status read_face(font_reader *r, const char *text) {
         return IO_BAD_INPUT;
     tell(r->hears, SEVERITY_NOTE, "%s: results are in font units, %d to the em", r->path,
          r->face->units_per_EM);
-    start_outline(r->sink, "glyph,name,contour,");
     return text ? read_text(r, text) : read_all_glyphs(r);
 }
 
-io_status read_font(const char *path, const read_options *options, const curve_sink *sink) {
+static io_status read_font(input *in, const read_options *options, outline_sink *sink) {
+    GString *bytes = input_read_rest(in, MAX_FONT_MEBIBYTES);
+    if (!bytes)
+        return in->status;
     FT_Library library = NULL;
-    font_reader r = {
-        .sink = sink, .hears = options->hears, .path = path, .labels = g_string_new(NULL)};
-    FT_Error error = FT_Init_FreeType(&library);
-    if (!error)
-        error = FT_New_Face(library, path, 0, &r.face);
-    io_status status = IO_DONE;
-    if (error == FT_Err_Cannot_Open_Resource)
-        status =
-            tell_error(options->hears, IO_FAILED, "cannot read %s: %s", path, g_strerror(errno));
-    else
-        status = error ? tell_error(options->hears, IO_BAD_INPUT,
-                                    "%s is not a font that FreeType can read", path)
-                       : read_face(&r, options->text);
+    font_reader r = {.sink = sink, .hears = options->hears, .path = in->name};
+    const bool is_open =
+        !FT_Init_FreeType(&library) &&
+        !FT_New_Memory_Face(library, (const FT_Byte *)bytes->str, (FT_Long)bytes->len, 0, &r.face);
+    const io_status status =
+        is_open
+            ? read_face(&r, options->text)
+            : tell_error(r.hears, IO_BAD_INPUT, "%s is not a font that FreeType can read", r.path);
     FT_Done_FreeType(library);
-    g_string_free(r.labels, TRUE);
+    g_string_free(bytes, TRUE);
     return status;
 }
+
+/* A signature that could begin a table's title includes the zero after it. */
+static bool is_font(const input *in) {
+    static const struct {
+        const char *bytes;
+        size_t length;
+    } signatures[] = {{"\0\1\0\0", 4},    {"OTTO\0", 5},
+                      {"true\0", 5},      {"typ1\0", 5},
+                      {"ttcf\0", 5},      {"wOFF", 4},
+                      {"wOF2", 4},        {"\1\0\4", 3},
+                      {"\x80\1", 2},      {"%!PS-AdobeFont", 14},
+                      {"%!FontType", 10}, {"%!PS-TrueTypeFont", 17}};
+    for (size_t i = 0; i < COUNT(signatures); i++)
+        if (input_at_hand(in) >= signatures[i].length &&
+            memcmp(in->next, signatures[i].bytes, signatures[i].length) == 0)
+            return true;
+    return false;
+}
+
+const outline_format font_format = {"a font", {"glyph", "name"}, "contour",
+                                    false,    is_font,           read_font};

@@ -1,24 +1,20 @@
 #include "formats/svg/document.h"
 
-#include "formats/quoting.h"
 #include "formats/svg/shapes.h"
 #include "formats/svg/transform.h"
 #include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"
 #include "lib/stroke/path_reader.h"
 
-#include <errno.h>
 #include <expat.h>
-#include <sys/stat.h>
 
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg "
 enum {
-    MAX_WARNINGS = 10,
-    FIRST_CHUNK = 1 << 16
+    MAX_WARNINGS = 10
 };
 
 typedef struct {
-    const curve_sink *sink;
+    outline_sink *sink;
     const listener *hears;
     const char *name;
     XML_Parser parser;
@@ -26,7 +22,6 @@ typedef struct {
     size_t depth,
         skipped_from; /* the depth of an element that is ignored with all it holds, or 0 */
     size_t subpath, warnings;
-    GString *labels;
     bool is_stopped;
     io_status status;
 } svg_reader;
@@ -55,12 +50,9 @@ static bool take_segment(ab_segment segment, bool starts, void *context) {
         refuse(r, "a transformed coordinate overflows");
         return false;
     }
-    const size_t length = r->labels->len;
     r->subpath += starts;
-    g_string_append_printf(r->labels, ",%zu,", r->subpath);
-    if (!take_outline(r->sink, r->labels->str, (curve_row){.curve = segment, .starts = starts}))
+    if (!outline_add(r->sink, segment, r->subpath))
         stop(r, IO_DONE);
-    g_string_truncate(r->labels, length);
     return !r->is_stopped;
 }
 
@@ -72,8 +64,13 @@ static void read_shape(svg_reader *r, const char *element, const char **attribut
             "is skipped: a length is negative, malformed, or relative to the viewport or the font");
         return;
     }
-    g_string_printf(r->labels, "%s,", element);
-    append_csv_text(r->labels, attribute(attributes, "id") ? attribute(attributes, "id") : "");
+    const char *id = attribute(attributes, "id");
+    char *description =
+        id ? g_strdup_printf("<%s id=\"%s\">", element, id) : g_strdup_printf("<%s>", element);
+    outline_begin_shape(
+        r->sink,
+        (shape_facts){{element, id}, description, XML_GetCurrentLineNumber(r->parser), {0, 0}});
+    g_free(description);
     const ab_path_error error = ab_parse_path(data, take_segment, r);
     if (error.cause) {
         char cause[128];
@@ -131,7 +128,6 @@ static void announce_units(const svg_reader *r, const char **attributes) {
     else
         tell(r->hears, SEVERITY_NOTE, "%s: results are in SVG user units%s", r->name,
              box ? ", those of the viewBox" : ", 96 to the inch");
-    start_outline(r->sink, "element,id,subpath,");
 }
 
 static void enter(svg_reader *r, const char *element, const char **attributes) {
@@ -186,51 +182,49 @@ static void XMLCALL on_entity(void *context, const XML_Char *name, int is_parame
         "the file declares an XML entity, and entities are never expanded; save it as plain SVG");
 }
 
-/* Expat parses a token afresh with each chunk, so chunks double to keep a long path linear. */
-static void feed(svg_reader *r, FILE *file) {
-    long total = 0;
-    for (bool is_last = false; !is_last && !r->is_stopped;) {
-        const int size = (int)MAX(total, FIRST_CHUNK);
-        void *buffer = XML_GetBuffer(r->parser, size);
-        const size_t count = buffer ? fread(buffer, 1, (size_t)size, file) : 0;
-        total += (long)count;
-        is_last = count < (size_t)size;
-        if (!buffer || ferror(file))
-            stop(r,
-                 tell_error(r->hears, IO_FAILED, "cannot read %s: %s", r->name, g_strerror(errno)));
-        else if (total > MAX_SVG_BYTES)
-            refuse(r, "the file is larger than the limit of 128 MiB");
-        else if (XML_ParseBuffer(r->parser, (int)count, is_last) != XML_STATUS_OK && !r->is_stopped)
-            stop(r, tell_error(r->hears, IO_BAD_INPUT, "%s:%lu: column %lu: %s", r->name,
-                               XML_GetCurrentLineNumber(r->parser),
-                               XML_GetCurrentColumnNumber(r->parser) + 1,
-                               XML_ErrorString(XML_GetErrorCode(r->parser))));
-    }
-}
-
-io_status read_svg(const char *path, const read_options *options, const curve_sink *sink) {
-    struct stat facts;
-    if (stat(path, &facts) == 0 && facts.st_size > MAX_SVG_BYTES)
-        return tell_error(options->hears, IO_BAD_INPUT, "%s is larger than the limit of 128 MiB",
-                          path);
-    FILE *file = fopen(path, "rb");
-    if (!file)
-        return tell_error(options->hears, IO_FAILED, "cannot read %s: %s", path, g_strerror(errno));
+static io_status read_svg(input *in, const read_options *options, outline_sink *sink) {
+    GString *text = input_read_rest(in, MAX_SVG_MEBIBYTES);
+    if (!text)
+        return in->status;
     svg_reader r = {.sink = sink,
                     .hears = options->hears,
-                    .name = path,
+                    .name = in->name,
                     .parser = XML_ParserCreateNS(NULL, ' '),
-                    .maps = {IDENTITY},
-                    .labels = g_string_new(NULL)};
+                    .maps = {IDENTITY}};
     XML_SetUserData(r.parser, &r);
     XML_SetElementHandler(r.parser, on_start, on_end);
     XML_SetEntityDeclHandler(r.parser, on_entity);
-    feed(&r, file);
+    if (XML_Parse(r.parser, text->str, (int)text->len, XML_TRUE) != XML_STATUS_OK && !r.is_stopped)
+        r.status =
+            tell_error(r.hears, IO_BAD_INPUT, "%s:%lu: column %lu: %s", r.name,
+                       XML_GetCurrentLineNumber(r.parser), XML_GetCurrentColumnNumber(r.parser) + 1,
+                       XML_ErrorString(XML_GetErrorCode(r.parser)));
     if (r.warnings > MAX_WARNINGS)
-        tell(options->hears, SEVERITY_NOTE, "%s: warning: %zu more elements were skipped", path,
+        tell(r.hears, SEVERITY_OMISSION, "%s: warning: %zu more elements were skipped", r.name,
              r.warnings - MAX_WARNINGS);
     XML_ParserFree(r.parser);
-    g_string_free(r.labels, TRUE);
-    fclose(file);
+    g_string_free(text, TRUE);
     return r.status;
 }
+
+static bool has_svg_name(const char *name) {
+    const char *ending = strrchr(name, '.');
+    return ending &&
+           (g_ascii_strcasecmp(ending, ".svg") == 0 || g_ascii_strcasecmp(ending, ".svgz") == 0);
+}
+
+/* Dropping zeros and the bytes of byte-order marks leaves the markup of any Unicode encoding. A
+ * table may begin with '<' too, so the name decides only where nothing speaks for a table. */
+static bool is_svg(const input *in) {
+    char start[256] = "";
+    size_t length = 0;
+    for (const char *c = in->next; c < in->end && length + 1 < sizeof start; c++)
+        if (*c && (unsigned char)*c < 0x80 && (length > 0 || !g_ascii_isspace(*c)))
+            start[length++] = *c;
+    if (g_regex_match_simple("^<([?!]|([\\w.-]+:)?svg[\\s/>])", start, 0, 0))
+        return true;
+    return has_svg_name(in->name) && (start[0] == '<' || !strpbrk(start, ",;|\t0123456789"));
+}
+
+const outline_format svg_format = {"an SVG drawing", {"element", "id"}, "subpath", true,
+                                   is_svg,           read_svg};

@@ -1,6 +1,5 @@
 /* libFuzzer target: the CSV reader. The echo of a table must be valid text. */
 #include "formats/csv/segments.h"
-#include "formats/csv/table.h"
 
 #include <stdint.h>
 #include <stdlib.h>
@@ -11,20 +10,34 @@ static void ignore(severity level, const char *text, void *context) {
     (void)level, (void)text, (void)context;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    FILE *file = size > 0 ? fmemopen((void *)data, size, "rb") : NULL;
-    if (!file)
-        return 0;
-    csv_table t;
-    ab_segment curve;
-    csv_open_stream(&t, file, "input",
-                    (csv_schema){CURVE_COLUMNS ",kind", "length,energy", 6, {6, 8}},
-                    &(read_options){.hears = &(listener){ignore, NULL}});
-    while (csv_next_row(&t) && csv_curve(&t.row, &curve))
-        if (!g_utf8_validate(csv_echo_header(&t), -1, NULL) ||
-            !g_utf8_validate(csv_echo_row(&t), -1, NULL) || !(ab_segment_length(curve) >= 0))
+static bool inspect(const row_batch *batch, void *context) {
+    (void)context;
+    for (size_t i = 0; i < batch->count; i++)
+        if (!g_utf8_validate(batch->rows[i].cells, -1, NULL) ||
+            !(ab_segment_length(((const ab_segment *)batch->items)[i]) >= 0))
             abort();
-    csv_close(&t);
-    fclose(file);
+    return true;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    const read_options options = {.hears = &(listener){ignore, NULL}};
+    const table_kind kind = curve_table("length,energy");
+    input in = input_from_memory("input", data, size, options.hears);
+    csv_table table;
+    if (csv_open(&table, &in, &kind, &options) == IO_DONE) {
+        GPtrArray *own = csv_headings(&table, KEEP_ALL);
+        GPtrArray *merged = g_ptr_array_new_with_free_func(g_free);
+        merge_headings(merged, own);
+        for (guint i = 0; i < merged->len; i++)
+            if (!g_utf8_validate(merged->pdata[i], -1, NULL))
+                abort();
+        GArray *map = map_columns(merged, own);
+        csv_read_rows(&table, &options, &(input_facts){"input", "", false}, map, inspect, NULL);
+        g_array_free(map, TRUE);
+        g_ptr_array_free(merged, TRUE);
+        g_ptr_array_free(own, TRUE);
+    }
+    csv_close(&table);
+    input_close(&in);
     return 0;
 }

@@ -2,6 +2,7 @@
  */
 #include "formats/svg/transform.h"
 #include "lib/stroke/path_reader.h"
+#include "lib/stroke/path_writer.h"
 
 #include <glib.h>
 #include <stdint.h>
@@ -9,10 +10,20 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+static void expect_finite(char letter, const double *numbers, size_t count, void *context) {
+    (void)letter, (void)context;
+    for (size_t i = 0; i < count; i++)
+        if (!isfinite(numbers[i]))
+            abort();
+}
+
 static bool inspect(ab_segment segment, bool starts, void *context) {
     ab_point *last = context;
     if ((!starts && !same_point(segment.b[0], *last)) ||
         !(ab_segment_length(segment) >= 0 && ab_segment_energy(segment) >= 0))
+        abort();
+    ab_write_stroke(&segment, 1, expect_finite, NULL);
+    if (!(ab_segment_min_radius(segment, NULL) >= 0))
         abort();
     *last = segment.b[ab_segment_point_count(segment) - 1];
     return true;

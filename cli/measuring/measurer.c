@@ -1,0 +1,190 @@
+#include "cli/measuring/measurer.h"
+
+#include "cli/lines.h"
+#include "cli/measuring/tally.h"
+#include "formats/quoting.h"
+
+/* A radius is known to 1e-9, so a circle of radius R must pass the rule R. */
+#define RULE_SLACK 1e-9
+
+enum {
+    THREADED_FROM = 256
+};
+
+typedef struct {
+    measure_options options;
+    const row_batch *batch;
+    segment_measures *measures;
+    tally whole, group;
+    char *group_cells;
+    GString *group_line;
+    char *first_singular;
+    size_t too_tight;
+    char *tightest;
+    exit_status status;
+} measurer;
+
+static bool is_grouped(grouping by) {
+    return by <= BY_FILE;
+}
+
+static const char *results_of(measure_options options) {
+    if (is_grouped(options.by))
+        return TALLY_COLUMNS;
+    if (!options.wants_radius)
+        return "length,energy";
+    return options.by == IN_TOTAL ? "length,energy,min_radius"
+                                  : "length,energy,min_radius,t_tightest";
+}
+
+read_request measure_request(measure_options options) {
+    static const kept_columns keeps[] = {[BY_STROKE] = KEEP_LABELS,
+                                         [BY_SHAPE] = KEEP_SHAPE_LABELS,
+                                         [BY_FILE] = KEEP_FILE,
+                                         [BY_SEGMENT] = KEEP_ALL,
+                                         [IN_TOTAL] = KEEP_NOTHING};
+    return curve_request(is_grouped(options.by) ? TALLY_COLUMNS "," SEGMENT_RESULTS
+                                                : results_of(options),
+                         keeps[options.by]);
+}
+
+static void print_header(const char *headings, void *context) {
+    const measurer *m = context;
+    if (m->options.by != IN_TOTAL)
+        fprintf(m->options.out, "%s%s\n", headings, results_of(m->options));
+}
+
+static void write_segment(GString *text, size_t index, const void *context) {
+    const measurer *m = context;
+    const segment_measures *found = &m->measures[index];
+    const double cells[] = {found->length, found->energy, found->radius, found->t_tightest};
+    append_line(text, m->batch->rows[index].cells, cells, m->options.wants_radius ? 4 : 2);
+}
+
+static void end_group(measurer *m, const char *labels) {
+    double cells[TALLY_CELLS];
+    tally_cells(m->group, cells);
+    append_line(g_string_truncate(m->group_line, 0), labels, cells, TALLY_CELLS);
+    fputs(m->group_line->str, m->options.out);
+    m->group = EMPTY_TALLY;
+}
+
+static void add_to_group(measurer *m, size_t index) {
+    const row_facts *row = &m->batch->rows[index];
+    const bool starts = m->options.by == BY_STROKE
+                            ? row->starts != CONTINUES_STROKE
+                            : m->options.by == BY_SHAPE && row->starts == STARTS_SHAPE;
+    if (starts && m->group.segments > 0)
+        end_group(m, m->group_cells);
+    if (m->group.segments == 0) {
+        g_free(m->group_cells);
+        m->group_cells = g_strdup(row->cells);
+    }
+    tally_measures(&m->group, m->measures[index]);
+    tally_joint(&m->group, ((const ab_segment *)m->batch->items)[index],
+                row->starts != CONTINUES_STROKE);
+}
+
+static void end_input(const input_facts *from, void *context) {
+    measurer *m = context;
+    if (m->options.by == BY_FILE)
+        end_group(m, from->file_cell);
+    else if (m->group.segments > 0)
+        end_group(m, m->group_cells);
+}
+
+/* The row, and the point of its tightest bend. Free with g_free. */
+static char *describe_bend(const row_batch *batch, size_t index) {
+    const ab_segment curve = ((const ab_segment *)batch->items)[index];
+    double t = NAN;
+    ab_segment_min_radius(curve, &t);
+    const ab_point at = ab_segment_point(curve, t);
+    char *row = describe_row(batch, index);
+    char *text = g_strdup_printf("%s, at t = %.6g, the point (%.9g, %.9g)", row, t, at.x, at.y);
+    g_free(row);
+    return text;
+}
+
+static void add_to_whole(measurer *m, size_t index) {
+    const segment_measures found = m->measures[index];
+    if (m->options.by == IN_TOTAL && isinf(found.energy) && !m->first_singular)
+        m->first_singular = describe_bend(m->batch, index);
+    if (found.radius < m->options.least_radius * (1 - RULE_SLACK)) {
+        m->too_tight++;
+        if (found.radius < m->whole.min_radius) {
+            g_free(m->tightest);
+            m->tightest = describe_bend(m->batch, index);
+        }
+    }
+    tally_measures(&m->whole, found);
+}
+
+static bool measure_batch(const row_batch *batch, void *context) {
+    measurer *m = context;
+    const measure_options *options = &m->options;
+    m->batch = batch;
+    const ab_status status =
+        measure_segments(options->engine, batch->items, batch->count,
+                         options->wants_radius || is_grouped(options->by), m->measures);
+    if (status != AB_OK) {
+        m->status = fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
+        return false;
+    }
+    for (size_t i = 0; i < batch->count && (options->by == IN_TOTAL || options->least_radius > 0);
+         i++)
+        add_to_whole(m, i);
+    for (size_t i = 0; i < batch->count && is_grouped(options->by); i++)
+        add_to_group(m, i);
+    if (options->by == BY_SEGMENT && !ferror(options->out))
+        write_lines(options->out, batch->count, THREADED_FROM, write_segment, m);
+    /* A design rule is judged on the whole input, even if nobody reads the rows. */
+    return !ferror(options->out) || options->least_radius > 0;
+}
+
+static void print_total(const measurer *m) {
+    const tally *whole = &m->whole;
+    const double cells[] = {sum_value(whole->length), tally_energy(whole), whole->min_radius};
+    GString *text = g_string_new(results_of(m->options));
+    append_line(text, "\n", cells, m->options.wants_radius ? 3 : 2);
+    fputs(text->str, m->options.out);
+    g_string_free(text, TRUE);
+    if (whole->singular == 0)
+        return;
+    say("the energy is inf because of %zu of the %zu segments: a cusp, a fold or a handle on its "
+        "end has infinite energy",
+        whole->singular, whole->segments);
+    say("the first is %s", m->first_singular);
+    say("the energy of the other %zu sums to %s", whole->segments - whole->singular,
+        format_number(sum_value(whole->finite_energy)).text);
+}
+
+static exit_status judge_rule(const measurer *m) {
+    if (m->too_tight == 0)
+        return EXIT_DONE;
+    return fail(
+        EXIT_CHECK_FAILED,
+        "%zu of %zu segments %s tighter than the radius %s; the worst has radius %.9g, and is %s",
+        m->too_tight, m->whole.segments, m->too_tight == 1 ? "is" : "are",
+        format_number(m->options.least_radius).text, m->whole.min_radius, m->tightest);
+}
+
+exit_status measure_inputs(const read_request *request, measure_options options) {
+    measurer m = {.options = options,
+                  .measures = g_new(segment_measures, BATCH_ROWS),
+                  .whole = EMPTY_TALLY,
+                  .group = EMPTY_TALLY,
+                  .group_line = g_string_new(NULL)};
+    exit_status status = exit_status_of(
+        read_inputs(request, &(row_sink){print_header, measure_batch, end_input, &m}));
+    status = MAX(status, m.status);
+    if (status == EXIT_DONE && options.by == IN_TOTAL)
+        print_total(&m);
+    if (status == EXIT_DONE)
+        status = judge_rule(&m);
+    g_free(m.measures);
+    g_free(m.group_cells);
+    g_string_free(m.group_line, TRUE);
+    g_free(m.first_singular);
+    g_free(m.tightest);
+    return status;
+}

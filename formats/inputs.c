@@ -1,0 +1,191 @@
+#include "formats/inputs.h"
+
+#include "formats/font/font.h"
+#include "formats/quoting.h"
+#include "formats/svg/document.h"
+#include "lib/stroke/joints.h"
+
+#include <sys/stat.h>
+
+/* Whatever none of these recognises is a table. */
+static const outline_format *const outline_formats[] = {&font_format, &svg_format};
+
+typedef struct {
+    const char *path;
+    const outline_format *format; /* NULL for a table */
+    input in;
+    csv_table table;
+} source;
+
+static bool is_typed(const read_request *request) {
+    return request->format && !request->format->recognises;
+}
+
+static bool has_file_column(const read_request *request) {
+    return !is_typed(request) &&
+           (request->keeps == KEEP_FILE || (request->keeps != KEEP_NOTHING && request->count > 1));
+}
+
+static const outline_format *format_of(const input *in) {
+    for (size_t i = 0; i < G_N_ELEMENTS(outline_formats); i++)
+        if (outline_formats[i]->recognises(in))
+            return outline_formats[i];
+    return NULL;
+}
+
+static io_status open_source(source *s, const read_request *request, const listener *hears) {
+    if (is_typed(request))
+        s->in = input_from_memory(s->path, "", 0, hears);
+    else if (input_open(&s->in, s->path, hears) != IO_DONE)
+        return s->in.status;
+    s->format = request->format ? request->format : format_of(&s->in);
+    if (!s->format)
+        return csv_open(&s->table, &s->in, &request->table, &request->options);
+    return request->takes_outlines
+               ? IO_DONE
+               : tell_error(hears, IO_BAD_INPUT, "%s is %s, and this command reads only tables",
+                            s->in.name, s->format->name);
+}
+
+static void close_source(source *s) {
+    csv_close(&s->table);
+    input_close(&s->in);
+}
+
+static GPtrArray *headings_of(const source *s, const read_request *request) {
+    GPtrArray *headings = s->format ? outline_headings(s->format, request->keeps)
+                                    : csv_headings(&s->table, request->keeps);
+    for (guint i = 0; i < headings->len && has_file_column(request); i++) {
+        if (g_strcmp0(headings->pdata[i], "file") == 0) {
+            g_free(headings->pdata[i]);
+            headings->pdata[i] = g_strdup("original_file");
+        }
+    }
+    return headings;
+}
+
+static bool can_reopen(const char *path) {
+    struct stat facts;
+    return strcmp(path, "-") != 0 && !g_str_has_prefix(path, "/dev/") && stat(path, &facts) == 0 &&
+           S_ISREG(facts.st_mode);
+}
+
+/* One file among many is closed again, since there may be thousands. What there is to say about it
+ * then waits for its turn, unless it is an error. */
+static io_status survey_source(source *s, const read_request *request, GPtrArray *merged) {
+    message_log messages;
+    log_open(&messages);
+    const io_status status = open_source(s, request, &messages.hears);
+    s->in.hears = request->options.hears;
+    if (status == IO_DONE) {
+        GPtrArray *own = headings_of(s, request);
+        merge_headings(merged, own);
+        g_ptr_array_free(own, TRUE);
+    }
+    if (status == IO_DONE && request->count > 1 && can_reopen(s->path))
+        close_source(s);
+    else
+        log_replay(&messages, request->options.hears);
+    log_close(&messages);
+    return status;
+}
+
+typedef struct {
+    const read_request *request;
+    const row_sink *sink;
+    GPtrArray *headings;
+    bool has_started, is_stopped;
+    bool joins, has_last;
+    ab_segment last;
+} delivery;
+
+static void start_once(delivery *d) {
+    if (d->has_started || !d->sink->start)
+        return;
+    GString *text = g_string_new(has_file_column(d->request) ? "file," : "");
+    for (guint i = 0; i < d->headings->len; i++) {
+        append_csv_text(text, d->headings->pdata[i]);
+        g_string_append_c(text, ',');
+    }
+    d->sink->start(text->str, d->sink->context);
+    d->has_started = true;
+    g_string_free(text, TRUE);
+}
+
+static void join_rows(delivery *d, const row_batch *batch) {
+    const ab_segment *segments = batch->items;
+    for (size_t i = 0; i < batch->count; i++) {
+        if (d->has_last && ab_ends_meet(d->last, segments[i]))
+            batch->rows[i].starts = CONTINUES_STROKE;
+        d->last = segments[i];
+        d->has_last = true;
+    }
+}
+
+static bool pass_on(const row_batch *batch, void *context) {
+    delivery *d = context;
+    start_once(d);
+    if (d->joins)
+        join_rows(d, batch);
+    d->is_stopped = batch->count > 0 && !d->sink->take(batch, d->sink->context);
+    return !d->is_stopped;
+}
+
+static io_status read_source(source *s, delivery *d) {
+    const read_options *options = &d->request->options;
+    GString *file_cell = g_string_new(NULL);
+    if (has_file_column(d->request)) {
+        char *name = g_utf8_make_valid(s->path, -1);
+        append_csv_text(file_cell, name);
+        g_string_append_c(file_cell, ',');
+        g_free(name);
+    }
+    const input_facts from = {s->in.name, file_cell->str, s->format && s->format->y_points_down};
+    GPtrArray *headings = headings_of(s, d->request);
+    GArray *map = map_columns(d->headings, headings);
+    d->joins = !s->format && options->joins_rows;
+    d->has_last = false;
+    const io_status status = s->format
+                                 ? read_outline(s->format, &s->in, options, &from, map, pass_on, d)
+                                 : csv_read_rows(&s->table, options, &from, map, pass_on, d);
+    if (status == IO_DONE && !d->is_stopped) {
+        start_once(d);
+        if (d->sink->end_input)
+            d->sink->end_input(&from, d->sink->context);
+    }
+    g_array_free(map, TRUE);
+    g_ptr_array_free(headings, TRUE);
+    g_string_free(file_cell, TRUE);
+    return status;
+}
+
+static io_status survey_all(source *sources, delivery *d) {
+    bool has_font = false;
+    for (size_t i = 0; i < d->request->count; i++) {
+        sources[i].path = d->request->paths[i];
+        const io_status status = survey_source(&sources[i], d->request, d->headings);
+        if (status != IO_DONE)
+            return status;
+        has_font = has_font || sources[i].format == &font_format;
+    }
+    if (d->request->options.text && !has_font)
+        return tell_error(d->request->options.hears, IO_BAD_INPUT, "--text goes with a font");
+    return IO_DONE;
+}
+
+io_status read_inputs(const read_request *request, const row_sink *sink) {
+    source *sources = g_new0(source, request->count);
+    delivery d = {
+        .request = request, .sink = sink, .headings = g_ptr_array_new_with_free_func(g_free)};
+    io_status status = survey_all(sources, &d);
+    for (source *s = sources; s < sources + request->count; s++) {
+        if (status == IO_DONE && !d.is_stopped && !s->in.buffer)
+            status = open_source(s, request, request->options.hears);
+        if (status == IO_DONE && !d.is_stopped)
+            status = read_source(s, &d);
+        close_source(s);
+    }
+    g_ptr_array_free(d.headings, TRUE);
+    g_free(sources);
+    return status;
+}
