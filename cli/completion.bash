@@ -3,7 +3,9 @@ _arcbend() {
     local word=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --backend) choices='auto scalar simd opencl' ;;
+    --by) choices='stroke shape file' ;;
     --decimal) choices='point comma' ;;
+    --format) choices='svg csv' ;;
     --goal) choices='l2 h1 guess' ;;
     --kind) choices='quadratic conic cubic' ;;
     --method) choices='feedback geometric direct' ;;
