@@ -1,8 +1,11 @@
 #include "validate/bench/bench.h"
 #include "cli/commands/commands.h"
+#include "cli/measuring/race.h"
 #include "cli/outputs.h"
 #include "cli/shared_flags.h"
 #include "formats/output.h"
+
+#define TABLE_ROWS 200000
 
 static exit_status run(const arguments *given) {
     size_t largest = 10000000;
@@ -12,7 +15,8 @@ static exit_status run(const arguments *given) {
     const exit_status status = device_from_flags(given, &device);
     if (status != EXIT_DONE)
         return status;
-    const benchmark results = run_benchmark(device, largest);
+    benchmark results = run_benchmark(device, largest);
+    race_table(&results, MIN(largest, TABLE_ROWS));
     const bool is_saved =
         !has_flag(given, "--json") ||
         write_file(flag_value(given, "--json"), benchmark_write_json, &results, &standard_error);
