@@ -6,7 +6,8 @@
 extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests[], device_tests[],
     tangency_tests[], locus_tests[], conic_tests[], hermite_tests[], aspline_tests[],
     elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
-    command_tests[], stroke_tests[], decimal_tests[], output_tests[], viewer_tests[];
+    command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[],
+    viewer_tests[];
 
 static const struct {
     const char *name;
@@ -18,7 +19,8 @@ static const struct {
     {"aspline", aspline_tests},       {"elastica", elastica_tests}, {"plot", plot_tests},
     {"validation", validation_tests}, {"claims", claim_tests},      {"csv", csv_tests},
     {"outline", outline_tests},       {"commands", command_tests},  {"stroke", stroke_tests},
-    {"decimal", decimal_tests},       {"outputs", output_tests},    {"viewer", viewer_tests}};
+    {"decimal", decimal_tests},       {"outputs", output_tests},    {"drawings", drawing_tests},
+    {"viewer", viewer_tests}};
 
 static void register_suites(const char *only) {
     for (size_t i = 0; i < COUNT(suites); i++) {

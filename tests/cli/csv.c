@@ -90,6 +90,58 @@ static void a_closed_pipe_ends_quietly_and_a_full_disk_does_not(void) {
     EXPECT_RUN("arcbend measure --quad 0,0,1,1,2,0 > /dev/full", 3, "standard output");
 }
 
+static void what_may_be_misread_is_named(void) {
+    static const char *const columns[] = {"Weight", "w1", "z0", "x4"};
+    for (size_t i = 0; i < COUNT(columns); i++) {
+        char *command = g_strdup_printf(MEASURE(HEADER ",%s\\n0,0,1,1,2,0,3"), columns[i]);
+        char *warning =
+            g_strdup_printf("in.csv: warning: column 7 (%s) looks like geometry", columns[i]);
+        EXPECT_RUN(command, 0, warning);
+        g_free(command);
+        g_free(warning);
+    }
+    EXPECT_RUN(MEASURE(HEADER "\\n#0,0,1,1,2,0"), 0,
+               "in.csv:2: warning: this line has the cells of a row");
+    EXPECT_RUN(MEASURE("name," HEADER "\\n# 4,0,0,1,1,2,0"), 0, "in.csv:2: warning: this line has");
+    EXPECT_RUN(MEASURE("# 0 0 1 1 2 0\\n0 0 1 1 2 0"), 0, "in.csv:1: warning: this line has");
+    EXPECT(
+        strcmp(
+            shell(MEASURE("width,zone," HEADER "\\n# drawn 1, 2 and 3 May\\n1,2,0,0,1,1,2,0"))->err,
+            "") == 0);
+}
+
+/* Row N of 30,000, on line N + 1, has the length N. The edit is made by sed. */
+#define LONG_TABLE(edit)                                                                           \
+    "{ echo " HEADER "; seq 30000 | sed 's/.*/0,0,0,0,&,0/'; } | sed '" edit "' > in.csv; "
+
+static void threads_keep_the_order_of_rows_and_messages(void) {
+    EXPECT_RUN(LONG_TABLE("7000~700s/^/\\n/") "arcbend measure in.csv | tail -n +2 | cut -d, -f7 | "
+                                              "cmp - <(seq 30000)",
+               0, "");
+    EXPECT_RUN(
+        LONG_TABLE(
+            "9000s/^/#/; 9900s/^/#/; 12000s/^0/x/; 12500s/^/#/; 16500s/^/\"/") "arcbend measure "
+                                                                               "in.csv 2> err | "
+                                                                               "tail -1; cut -d: "
+                                                                               "-f3 err",
+        0, "0,0,0,0,11998,0,11998,0\n9000\n9900\n12000\n");
+    EXPECT_RUN(
+        LONG_TABLE(
+            "12500s/^/#/; 16500s/^/\"/") "arcbend measure in.csv 2> err | tail -1; cut -d: -f3 err",
+        0, "16498,0\n12500\n16500\n");
+}
+
+static void a_late_decimal_mark_holds_for_the_rows_after_it(void) {
+    EXPECT_RUN(
+        LONG_TABLE(
+            "9000s/^0/\"0,5\"/; 15000s/^0/\"1,250\"/") "arcbend measure in.csv | sed -n 15000p",
+        0, "1.250,0,");
+    EXPECT_RUN(LONG_TABLE("9000s/^0/\"0,5\"/; 15000s/^0/0.5/") "arcbend measure in.csv > out", 2,
+               "in.csv:15000: column 1 (x0): '0.5' is ambiguous");
+    EXPECT_RUN(LONG_TABLE("15000s/^0/\"0,5\"/; 9000s/^0/\"1,250\"/") "arcbend measure in.csv > out",
+               2, "in.csv:9000:");
+}
+
 CU_TestInfo csv_tests[] = {
     TEST(every_form_gives_the_clean_result),
     TEST(text_passes_through_as_text),
@@ -97,5 +149,8 @@ CU_TestInfo csv_tests[] = {
     TEST(errors_name_the_place_and_the_cause),
     TEST(ambiguous_numbers_are_not_guessed),
     TEST(a_closed_pipe_ends_quietly_and_a_full_disk_does_not),
+    TEST(what_may_be_misread_is_named),
+    TEST(threads_keep_the_order_of_rows_and_messages),
+    TEST(a_late_decimal_mark_holds_for_the_rows_after_it),
     CU_TEST_INFO_NULL,
 };
