@@ -74,13 +74,6 @@ void draw_named_point(const panel *p, ab_point at, double degrees, const char *n
     plot_label(p, at, degrees, name, BLACK);
 }
 
-void cover_point(bounds *box, ab_point point) {
-    if (!is_finite_point(point))
-        return;
-    box->low = xy(smaller(box->low.x, point.x), smaller(box->low.y, point.y));
-    box->high = xy(larger(box->high.x, point.x), larger(box->high.y, point.y));
-}
-
 void cover_segment(bounds *box, ab_segment curve, bool with_controls) {
     for (int i = 0; i <= 32; i++)
         cover_point(box, ab_segment_point(curve, i / 32.0));

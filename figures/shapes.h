@@ -2,6 +2,7 @@
 #pragma once
 
 #include "figures/plot/marks.h"
+#include "lib/segment/bounds.h"
 
 #include <arcbend/arcbend.h>
 
@@ -30,13 +31,6 @@ void draw_named_point(const panel *p, ab_point at, double degrees, const char *n
 /* The radius about a point that covers the panel. */
 double reach_from(const panel *p, ab_point centre);
 
-typedef struct {
-    ab_point low, high;
-} bounds;
-
-#define NO_BOUNDS ((bounds){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
-
-void cover_point(bounds *box, ab_point point);
 void cover_segment(bounds *box, ab_segment curve, bool with_controls);
 
 void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to, double level);

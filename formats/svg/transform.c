@@ -16,7 +16,7 @@ static bool make_transform(const char *name, const double *n, int count, affine 
     else if (strcmp(name, "translate") == 0 && count <= 2)
         map->shift = xy(n[0], n[1]);
     else if (strcmp(name, "scale") == 0 && count <= 2)
-        *map = (affine){{n[0], 0}, {0, n[count - 1]}, {0, 0}};
+        *map = scaling(xy(n[0], n[count - 1]));
     else if (strcmp(name, "rotate") == 0 && (count == 1 || count == 3))
         *map = rotation_about(xy(n[1], n[2]), n[0]);
     else if (strcmp(name, "skewX") == 0 && count == 1)
@@ -47,13 +47,13 @@ static bool scan_transform(const char **text, affine *map) {
 }
 
 bool parse_transform(const char *text, affine *map) {
-    for (ab_skip_svg_separator(&text); *text && strcmp(text, "none") != 0;
-         ab_skip_svg_separator(&text)) {
+    bool needs_more = ab_skip_svg_separator(&text);
+    while (*text) {
         affine inner;
         if (!scan_transform(&text, &inner))
             return false;
-        *map = (affine){apply_linear(*map, inner.x), apply_linear(*map, inner.y),
-                        apply_affine(*map, inner.shift)};
+        *map = composed(*map, inner);
+        needs_more = ab_skip_svg_separator(&text);
     }
-    return true;
+    return !needs_more;
 }

@@ -17,3 +17,17 @@ static inline ab_point apply_linear(affine map, ab_point v) {
 static inline ab_point apply_affine(affine map, ab_point point) {
     return plus(apply_linear(map, point), map.shift);
 }
+
+/* `inner` first. */
+static inline affine composed(affine outer, affine inner) {
+    return (affine){apply_linear(outer, inner.x), apply_linear(outer, inner.y),
+                    apply_affine(outer, inner.shift)};
+}
+
+static inline affine translation(ab_point shift) {
+    return (affine){{1, 0}, {0, 1}, shift};
+}
+
+static inline affine scaling(ab_point factors) {
+    return (affine){{factors.x, 0}, {0, factors.y}, {0, 0}};
+}
