@@ -95,7 +95,8 @@ static exit_status parse_and_run(const command *c, int count, char *const *words
             return fail(EXIT_BAD_INPUT, "%s did not expect '%s'; see --help", c->name, word);
         }
     }
-    return c->run(&given);
+    const exit_status status = c->run(&given);
+    return has_flag(&given, "--strict") ? judge_strictly(status) : status;
 }
 
 exit_status run_command(const command *c, int count, char *const *words) {

@@ -13,6 +13,7 @@ _arcbend() {
     --paper) choices='quadratic conic g1 aspline elastica' ;;
     --precision) choices='double single' ;;
     --r) choices='default equal energy' ;;
+    --unit) choices='mm cm in pt px' ;;
     figure) choices="--list $("$1" figure --list | cut -d' ' -f1)" ;;
     *)
         if ((COMP_CWORD == 1)); then

@@ -15,14 +15,24 @@ static bool is_code_page(const char *name) {
 
 static bool options_from_flags(const arguments *given, read_options *options) {
     int mark = 0;
-    if (!flag_choice(given, "--decimal", "auto|point|comma", &mark))
+    if (!flag_choice(given, "--decimal", "auto|point|comma", &mark) ||
+        !flag_choice(given, "--unit", "mm|cm|in|pt|px", &(int){0}))
         return false;
     *options = (read_options){.hears = &standard_error,
                               .code_page = flag_value(given, "--encoding"),
                               .decimal_mark = "\0.,"[mark],
                               .joins_rows = has_flag(given, "--join"),
+                              .unit = flag_value(given, "--unit"),
                               .text = flag_value(given, "--text"),
+                              .glyphs = flag_value(given, "--glyph"),
+                              .axes = flag_value(given, "--axis"),
                               .path_data = flag_value(given, "--path")};
+    if (!flag_whole(given, "--face", 0, UINT16_MAX, &options->face))
+        return false;
+    if (options->text && options->glyphs) {
+        say("give only one of --text and --glyph");
+        return false;
+    }
     if (!options->code_page || is_code_page(options->code_page))
         return true;
     say("--encoding: '%s' is not a code page that 'iconv --list' knows", options->code_page);

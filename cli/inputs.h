@@ -8,15 +8,20 @@
 /* clang-format off */
 #define CSV_FLAGS \
     {"--decimal", "MARK", "point or comma, where a file leaves it ambiguous"}, \
-    {"--encoding", "NAME", "the code page of a file that is not Unicode (WINDOWS-1252)"}
+    {"--encoding", "NAME", "the code page of a file that is not Unicode (WINDOWS-1252)"}, \
+    {"--strict", NULL, "exit 1 if any geometry was skipped or cut short"}
 #define JOIN_FLAG {"--join", NULL, "rows of a table whose ends meet form one stroke"}
 #define CURVE_FLAGS \
     {"--quad", "X0,Y0,...,Y2", "one quadratic"}, \
     {"--conic", "X0,...,Y2,W", "one conic"}, \
     {"--cubic", "X0,Y0,...,Y3", "one cubic"}, \
     {"--path", "DATA", "SVG path data"}, \
-    {"--font", "FILE", "the unhinted outlines of a font, in font units"}, \
-    {"--text", "STRING", "only these characters of the font"}, \
+    {"--unit", "NAME", "mm, cm, in, pt or px: sizes on paper, for an SVG file"}, \
+    {"--font", "FILE", "read this file as a font, whatever it looks like"}, \
+    {"--text", "STRING", "only these characters of a font"}, \
+    {"--glyph", "NAME,...", "only these glyphs, by name or as gid12"}, \
+    {"--axis", "TAG=V,...", "an instance of a variable font, such as wght=700"}, \
+    {"--face", "N", "a face of a font collection, from 0"}, \
     CSV_FLAGS
 /* clang-format on */
 

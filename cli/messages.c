@@ -29,13 +29,22 @@ exit_status fail(exit_status status, const char *format, ...) {
     return status;
 }
 
+static size_t omissions;
+
 static void say_heard(severity level, const char *text, void *context) {
-    (void)level;
     (void)context;
+    omissions += level == SEVERITY_OMISSION;
     say("%s", text);
 }
 
 const listener standard_error = {say_heard, NULL};
+
+exit_status judge_strictly(exit_status status) {
+    if (omissions == 0 || status > EXIT_CHECK_FAILED)
+        return status;
+    return fail(EXIT_CHECK_FAILED,
+                "--strict: geometry was skipped or may be wrong, as the warnings above say");
+}
 
 exit_status exit_status_of(io_status status) {
     return status == IO_DONE        ? EXIT_DONE

@@ -18,6 +18,9 @@ exit_status fail(exit_status status, const char *format, ...) G_GNUC_PRINTF(2, 3
 /* Says whatever it hears. */
 extern const listener standard_error;
 
+/* Turns success into failure if that listener has heard of an omission. */
+exit_status judge_strictly(exit_status status);
+
 exit_status exit_status_of(io_status status);
 
 /* Flushes standard output. A reader that has gone away is no failure. */

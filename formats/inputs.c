@@ -140,7 +140,7 @@ static io_status read_source(source *s, delivery *d) {
         g_string_append_c(file_cell, ',');
         g_free(name);
     }
-    const input_facts from = {s->in.name, file_cell->str, s->format && s->format->y_points_down};
+    const input_facts from = {s->in.name, file_cell->str, s->format && s->format->y_points_down, 0};
     GPtrArray *headings = headings_of(s, d->request);
     GArray *map = map_columns(d->headings, headings);
     d->joins = !s->format && options->joins_rows;
@@ -159,6 +159,12 @@ static io_status read_source(source *s, delivery *d) {
     return status;
 }
 
+static const char *font_option(const read_options *options) {
+    if (options->text || options->glyphs)
+        return options->text ? "--text" : "--glyph";
+    return options->axes ? "--axis" : options->face > 0 ? "--face" : NULL;
+}
+
 static io_status survey_all(source *sources, delivery *d) {
     bool has_font = false;
     for (size_t i = 0; i < d->request->count; i++) {
@@ -167,9 +173,16 @@ static io_status survey_all(source *sources, delivery *d) {
         if (status != IO_DONE)
             return status;
         has_font = has_font || sources[i].format == &font_format;
+        if (d->request->options.unit && sources[i].format != &svg_format)
+            return tell_error(
+                d->request->options.hears, IO_BAD_INPUT,
+                "--unit goes with SVG files, and %s is %s, which has no size on paper",
+                sources[i].path, sources[i].format ? sources[i].format->name : "a table");
     }
-    if (d->request->options.text && !has_font)
-        return tell_error(d->request->options.hears, IO_BAD_INPUT, "--text goes with a font");
+    const char *for_fonts = font_option(&d->request->options);
+    if (for_fonts && !has_font)
+        return tell_error(d->request->options.hears, IO_BAD_INPUT, "%s goes with a font",
+                          for_fonts);
     return IO_DONE;
 }
 

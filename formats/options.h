@@ -10,7 +10,11 @@ typedef struct {
     const char *code_page; /* of text that is not Unicode; NULL is Windows-1252, with a warning */
     char decimal_mark;     /* '.' or ','; 0 lets each table show its own */
     bool joins_rows;       /* rows of a table whose ends meet form one stroke */
+    const char *unit;      /* mm, cm, in, pt or px, for SVG on paper; NULL for its user units */
     const char *text;      /* the characters to take from a font; NULL for every glyph */
+    const char *glyphs;    /* or the glyphs, by name and separated by commas */
+    const char *axes;      /* the instance of a variable font, such as "wght=700,wdth=87.5" */
+    size_t face;           /* of a collection */
     const char *path_data; /* for typed_path_format */
     ab_segment segment;    /* for typed_segment_format */
 } read_options;

@@ -28,7 +28,7 @@ typedef struct {
 } row_origin;
 
 struct outline_sink {
-    const input_facts *from;
+    input_facts from;
     const GArray *map;
     batch_taker *take;
     void *context;
@@ -59,7 +59,7 @@ static void append_cells(GString *text, const outline_sink *sink, size_t index) 
     const row_origin *origin = &g_array_index(sink->origins, row_origin, index);
     double numbers[CURVE_CELLS];
     curve_numbers(segment, numbers);
-    append_text(text, sink->from->file_cell);
+    append_text(text, sink->from.file_cell);
     for (guint i = 0; i < sink->map->len; i++) {
         const int column = g_array_index(sink->map, int, i);
         if (column >= FIRST_NUMBER)
@@ -95,7 +95,7 @@ static void deliver(outline_sink *sink) {
                                                sink->map->len > 0)
     for (size_t slice = 0; slice < SLICES; slice++)
         write_slice(sink, slice);
-    const row_batch batch = {sink->from, sink->segments->data,
+    const row_batch batch = {&sink->from, sink->segments->data,
                              &g_array_index(sink->rows, row_facts, 0), sink->rows->len};
     sink->is_stopped = !sink->take(&batch, sink->context);
     g_array_set_size(sink->segments, 0);
@@ -111,6 +111,10 @@ static void free_shape(void *record) {
         g_free(shape->cells[i]);
     g_free(shape->description);
     g_free(shape);
+}
+
+void outline_set_pixels_per_unit(outline_sink *sink, double pixels) {
+    sink->from.pixels_per_unit = pixels;
 }
 
 void outline_begin_shape(outline_sink *sink, shape_facts facts) {
@@ -152,7 +156,7 @@ bool outline_add(outline_sink *sink, ab_segment segment, size_t stroke) {
 io_status read_outline(const outline_format *format, input *in, const read_options *options,
                        const input_facts *from, const GArray *map, batch_taker *take,
                        void *context) {
-    outline_sink sink = {.from = from,
+    outline_sink sink = {.from = *from,
                          .map = map,
                          .take = take,
                          .context = context,

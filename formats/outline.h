@@ -29,6 +29,9 @@ typedef struct {
     ab_point offset;
 } shape_facts;
 
+/* Comes before any shape. */
+void outline_set_pixels_per_unit(outline_sink *sink, double pixels);
+
 /* Comes before the shape's segments. Nothing of `facts` is kept. */
 void outline_begin_shape(outline_sink *sink, shape_facts facts);
 

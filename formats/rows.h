@@ -28,6 +28,7 @@ typedef struct {
     const char *name;      /* for messages */
     const char *file_cell; /* what leads each row's cells: "" or the file's name with a comma */
     bool y_points_down;
+    double pixels_per_unit; /* on paper, at 96 to the inch; 0 if that is not known */
 } input_facts;
 
 typedef struct {

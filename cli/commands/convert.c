@@ -15,6 +15,7 @@ enum {
 typedef struct {
     stroke_gatherer strokes;
     svg_writer svg;
+    bool has_rows;
 } svg_converter;
 
 static void start_svg(const char *headings, void *context) {
@@ -22,8 +23,12 @@ static void start_svg(const char *headings, void *context) {
     c->svg = svg_writer_new(headings);
 }
 
+/* The size on paper is kept if all the inputs agree on it. */
 static bool gather_for_svg(const row_batch *batch, void *context) {
     svg_converter *c = context;
+    const double pixels = batch->from->pixels_per_unit;
+    c->svg.pixels_per_unit = !c->has_rows || c->svg.pixels_per_unit == pixels ? pixels : 0;
+    c->has_rows = true;
     return gather_strokes(batch, &c->strokes);
 }
 

@@ -17,7 +17,7 @@ static bool take(const row_batch *batch, void *context) {
     plotter *p = context;
     p->y_points_down = p->y_points_down && batch->from->y_points_down;
     for (size_t i = 0; i < batch->count; i++) {
-        const affine shift = {{1, 0}, {0, 1}, batch->rows[i].offset};
+        const affine shift = translation(batch->rows[i].offset);
         const ab_segment placed = ab_segment_mapped(((const ab_segment *)batch->items)[i], shift);
         g_array_append_val(p->curves, placed);
     }

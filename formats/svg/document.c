@@ -1,209 +1,156 @@
 #include "formats/svg/document.h"
 
+#include "formats/svg/encoding.h"
+#include "formats/svg/placement.h"
+#include "formats/svg/selector_keys.h"
 #include "formats/svg/shapes.h"
-#include "formats/svg/transform.h"
+#include "formats/svg/sheet.h"
+#include "formats/svg/structure.h"
 #include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"
-#include "lib/stroke/path_reader.h"
-
-#include <expat.h>
-
-#define SVG_NAMESPACE "http://www.w3.org/2000/svg "
-enum {
-    MAX_WARNINGS = 10
-};
 
 typedef struct {
+    svg_scene scene;
     outline_sink *sink;
-    const listener *hears;
     const char *name;
-    XML_Parser parser;
-    affine maps[MAX_SVG_DEPTH + 1];
-    size_t depth,
-        skipped_from; /* the depth of an element that is ignored with all it holds, or 0 */
-    size_t subpath, warnings;
+    const read_options *options;
+    affine map; /* of the shape that is being traced */
+    size_t line, subpath;
     bool is_stopped;
     io_status status;
 } svg_reader;
 
-static void stop(svg_reader *r, io_status status) {
-    r->status = status;
+static void refuse(svg_reader *r, size_t line, const char *cause) {
+    r->status = tell_error(r->options->hears, IO_BAD_INPUT, "%s:%zu: %s", r->name, line, cause);
     r->is_stopped = true;
-    XML_StopParser(r->parser, XML_FALSE);
-}
-
-static void refuse(svg_reader *r, const char *cause) {
-    stop(r, tell_error(r->hears, IO_BAD_INPUT, "%s:%lu: %s", r->name,
-                       XML_GetCurrentLineNumber(r->parser), cause));
-}
-
-static void warn(svg_reader *r, const char *element, const char *what) {
-    if (++r->warnings <= MAX_WARNINGS)
-        tell(r->hears, SEVERITY_OMISSION, "%s:%lu: warning: <%s> %s", r->name,
-             XML_GetCurrentLineNumber(r->parser), element, what);
 }
 
 static bool take_segment(ab_segment segment, bool starts, void *context) {
     svg_reader *r = context;
-    segment = ab_segment_mapped(segment, r->maps[r->depth]);
-    if (!is_valid_segment(segment)) {
-        refuse(r, "a transformed coordinate overflows");
-        return false;
-    }
+    segment = ab_segment_mapped(segment, r->map);
     r->subpath += starts;
-    if (!outline_add(r->sink, segment, r->subpath))
-        stop(r, IO_DONE);
+    if (!is_valid_segment(segment))
+        refuse(r, r->line, "a transformed coordinate overflows");
+    else
+        r->is_stopped = !outline_add(r->sink, segment, r->subpath);
     return !r->is_stopped;
 }
 
-static void read_shape(svg_reader *r, const char *element, const char **attributes) {
-    char *data = shape_path(element, attributes);
-    if (!data) {
-        warn(
-            r, element,
-            "is skipped: a length is negative, malformed, or relative to the viewport or the font");
-        return;
-    }
-    const char *id = attribute(attributes, "id");
-    char *description =
-        id ? g_strdup_printf("<%s id=\"%s\">", element, id) : g_strdup_printf("<%s>", element);
-    outline_begin_shape(
-        r->sink,
-        (shape_facts){{element, id}, description, XML_GetCurrentLineNumber(r->parser), {0, 0}});
+/* The copies of one shape are told apart by the ids of their uses. */
+static const char *id_of(const styled_element *e) {
+    const bool is_used = e->parent && is_named(e->parent->element, "use");
+    const char *id = is_used ? attribute(e->parent->element, "id") : NULL;
+    return id ? id : attribute(e->element, "id");
+}
+
+static void draw_shape(svg_reader *r, const styled_element *e, affine map) {
+    const char *name = e->element->name;
+    const char *id = id_of(e);
+    char *description = g_strconcat("<", name, id ? " id=\"" : ">", id, "\">", NULL);
+    outline_begin_shape(r->sink, (shape_facts){{name, id}, description, e->element->line, {0, 0}});
     g_free(description);
-    const ab_path_error error = ab_parse_path(data, take_segment, r);
-    if (error.cause) {
-        char cause[128];
-        g_snprintf(cause, sizeof cause, "<%s>, character %zu of its data: %s", element,
-                   error.offset + 1, error.cause);
-        refuse(r, cause);
+    r->map = map;
+    r->line = e->element->line;
+    trace_shape(e, take_segment, r);
+}
+
+static void draw_children(svg_reader *r, const styled_element *parent, affine outer) {
+    for (svg_element *child = first_drawn_child(parent); child && !r->is_stopped;
+         child = next_drawn_child(parent, child)) {
+        styled_element e;
+        affine own;
+        open_element(&e, &r->scene, parent, child);
+        const bool is_seen = is_drawn(&e) && place_element(&e, &own);
+        if (r->scene.steps > MAX_STYLE_STEPS)
+            refuse(r, child->line,
+                   "the styles take more steps than the limit of " G_STRINGIFY(MAX_STYLE_STEPS));
+        else if (is_seen && role_of(child, NULL) == ROLE_SHAPE)
+            draw_shape(r, &e, composed(outer, own));
+        else if (is_seen)
+            draw_children(r, &e, composed(outer, own));
+        close_element(&e);
     }
-    g_free(data);
 }
 
-/* The value of a property in the style attribute, or NULL. */
-static const char *style_property(const char **attributes, const char *name) {
-    for (const char *at = attribute(attributes, "style"); at; at = strchr(at, ';')) {
-        at += strspn(at, "; \t\n");
-        const char *after =
-            g_str_has_prefix(at, name) ? at + strlen(name) + strspn(at + strlen(name), " ") : "";
-        if (*after == ':')
-            return after + 1 + strspn(after + 1, " ");
-    }
-    return NULL;
-}
-
-/* Why an element's geometry is left out: "" if it has none, and NULL if it is read. */
-static const char *reason_to_skip(const svg_reader *r, const char *element,
-                                  const char **attributes) {
-    static const char *const containers[] = {"svg", "g", "a", NULL};
-    static const char *const unread[] = {"use",    "text",     "image", "foreignObject",
-                                         "switch", "flowRoot", NULL};
-    const char *display = style_property(attributes, "display")
-                              ? style_property(attributes, "display")
-                              : attribute(attributes, "display");
-    if (g_strv_contains(unread, element))
-        return "is skipped; convert it to paths first";
-    if (!is_shape(element) && !g_strv_contains(containers, element))
-        return "";
-    if (display && g_str_has_prefix(display, "none"))
-        return "is skipped, because it is not displayed";
-    if (style_property(attributes, "transform") || attribute(attributes, "transform-origin"))
-        return "is skipped, because it has a CSS transform";
-    if (r->depth > 1 && strcmp(element, "svg") == 0 &&
-        (attribute(attributes, "viewBox") ||
-         isnan(length_attribute(attributes, "x") + length_attribute(attributes, "y"))))
-        return "is skipped, because it has a viewport of its own";
-    return NULL;
-}
-
-static void announce_units(const svg_reader *r, const char **attributes) {
-    const char *box = attribute(attributes, "viewBox");
-    const char *width = attribute(attributes, "width");
+static void announce_user_units(const svg_reader *r, const svg_element *root) {
+    const char *box = attribute(root, "viewBox");
+    const char *width = attribute(root, "width");
     if (box && width)
-        tell(r->hears, SEVERITY_NOTE,
+        tell(r->options->hears, SEVERITY_NOTE,
              "%s: results are in SVG user units, those of the viewBox \"%.60s\", which is %.20s "
              "wide",
              r->name, box, width);
     else
-        tell(r->hears, SEVERITY_NOTE, "%s: results are in SVG user units%s", r->name,
+        tell(r->options->hears, SEVERITY_NOTE, "%s: results are in SVG user units%s", r->name,
              box ? ", those of the viewBox" : ", 96 to the inch");
 }
 
-static void enter(svg_reader *r, const char *element, const char **attributes) {
-    const char *transform = attribute(attributes, "transform");
-    affine *map = &r->maps[r->depth];
-    *map = r->maps[r->depth - 1];
-    if (transform && !parse_transform(transform, map))
-        refuse(r, "the transform is malformed");
-    else if (is_shape(element))
-        read_shape(r, element, attributes);
-    else if (r->depth > 1 && strcmp(element, "svg") == 0)
-        map->shift = apply_affine(
-            *map, xy(length_attribute(attributes, "x"), length_attribute(attributes, "y")));
+/* From the root's user units to those of the results. */
+static affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
+    css_length one_unit;
+    if (!r->options->unit) {
+        announce_user_units(r, root->element);
+        outline_set_pixels_per_unit(
+            r->sink, page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0);
+        return IDENTITY;
+    }
+    char *text = g_strconcat("1", r->options->unit, NULL);
+    const double pixels =
+        parse_length(text, &one_unit) ? resolve_length(one_unit, &(length_basis){0}, NAN) : NAN;
+    g_free(text);
+    if (!page.is_sized)
+        warn_about(root,
+                   "the root has no width or height on paper, so a user unit is taken as 1/96 inch",
+                   NULL);
+    tell(r->options->hears, SEVERITY_NOTE, "%s: results are in %s, on the page", r->name,
+         r->options->unit);
+    outline_set_pixels_per_unit(r->sink, pixels);
+    return (affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
+                    xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
 }
 
-static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char **attributes) {
-    svg_reader *r = context;
-    const char *element =
-        g_str_has_prefix(name, SVG_NAMESPACE) ? name + strlen(SVG_NAMESPACE) : name;
-    if (++r->depth > MAX_SVG_DEPTH)
-        refuse(r, "elements are nested deeper than the limit of " G_STRINGIFY(MAX_SVG_DEPTH));
-    else if (r->depth == 1 && strcmp(element, "svg") != 0)
-        refuse(r, "the root element is not <svg>");
-    if (r->is_stopped || r->skipped_from > 0)
+static void draw_root(svg_reader *r) {
+    styled_element root;
+    page_layout page;
+    affine transform;
+    open_element(&root, &r->scene, NULL, r->scene.tree.elements->pdata[0]);
+    const bool has_room = lay_out_page(&root, &page);
+    const affine units = choose_units(r, &root, page);
+    if (is_drawn(&root) && has_room && place_root(&root, &transform))
+        draw_children(r, &root, composed(units, transform));
+    close_element(&root);
+}
+
+static void draw_scene(svg_reader *r) {
+    const char *excess = find_excess(&r->scene.tree);
+    if (excess) {
+        r->status = tell_error(r->options->hears, IO_BAD_INPUT, "%s: %s", r->name, excess);
         return;
-    if (r->depth == 1)
-        announce_units(r, attributes);
-    const char *reason = reason_to_skip(r, element, attributes);
-    if (reason && reason[0])
-        warn(r, element, reason);
-    if (reason)
-        r->skipped_from = r->depth;
-    else
-        enter(r, element, attributes);
-}
-
-static void XMLCALL on_end(void *context, const XML_Char *name) {
-    (void)name;
-    svg_reader *r = context;
-    r->skipped_from = r->skipped_from == r->depth ? 0 : r->skipped_from;
-    r->depth--;
-}
-
-static void XMLCALL on_entity(void *context, const XML_Char *name, int is_parameter,
-                              const XML_Char *value, int length, const XML_Char *base,
-                              const XML_Char *system_id, const XML_Char *public_id,
-                              const XML_Char *notation) {
-    (void)name, (void)is_parameter, (void)value, (void)length;
-    (void)base, (void)system_id, (void)public_id, (void)notation;
-    refuse(
-        context,
-        "the file declares an XML entity, and entities are never expanded; save it as plain SVG");
+    }
+    r->scene.rules = read_style_sheets(&r->scene.tree, &r->scene.warnings);
+    warn_of_changes(&r->scene);
+    draw_root(r);
+    rules_free(r->scene.rules);
 }
 
 static io_status read_svg(input *in, const read_options *options, outline_sink *sink) {
     GString *text = input_read_rest(in, MAX_SVG_MEBIBYTES);
     if (!text)
         return in->status;
-    svg_reader r = {.sink = sink,
-                    .hears = options->hears,
-                    .name = in->name,
-                    .parser = XML_ParserCreateNS(NULL, ' '),
-                    .maps = {IDENTITY}};
-    XML_SetUserData(r.parser, &r);
-    XML_SetElementHandler(r.parser, on_start, on_end);
-    XML_SetEntityDeclHandler(r.parser, on_entity);
-    if (XML_Parse(r.parser, text->str, (int)text->len, XML_TRUE) != XML_STATUS_OK && !r.is_stopped)
-        r.status =
-            tell_error(r.hears, IO_BAD_INPUT, "%s:%lu: column %lu: %s", r.name,
-                       XML_GetCurrentLineNumber(r.parser), XML_GetCurrentColumnNumber(r.parser) + 1,
-                       XML_ErrorString(XML_GetErrorCode(r.parser)));
-    if (r.warnings > MAX_WARNINGS)
-        tell(r.hears, SEVERITY_OMISSION, "%s: warning: %zu more elements were skipped", r.name,
-             r.warnings - MAX_WARNINGS);
-    XML_ParserFree(r.parser);
+    if (make_xml_utf8(text, in->name, options) != IO_DONE) {
+        g_string_free(text, TRUE);
+        return IO_BAD_INPUT;
+    }
+    svg_reader r = {
+        .scene.warnings = warnings_new(), .sink = sink, .name = in->name, .options = options};
+    r.status = svg_tree_parse(&r.scene.tree, text, r.name, &r.scene.warnings, options->hears);
     g_string_free(text, TRUE);
+    if (r.status == IO_DONE)
+        draw_scene(&r);
+    warnings_finish(&r.scene.warnings, r.name, options->hears);
+    if (r.status == IO_DONE && r.subpath == 0)
+        tell(options->hears, SEVERITY_OMISSION, "%s: warning: the drawing has no geometry", r.name);
+    svg_tree_free(&r.scene.tree);
     return r.status;
 }
 
@@ -221,7 +168,8 @@ static bool is_svg(const input *in) {
     for (const char *c = in->next; c < in->end && length + 1 < sizeof start; c++)
         if (*c && (unsigned char)*c < 0x80 && (length > 0 || !g_ascii_isspace(*c)))
             start[length++] = *c;
-    if (g_regex_match_simple("^<([?!]|([\\w.-]+:)?svg[\\s/>])", start, 0, 0))
+    if (is_ebcdic_xml(in->next) ||
+        g_regex_match_simple("^<([?!]|([\\w.-]+:)?svg[\\s/>])", start, 0, 0))
         return true;
     return has_svg_name(in->name) && (start[0] == '<' || !strpbrk(start, ",;|\t0123456789"));
 }

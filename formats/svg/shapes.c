@@ -1,49 +1,14 @@
+/* The basic shapes are written as the path data that SVG defines them by. */
 #include "formats/svg/shapes.h"
 
-#include "lib/core/vector.h"
+#include "formats/quoting.h"
 #include "lib/stroke/scan.h"
 
-const char *attribute(const char **attributes, const char *name) {
-    for (; *attributes; attributes += 2)
-        if (strcmp(*attributes, name) == 0)
-            return attributes[1];
-    return NULL;
-}
-
-double length_attribute(const char **attributes, const char *name) {
-    static const struct {
-        const char *name;
-        double size;
-    } units[] = {{"", 1},           {"px", 1},         {"in", 96}, {"cm", 96 / 2.54},
-                 {"mm", 96 / 25.4}, {"pt", 96.0 / 72}, {"pc", 16}};
-    const char *text = attribute(attributes, name);
-    double value = 0;
-    if (!text || strcmp(text, "auto") == 0)
-        return 0;
-    ab_skip_svg_separator(&text);
-    if (!ab_scan_svg_number(&text, &value))
-        return NAN;
-    for (size_t i = 0; i < COUNT(units); i++) {
-        const size_t length = strlen(units[i].name);
-        if (g_ascii_strncasecmp(text, units[i].name, length) == 0 &&
-            !text[length + strspn(text + length, " ")])
-            return value * units[i].size;
-    }
-    return NAN;
-}
-
-static ab_point point_attribute(const char **attributes, const char *x, const char *y) {
-    return xy(length_attribute(attributes, x), length_attribute(attributes, y));
-}
-
-/* A radius that is left out equals the other. */
-static ab_point radii_of(const char **attributes) {
-    return point_attribute(attributes, attribute(attributes, "rx") ? "rx" : "ry",
-                           attribute(attributes, "ry") ? "ry" : "rx");
-}
+#define AUTO (-1.0)
 
 static void append_step(GString *path, const char *command, ab_point to) {
-    g_string_append_printf(path, "%s%.17g %.17g", command, to.x, to.y);
+    append_text(path, command);
+    append_csv_numbers(path, (double[]){to.x, to.y}, 2);
 }
 
 /* Clockwise on the screen from the top edge, as SVG defines it. An edge that the corners use up is
@@ -68,26 +33,37 @@ static char *rounded_box(ab_point low, ab_point high, ab_point radii) {
     return g_string_free(path, FALSE);
 }
 
-static char *rectangle_path(const char **attributes) {
-    const ab_point low = point_attribute(attributes, "x", "y");
-    const ab_point size = point_attribute(attributes, "width", "height");
-    const ab_point radii = radii_of(attributes);
-    if (!is_finite_point(plus(plus(low, size), radii)) || size.x < 0 || size.y < 0)
+static ab_point pair_of(const styled_element *e, css_property x, css_property y, bool is_size,
+                        double fallback) {
+    return xy(length_of_property(e, x, (length_rule){ALONG_X, is_size, fallback}),
+              length_of_property(e, y, (length_rule){ALONG_Y, is_size, fallback}));
+}
+
+/* A radius that is auto equals the other. */
+static ab_point radii_of(const styled_element *e) {
+    const ab_point given = pair_of(e, SHAPE_RX, SHAPE_RY, true, AUTO);
+    return xy(given.x == AUTO ? given.y : given.x, given.y == AUTO ? given.x : given.y);
+}
+
+/* Each of these returns NULL if there is nothing to draw. Free with g_free. */
+static char *rectangle_path(const styled_element *e) {
+    const ab_point low = pair_of(e, SHAPE_X, SHAPE_Y, false, 0);
+    const ab_point size = pair_of(e, SHAPE_WIDTH, SHAPE_HEIGHT, true, 0);
+    const ab_point radii = radii_of(e);
+    if (isnan(low.x + low.y + radii.x + radii.y) || !(size.x > 0 && size.y > 0))
         return NULL;
-    if (size.x == 0 || size.y == 0)
-        return g_strdup("");
     const ab_point high = plus(low, size);
     const ab_point fitted = {smaller(radii.x, (high.x - low.x) / 2),
                              smaller(radii.y, (high.y - low.y) / 2)};
     return rounded_box(low, high, radii.x > 0 && radii.y > 0 ? fitted : xy(0, 0));
 }
 
-static char *ellipse_path(const char **attributes, ab_point radii) {
-    const ab_point centre = point_attribute(attributes, "cx", "cy");
-    if (!is_finite_point(plus(centre, radii)) || radii.x < 0 || radii.y < 0)
+static char *ellipse_path(const styled_element *e, ab_point radii) {
+    const ab_point centre = pair_of(e, SHAPE_CX, SHAPE_CY, false, 0);
+    if (isnan(centre.x + centre.y) || !(radii.x > 0 && radii.y > 0))
         return NULL;
     GString *path = g_string_new(NULL);
-    for (int i = 0; i <= 4 && radii.x > 0 && radii.y > 0; i++) {
+    for (int i = 0; i <= 4; i++) {
         const ab_point way = heading_degrees(90 * i);
         if (i > 0)
             append_step(path, "A", radii);
@@ -97,33 +73,70 @@ static char *ellipse_path(const char **attributes, ab_point radii) {
     return g_string_free(path, FALSE);
 }
 
-static char *line_path(const char **attributes) {
-    const ab_point from = point_attribute(attributes, "x1", "y1");
-    const ab_point to = point_attribute(attributes, "x2", "y2");
-    return is_finite_point(plus(from, to))
-               ? g_strdup_printf("M%.17g %.17g %.17g %.17g", from.x, from.y, to.x, to.y)
-               : NULL;
+static char *circle_path(const styled_element *e) {
+    const double radius = length_of_property(e, SHAPE_R, (length_rule){ALONG_DIAGONAL, true, 0});
+    return ellipse_path(e, xy(radius, radius));
 }
 
-bool is_shape(const char *element) {
-    static const char *const shapes[] = {"path", "rect",     "circle",  "ellipse",
-                                         "line", "polyline", "polygon", NULL};
-    return g_strv_contains(shapes, element);
+static ab_point end_of_line(const styled_element *e, const char *x, const char *y) {
+    return xy(length_of_attribute(e, x, (length_rule){ALONG_X, false, 0}),
+              length_of_attribute(e, y, (length_rule){ALONG_Y, false, 0}));
 }
 
-char *shape_path(const char *element, const char **attributes) {
-    const char *data = attribute(attributes, strcmp(element, "path") == 0 ? "d" : "points");
-    if (strcmp(element, "rect") == 0)
-        return rectangle_path(attributes);
-    if (strcmp(element, "circle") == 0)
-        return ellipse_path(attributes, point_attribute(attributes, "r", "r"));
-    if (strcmp(element, "ellipse") == 0)
-        return ellipse_path(attributes, radii_of(attributes));
-    if (strcmp(element, "line") == 0)
-        return line_path(attributes);
-    if (!data || !data[strspn(data, " ")] || strcmp(data, "none") == 0)
-        return g_strdup("");
-    return strcmp(element, "path") == 0
-               ? g_strdup(data)
-               : g_strconcat("M", data, strcmp(element, "polygon") == 0 ? "Z" : "", NULL);
+static char *line_path(const styled_element *e) {
+    const ab_point from = end_of_line(e, "x1", "y1");
+    const ab_point to = end_of_line(e, "x2", "y2");
+    if (isnan(from.x + from.y + to.x + to.y))
+        return NULL;
+    GString *path = g_string_new(NULL);
+    append_step(path, "M", from);
+    append_step(path, "L", to);
+    return g_string_free(path, FALSE);
+}
+
+static void warn_of_data(const styled_element *e, size_t offset, const char *cause) {
+    char kind[64];
+    char detail[96];
+    g_snprintf(kind, sizeof kind, "<%s> is drawn only up to an error", e->element->name);
+    g_snprintf(detail, sizeof detail, "character %zu of its data: %s", offset + 1, cause);
+    warn_about(e, kind, detail);
+}
+
+static char *points_path(const styled_element *e) {
+    const char *points = attribute(e->element, "points");
+    const char *start = points ? skip_blanks(points) : "";
+    const char *rest = start;
+    const char *end = start; /* of the last whole pair */
+    for (size_t count = 1; ab_scan_svg_number(&rest, &(double){0}); count++) {
+        ab_skip_svg_separator(&rest);
+        end = count % 2 == 0 ? rest : end;
+    }
+    if (*end)
+        warn_of_data(e, (size_t)(rest - points), "a finite number is expected");
+    if (end == start)
+        return NULL;
+    GString *path = g_string_append_len(g_string_new("M"), start, end - start);
+    return g_string_free(g_string_append(path, is_named(e->element, "polygon") ? "Z" : ""), FALSE);
+}
+
+static char *basic_shape_path(const styled_element *e) {
+    if (is_named(e->element, "rect"))
+        return rectangle_path(e);
+    if (is_named(e->element, "circle"))
+        return circle_path(e);
+    if (is_named(e->element, "ellipse"))
+        return ellipse_path(e, radii_of(e));
+    return is_named(e->element, "line") ? line_path(e) : points_path(e);
+}
+
+void trace_shape(const styled_element *e, segment_visitor *visit, void *context) {
+    const bool is_path = is_named(e->element, "path");
+    char *made = is_path ? NULL : basic_shape_path(e);
+    const char *data = is_path ? e->style.values[SHAPE_D] : made;
+    if (data && !is_word(data, "none")) {
+        const ab_path_error error = ab_parse_path(data, visit, context);
+        if (error.cause)
+            warn_of_data(e, error.offset, error.cause);
+    }
+    g_free(made);
 }

@@ -1,16 +1,8 @@
-/* SVG's shape elements as path data. */
+/* The segments of SVG's shape elements. */
 #pragma once
 
-#include <glib.h>
-#include <stdbool.h>
+#include "formats/svg/styled.h"
+#include "lib/stroke/path_reader.h"
 
-/* Attributes come as expat gives them: names and values in turn. NULL if there is none. */
-const char *attribute(const char **attributes, const char *name);
-
-/* A length in user units, or 0 if it is absent. NaN for a percentage or a unit of the font. */
-double length_attribute(const char **attributes, const char *name);
-
-bool is_shape(const char *element);
-
-/* NULL if a length cannot be resolved. Free with g_free. */
-char *shape_path(const char *element, const char **attributes);
+/* In the element's own coordinates. Bad data is drawn up to its error, with a warning. */
+void trace_shape(const styled_element *e, segment_visitor *visit, void *context);

@@ -1,7 +1,6 @@
 #include "formats/svg/writer.h"
 
 #include "formats/quoting.h"
-#include "lib/core/vector.h"
 #include "lib/stroke/path_writer.h"
 
 #include <float.h>
@@ -11,8 +10,7 @@
 #define PEN_WIDTH 0.002
 
 svg_writer svg_writer_new(const char *headings) {
-    svg_writer writer = {
-        .paths = g_string_new(NULL), .low = {INFINITY, INFINITY}, .high = {-INFINITY, -INFINITY}};
+    svg_writer writer = {.paths = g_string_new(NULL), .box = NO_BOUNDS};
     split_record(&writer.headings, headings, ',');
     return writer;
 }
@@ -86,13 +84,11 @@ static void append_command(char letter, const double *numbers, size_t count, voi
 
 void svg_add_stroke(svg_writer *writer, const ab_segment *segments, size_t count) {
     ab_write_stroke(segments, count, append_command, writer->paths);
-    for (size_t i = 0; i < count; i++) {
-        for (size_t k = 0; k < ab_segment_point_count(segments[i]); k++) {
-            const ab_point at = plus(segments[i].b[k], writer->offset);
-            writer->low = xy(smaller(at.x, writer->low.x), smaller(at.y, writer->low.y));
-            writer->high = xy(larger(at.x, writer->high.x), larger(at.y, writer->high.y));
-        }
-    }
+    bounds own = NO_BOUNDS;
+    for (size_t i = 0; i < count; i++)
+        ab_cover_exactly(&own, segments[i]);
+    cover_point(&writer->box, plus(own.low, writer->offset));
+    cover_point(&writer->box, plus(own.high, writer->offset));
 }
 
 /* To two digits, which keeps the frame's numbers short. */
@@ -106,14 +102,18 @@ static number_text finite_text(double value) {
 }
 
 static void write_root(FILE *file, const svg_writer *w) {
-    const ab_point low = w->paths->len > 0 ? w->low : xy(0, 0);
-    const ab_point half = w->paths->len > 0 ? half_way(w->low, w->high) : xy(0, 0);
+    const ab_point low = w->paths->len > 0 ? w->box.low : xy(0, 0);
+    const ab_point half = w->paths->len > 0 ? half_way(w->box.low, w->box.high) : xy(0, 0);
     const double half_size = extent(half) > 0 ? extent(half) : 1;
     const double margin = roughly(2 * MARGIN * half_size);
     const ab_point size = {2 * (half.x + margin), 2 * (half.y + margin)};
     fprintf(file, "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%s %s %s %s\"",
             finite_text(low.x - margin).text, finite_text(low.y - margin).text,
             finite_text(size.x).text, finite_text(size.y).text);
+    const ab_point millimetres = times(size, w->pixels_per_unit / (96 / 25.4));
+    if (w->pixels_per_unit > 0)
+        fprintf(file, " width=\"%smm\" height=\"%smm\"", finite_text(millimetres.x).text,
+                finite_text(millimetres.y).text);
     fprintf(file, " fill=\"none\" stroke=\"black\" stroke-width=\"%s\">\n",
             format_number(roughly(2 * PEN_WIDTH * half_size)).text);
 }

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "formats/csv/cells.h"
-
-#include <arcbend/segment.h>
+#include "lib/segment/bounds.h"
 
 #include <stdio.h>
 
@@ -12,7 +11,8 @@ typedef struct {
     cell_list headings, labels;
     GString *paths;
     ab_point offset; /* of the present shape */
-    ab_point low, high;
+    bounds box;
+    double pixels_per_unit; /* on paper, or 0 to leave the size to the viewer */
 } svg_writer;
 
 /* `headings` name the labels, as CSV. */

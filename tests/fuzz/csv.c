@@ -32,7 +32,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
             if (!g_utf8_validate(merged->pdata[i], -1, NULL))
                 abort();
         GArray *map = map_columns(merged, own);
-        csv_read_rows(&table, &options, &(input_facts){"input", "", false}, map, inspect, NULL);
+        csv_read_rows(&table, &options, &(input_facts){"input", "", false, 0}, map, inspect, NULL);
         g_array_free(map, TRUE);
         g_ptr_array_free(merged, TRUE);
         g_ptr_array_free(own, TRUE);

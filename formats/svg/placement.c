@@ -1,0 +1,128 @@
+#include "formats/svg/placement.h"
+
+#include "formats/svg/css_transform.h"
+#include "formats/svg/selector_keys.h"
+#include "formats/svg/shapes.h"
+#include "formats/svg/structure.h"
+#include "formats/svg/transform.h"
+#include "lib/numeric/exact.h"
+#include "lib/segment/bounds.h"
+
+/* What looking at an element once more counts for, in steps of matching. */
+#define STEPS_PER_ELEMENT 20
+
+static bool has_transform(const styled_element *e) {
+    return e->style.values[TRANSFORM] && *skip_blanks(e->style.values[TRANSFORM]) &&
+           !is_word(e->style.values[TRANSFORM], "none");
+}
+
+static bool turns_on_own_box(const styled_element *e) {
+    return has_transform(e) && e->style.values[TRANSFORM_BOX] &&
+           !is_word(e->style.values[TRANSFORM_BOX], "view-box");
+}
+
+static ab_point origin_of(const styled_element *e, length_basis *basis, ab_point size) {
+    const char *text = e->style.values[TRANSFORM_ORIGIN];
+    ab_point origin = {0, 0};
+    if (!text || parse_transform_origin(text, basis, size, &origin))
+        return origin;
+    warn_of_value(e, "transform-origin", text);
+    return xy(0, 0);
+}
+
+/* A transform that cannot be inverted hides the element. */
+static bool is_invertible(affine map) {
+    return extent(map.x) > 0 && extent(map.y) > 0 &&
+           ab_cross_of_edges(xy(0, 0), map.x, xy(0, 0), map.y).fraction != 0;
+}
+
+/* `own_box` is used only if the element asks for it. */
+static bool own_transform(const styled_element *e, bounds own_box, affine *map) {
+    const char *text = e->style.values[TRANSFORM];
+    *map = IDENTITY;
+    if (!has_transform(e))
+        return true;
+    const bool uses_own_box = turns_on_own_box(e) && own_box.low.x <= own_box.high.x;
+    const ab_point size = uses_own_box ? minus(own_box.high, own_box.low) : e->viewport;
+    length_basis basis = e->basis;
+    if (!(e->style.ranks[TRANSFORM] > 0 ? parse_css_transform(text, &basis, size, map)
+                                        : parse_transform(text, map))) {
+        warn_of_value(e, "transform", text);
+        *map = IDENTITY;
+    }
+    if (is_word(e->style.values[TRANSFORM_BOX], "stroke-box") ||
+        is_word(e->style.values[TRANSFORM_BOX], "border-box"))
+        warn_about(e, "the width of a line is left out of a transform-box",
+                   e->style.values[TRANSFORM_BOX]);
+    const ab_point origin = plus(origin_of(e, &basis, size), uses_own_box ? own_box.low : xy(0, 0));
+    if (!check_resolved(e, basis,
+                        origin.x + origin.y +
+                            (e->style.ranks[TRANSFORM] > 0 ? map->shift.x + map->shift.y : 0),
+                        text))
+        return false;
+    *map = composed(translation(origin), composed(*map, translation(times(origin, -1))));
+    return !is_finite_point(map->x) || !is_finite_point(map->y) || is_invertible(*map);
+}
+
+static void cover_mapped(bounds *box, bounds inner, affine map) {
+    for (int corner = 0; corner < 4 && inner.low.x <= inner.high.x; corner++)
+        cover_point(box, apply_affine(map, xy(corner & 1 ? inner.high.x : inner.low.x,
+                                              corner & 2 ? inner.high.y : inner.low.y)));
+}
+
+static bool cover_traced(ab_segment segment, bool starts, void *box) {
+    (void)starts;
+    ab_cover_exactly(box, segment);
+    return true;
+}
+
+static bounds box_of(const styled_element *e, affine content);
+
+/* As in a browser, a group's box holds its children's boxes, and not just their curves. */
+static void cover_child(bounds *box, const styled_element *parent, svg_element *element) {
+    styled_element child;
+    affine content;
+    affine transform;
+    open_element(&child, parent->scene, parent, element);
+    parent->scene->steps += STEPS_PER_ELEMENT + element->bytes;
+    child.is_visible = true;
+    if (is_drawn(&child) && map_content(&child, &content)) {
+        const bounds inner = box_of(&child, content);
+        if (own_transform(&child, inner, &transform))
+            cover_mapped(box, inner, transform);
+    }
+    close_element(&child);
+}
+
+static bounds box_of(const styled_element *e, affine content) {
+    bounds inner = NO_BOUNDS;
+    bounds box = NO_BOUNDS;
+    if (role_of(e->element, NULL) == ROLE_SHAPE)
+        trace_shape(e, cover_traced, &inner);
+    else
+        for (svg_element *child = first_drawn_child(e); child && e->scene->steps <= MAX_STYLE_STEPS;
+             child = next_drawn_child(e, child))
+            cover_child(&inner, e, child);
+    cover_mapped(&box, inner, content);
+    return box;
+}
+
+bool place_element(styled_element *e, affine *map) {
+    affine content;
+    bounds own_box = NO_BOUNDS;
+    if (!map_content(e, &content))
+        return false;
+    if (turns_on_own_box(e)) {
+        e->scene->warnings.is_muted = true;
+        own_box = box_of(e, content);
+        e->scene->warnings.is_muted = false;
+    }
+    if (!own_transform(e, own_box, map))
+        return false;
+    *map = composed(*map, content);
+    return true;
+}
+
+bool place_root(const styled_element *root, affine *map) {
+    return own_transform(root, NO_BOUNDS, map);
+}

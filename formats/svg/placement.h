@@ -1,0 +1,11 @@
+/* Where an element's content goes in its parent: its transform, and its viewport. */
+#pragma once
+
+#include "formats/svg/viewport.h"
+
+/* From the coordinates of its content to those of its parent's, for an open element that is drawn.
+ * False if nothing in it can be seen. */
+bool place_element(styled_element *e, affine *map);
+
+/* The root's transform, once its page has been laid out. */
+bool place_root(const styled_element *root, affine *map);
