@@ -3,7 +3,7 @@
 # make repro      every figure, table and claim, in out/
 # make test       the test suites
 # make lint       clang-format and clang-tidy
-# make fuzz       libFuzzer on the CSV and path parsers
+# make fuzz       libFuzzer on the readers of CSV, path data and SVG
 # make install    under PREFIX, and DESTDIR; also uninstall and dist
 
 BUILD ?= build
@@ -22,7 +22,7 @@ WARNINGS := $(CXX_WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 
 # These expand only inside recipes, which is after `deps` has run.
 LIB_MODULES := gsl OpenCL
-APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2 zlib
+APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2 harfbuzz zlib
 DECIMAL_LIBS := -ldragonbox_to_chars -lstdc++
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm

@@ -1,143 +1,155 @@
 #include "formats/font/font.h"
 
+#include "formats/font/glyph.h"
 #include "lib/core/vector.h"
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
-#include FT_OUTLINE_H
+#include <limits.h>
 
-/* At one pixel to the font unit, coordinates come in 64ths. FreeType halves integers to find the
- * points that TrueType implies, so they are doubled once more to keep those exact. */
-#define EXTRA_BITS 1
-#define STEPS_PER_UNIT (64.0 * (1 << EXTRA_BITS))
+/* Between the cells of a whole font's chart, in ems. */
+#define CHART_PITCH 1.4
 
 typedef struct {
-    outline_sink *sink;
-    const listener *hears;
-    const char *path;
-    FT_Face face;
-    ab_point at, offset;
-    size_t contour;
-    bool is_stopped;
-} font_reader;
+    unsigned index;
+    ab_point offset;
+} placed_glyph;
 
-static ab_point in_units(const FT_Vector *v) {
-    return xy((double)v->x / STEPS_PER_UNIT, (double)v->y / STEPS_PER_UNIT);
+static void choose_all(const font_face *face, GArray *chosen) {
+    const long count = face->file->num_glyphs;
+    const long columns = lround(ceil(sqrt((double)count)));
+    for (long i = 0; i < count; i++) {
+        const long row = i / columns;
+        const ab_point cell = xy((double)(i % columns), (double)-row);
+        const placed_glyph glyph = {(unsigned)i,
+                                    times(cell, CHART_PITCH * face->file->units_per_EM)};
+        g_array_append_val(chosen, glyph);
+    }
 }
 
-static int emit(font_reader *r, ab_segment segment) {
-    r->is_stopped = !outline_add(r->sink, segment, r->contour);
-    r->at = segment.b[ab_segment_point_count(segment) - 1];
-    return r->is_stopped;
+static void set_next(const font_face *face, unsigned index, ab_point *pen, GArray *chosen) {
+    const placed_glyph glyph = {index, *pen};
+    g_array_append_val(chosen, glyph);
+    pen->x += face_advance(face, index);
 }
 
-static int move_to(const FT_Vector *to, void *context) {
-    font_reader *r = context;
-    r->at = in_units(to);
-    r->contour++;
-    return 0;
+static io_status choose_by_text(const font_face *face, const char *text, GArray *chosen) {
+    if (!g_utf8_validate(text, -1, NULL))
+        return tell_error(face->hears, IO_BAD_INPUT, "--text is not UTF-8");
+    for (ab_point pen = {0, 0}; *text; text = g_utf8_next_char(text)) {
+        const unsigned index = FT_Get_Char_Index(face->file, g_utf8_get_char(text));
+        if (*text == '\n')
+            pen = xy(0, pen.y - face->file->height);
+        else if (index > 0)
+            set_next(face, index, &pen, chosen);
+        else
+            return tell_error(face->hears, IO_BAD_INPUT, "%s has no glyph for '%.*s' (U+%04X)",
+                              face->path, (int)(g_utf8_next_char(text) - text), text,
+                              g_utf8_get_char(text));
+    }
+    return IO_DONE;
 }
 
-static int line_to(const FT_Vector *to, void *context) {
-    font_reader *r = context;
-    return same_point(r->at, in_units(to)) ? 0 : emit(r, ab_straight_segment(r->at, in_units(to)));
+/* Free with g_free. It is empty in a font without names. */
+static char *name_of(const font_face *face, unsigned index) {
+    char name[128] = "";
+    FT_Get_Glyph_Name(face->file, index, name, sizeof name);
+    return g_utf8_make_valid(name, -1);
 }
 
-static int quad_to(const FT_Vector *control, const FT_Vector *to, void *context) {
-    font_reader *r = context;
-    return emit(r, ab_quad_segment((ab_quad){r->at, in_units(control), in_units(to)}));
+/* FreeType gives glyph 0 for a name that it does not know. */
+static bool find_glyph(const font_face *face, const char *name, unsigned *index) {
+    *index = FT_Get_Name_Index(face->file, name);
+    char *first_name = name_of(face, 0);
+    const bool is_named = *index > 0 || (*name && strcmp(name, first_name) == 0);
+    g_free(first_name);
+    guint64 number = 0;
+    const bool is_numbered = !is_named && g_str_has_prefix(name, "gid") &&
+                             g_ascii_string_to_unsigned(name + 3, 10, 0, UINT_MAX, &number, NULL) &&
+                             number < (guint64)face->file->num_glyphs;
+    if (is_numbered)
+        *index = (unsigned)number;
+    return is_named || is_numbered;
 }
 
-static int cubic_to(const FT_Vector *first, const FT_Vector *second, const FT_Vector *to,
-                    void *context) {
-    font_reader *r = context;
-    return emit(
-        r, ab_cubic_segment((ab_cubic){r->at, in_units(first), in_units(second), in_units(to)}));
+static io_status choose_by_name(const font_face *face, const char *list, GArray *chosen) {
+    char **names = g_strsplit(*list ? list : " ", ",", -1);
+    ab_point pen = {0, 0};
+    io_status status = IO_DONE;
+    for (char **name = names; *name && status == IO_DONE; name++) {
+        unsigned index = 0;
+        if (find_glyph(face, g_strstrip(*name), &index))
+            set_next(face, index, &pen, chosen);
+        else
+            status = tell_error(face->hears, IO_BAD_INPUT,
+                                "%s has no glyph named '%s'; by number, they are gid0 to gid%ld",
+                                face->path, *name, face->file->num_glyphs - 1);
+    }
+    g_strfreev(names);
+    return status;
 }
 
-static void begin_glyph(const font_reader *r, FT_UInt index) {
+static io_status choose_glyphs(const font_face *face, const read_options *options, GArray *chosen) {
+    if (options->text)
+        return choose_by_text(face, options->text, chosen);
+    if (options->glyphs)
+        return choose_by_name(face, options->glyphs, chosen);
+    choose_all(face, chosen);
+    return IO_DONE;
+}
+
+/* False stops the reading. */
+static bool hand_over(const font_face *face, placed_glyph glyph, const GArray *outline,
+                      outline_sink *sink) {
     char number[16];
-    char raw_name[128] = "";
-    g_snprintf(number, sizeof number, "%u", index);
-    FT_Get_Glyph_Name(r->face, index, raw_name, sizeof raw_name);
-    char *name = g_utf8_make_valid(raw_name, -1);
+    g_snprintf(number, sizeof number, "%u", glyph.index);
+    char *name = name_of(face, glyph.index);
     char *description = g_strdup_printf(name[0] ? "glyph %s (%s)" : "glyph %s%s", number, name);
-    outline_begin_shape(r->sink, (shape_facts){{number, name}, description, 0, r->offset});
+    outline_begin_shape(sink, (shape_facts){{number, name}, description, 0, glyph.offset});
     g_free(description);
     g_free(name);
-}
-
-static io_status read_glyph(font_reader *r, FT_UInt index) {
-    static const FT_Outline_Funcs steps = {move_to, line_to, quad_to, cubic_to, EXTRA_BITS, 0};
-    begin_glyph(r, index);
-    r->contour = 0;
-    if (FT_Load_Glyph(r->face, index, FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) ||
-        r->face->glyph->format != FT_GLYPH_FORMAT_OUTLINE ||
-        (FT_Outline_Decompose(&r->face->glyph->outline, &steps, r) && !r->is_stopped))
-        return tell_error(r->hears, IO_BAD_INPUT, "%s: glyph %u has no readable outline", r->path,
-                          index);
-    return IO_DONE;
-}
-
-static io_status read_all_glyphs(font_reader *r) {
-    const long columns = lround(ceil(sqrt((double)r->face->num_glyphs)));
-    io_status status = IO_DONE;
-    for (long i = 0; i < r->face->num_glyphs && status == IO_DONE && !r->is_stopped; i++) {
-        const long row = i / columns;
-        r->offset = times(xy((double)(i % columns), (double)-row), 1.4 * r->face->units_per_EM);
-        status = read_glyph(r, (FT_UInt)i);
+    for (guint i = 0; i < outline->len; i++) {
+        const glyph_segment *next = &g_array_index(outline, glyph_segment, i);
+        if (!outline_add(sink, next->segment, next->contour))
+            return false;
     }
-    return status;
+    return true;
 }
 
-static io_status check_text(const font_reader *r, const char *text) {
-    if (!g_utf8_validate(text, -1, NULL))
-        return tell_error(r->hears, IO_BAD_INPUT, "--text is not UTF-8");
-    for (; *text; text = g_utf8_next_char(text))
-        if (*text != '\n' && FT_Get_Char_Index(r->face, g_utf8_get_char(text)) == 0)
-            return tell_error(r->hears, IO_BAD_INPUT, "%s has no glyph for '%.*s' (U+%04X)",
-                              r->path, (int)(g_utf8_next_char(text) - text), text,
-                              g_utf8_get_char(text));
-    return IO_DONE;
-}
-
-static io_status read_text(font_reader *r, const char *text) {
+static io_status read_glyphs(const font_face *face, const GArray *chosen, outline_sink *sink) {
+    GArray *outline = g_array_new(FALSE, FALSE, sizeof(glyph_segment));
+    size_t rounded = 0;
     io_status status = IO_DONE;
-    for (; *text && status == IO_DONE && !r->is_stopped; text = g_utf8_next_char(text)) {
-        if (*text == '\n') {
-            r->offset = xy(0, r->offset.y - r->face->height);
-            continue;
-        }
-        status = read_glyph(r, FT_Get_Char_Index(r->face, g_utf8_get_char(text)));
-        r->offset.x += (double)r->face->glyph->advance.x / 64;
+    for (guint i = 0; i < chosen->len && status == IO_DONE; i++) {
+        const placed_glyph glyph = g_array_index(chosen, placed_glyph, i);
+        const glyph_quality quality = trace_glyph(face, glyph.index, outline);
+        rounded += quality == GLYPH_ROUNDED;
+        if (quality == GLYPH_UNREADABLE)
+            status = tell_error(face->hears, IO_BAD_INPUT, "%s: glyph %u has no readable outline",
+                                face->path, glyph.index);
+        else if (!hand_over(face, glyph, outline, sink))
+            break;
     }
+    if (rounded > 0)
+        tell(face->hears, SEVERITY_NOTE,
+             "%s: HarfBuzz cannot read %zu of the glyphs, so FreeType did, which drops fractions "
+             "of a unit",
+             face->path, rounded);
+    g_array_free(outline, TRUE);
     return status;
-}
-
-static io_status read_face(font_reader *r, const char *text) {
-    if (!FT_IS_SCALABLE(r->face) || FT_Set_Pixel_Sizes(r->face, 0, r->face->units_per_EM))
-        return tell_error(r->hears, IO_BAD_INPUT, "%s has no outlines", r->path);
-    if (text && check_text(r, text) != IO_DONE)
-        return IO_BAD_INPUT;
-    tell(r->hears, SEVERITY_NOTE, "%s: results are in font units, %d to the em", r->path,
-         r->face->units_per_EM);
-    return text ? read_text(r, text) : read_all_glyphs(r);
 }
 
 static io_status read_font(input *in, const read_options *options, outline_sink *sink) {
     GString *bytes = input_read_rest(in, MAX_FONT_MEBIBYTES);
     if (!bytes)
         return in->status;
-    FT_Library library = NULL;
-    font_reader r = {.sink = sink, .hears = options->hears, .path = in->name};
-    const bool is_open =
-        !FT_Init_FreeType(&library) &&
-        !FT_New_Memory_Face(library, (const FT_Byte *)bytes->str, (FT_Long)bytes->len, 0, &r.face);
-    const io_status status =
-        is_open
-            ? read_face(&r, options->text)
-            : tell_error(r.hears, IO_BAD_INPUT, "%s is not a font that FreeType can read", r.path);
-    FT_Done_FreeType(library);
+    GArray *chosen = g_array_new(FALSE, FALSE, sizeof(placed_glyph));
+    font_face face;
+    io_status status = face_open(&face, bytes, in->name, options);
+    if (status == IO_DONE)
+        status = choose_glyphs(&face, options, chosen);
+    if (status == IO_DONE)
+        status = read_glyphs(&face, chosen, sink);
+    face_close(&face);
+    g_array_free(chosen, TRUE);
     g_string_free(bytes, TRUE);
     return status;
 }

@@ -1,4 +1,4 @@
-/* Glyph outlines through FreeType. */
+/* Fonts: the glyphs that were asked for, each with its place on a page. */
 #pragma once
 
 #include "formats/outline.h"

@@ -1,0 +1,97 @@
+#include "formats/font/face.h"
+
+#include "formats/font/instance.h"
+
+#include FT_ADVANCES_H
+#include FT_FONT_FORMATS_H
+#include FT_TRUETYPE_TABLES_H
+
+static bool is_bare_cff(FT_Face file) {
+    return !FT_IS_SFNT(file) && strcmp(FT_Get_Font_Format(file), "CFF") == 0;
+}
+
+static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *context) {
+    (void)asker;
+    const font_face *face = context;
+    if (is_bare_cff(face->file) && tag == HB_TAG('C', 'F', 'F', ' '))
+        return hb_blob_create(face->bytes->str, (unsigned)face->bytes->len, HB_MEMORY_MODE_READONLY,
+                              NULL, NULL);
+    FT_ULong length = 0;
+    if (FT_Load_Sfnt_Table(face->file, tag, 0, NULL, &length) || length == 0)
+        return NULL;
+    FT_Byte *table = g_try_malloc(length);
+    if (!table || FT_Load_Sfnt_Table(face->file, tag, 0, table, &length)) {
+        g_free(table);
+        return NULL;
+    }
+    return hb_blob_create((const char *)table, (unsigned)length, HB_MEMORY_MODE_WRITABLE, table,
+                          g_free);
+}
+
+static hb_font_t *open_exactly(font_face *face) {
+    hb_face_t *tables = hb_face_create_for_tables(load_table, face, NULL);
+    hb_face_set_glyph_count(tables, (unsigned)face->file->num_glyphs);
+    hb_face_set_upem(tables, face->file->units_per_EM);
+    hb_font_t *font = hb_font_create(tables);
+    hb_face_destroy(tables);
+    return font;
+}
+
+static io_status open_file(font_face *face, size_t index) {
+    const FT_Byte *bytes = (const FT_Byte *)face->bytes->str;
+    const FT_Long size = (FT_Long)face->bytes->len;
+    if (FT_Init_FreeType(&face->library) ||
+        FT_New_Memory_Face(face->library, bytes, size, 0, &face->file))
+        return tell_error(face->hears, IO_BAD_INPUT, "%s is not a font that FreeType can read",
+                          face->path);
+    if (index >= (size_t)face->file->num_faces)
+        return tell_error(face->hears, IO_BAD_INPUT, "%s has no face %zu: its last is face %ld",
+                          face->path, index, face->file->num_faces - 1);
+    if (index > 0 && FT_New_Memory_Face(face->library, bytes, size, (FT_Long)index, &face->file))
+        return tell_error(face->hears, IO_BAD_INPUT, "%s: face %zu cannot be read", face->path,
+                          index);
+    if (!FT_IS_SCALABLE(face->file) || FT_Set_Pixel_Sizes(face->file, 0, face->file->units_per_EM))
+        return tell_error(face->hears, IO_BAD_INPUT, "%s has no outlines", face->path);
+    return IO_DONE;
+}
+
+static void announce(const font_face *face, size_t index) {
+    const FT_FaceRec *file = face->file;
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "face %zu", index);
+    if (file->num_faces > 1)
+        g_string_append_printf(text, " of %ld", file->num_faces);
+    if (file->family_name)
+        g_string_append_printf(text, ", %s%s%s", file->family_name, file->style_name ? " " : "",
+                               file->style_name ? file->style_name : "");
+    describe_instance(face->exact, text);
+    tell(face->hears, SEVERITY_NOTE, "%s: %s; results are in font units, %d to the em", face->path,
+         text->str, file->units_per_EM);
+    g_string_free(text, TRUE);
+}
+
+io_status face_open(font_face *face, const GString *bytes, const char *path,
+                    const read_options *options) {
+    *face = (font_face){.path = path, .hears = options->hears, .bytes = bytes};
+    if (open_file(face, options->face) != IO_DONE)
+        return IO_BAD_INPUT;
+    if (FT_IS_SFNT(face->file) || is_bare_cff(face->file))
+        face->exact = open_exactly(face);
+    if (options->axes && set_instance(face->exact, options->axes, path, face->hears) != IO_DONE)
+        return IO_BAD_INPUT;
+    announce(face, options->face);
+    return IO_DONE;
+}
+
+void face_close(font_face *face) {
+    hb_font_destroy(face->exact);
+    FT_Done_FreeType(face->library);
+}
+
+double face_advance(const font_face *face, unsigned glyph) {
+    if (FT_IS_SFNT(face->file))
+        return hb_font_get_glyph_h_advance(face->exact, glyph);
+    FT_Fixed advance = 0;
+    FT_Get_Advance(face->file, glyph, FT_LOAD_NO_SCALE, &advance);
+    return (double)advance;
+}
