@@ -4,7 +4,7 @@ TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
 FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c)
 
-.PHONY: lint format format-check fuzz fuzz-csv fuzz-path $(TIDY_TARGETS)
+.PHONY: lint format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
 
 lint: format-check $(TIDY_TARGETS)
 	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
@@ -20,7 +20,7 @@ $(TIDY_TARGETS): tidy/%:
 	@clang-tidy --quiet $* -- $(LANGUAGE) $(call module_flags,$(APP_MODULES) cunit sdl2) \
 		-fno-caret-diagnostics
 
-fuzz: fuzz-csv fuzz-path
+fuzz: fuzz-csv fuzz-path fuzz-svg
 
 $(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h') \
 		$(BUILD)/obj/formats/decimal.o $(BUILD)/libarcbend.a
@@ -30,6 +30,6 @@ $(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h'
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.o %.a,$^) \
 		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 $(DECIMAL_LIBS) -o $@
 
-fuzz-csv fuzz-path: fuzz-%: $(BUILD)/fuzz/%
+fuzz-csv fuzz-path fuzz-svg: fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \
 		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus tests/fuzz/seeds

@@ -6,21 +6,36 @@
 extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests[], device_tests[],
     tangency_tests[], locus_tests[], conic_tests[], hermite_tests[], aspline_tests[],
     elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
-    command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[],
-    viewer_tests[];
+    command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[],
+    font_tests[], viewer_tests[];
 
 static const struct {
     const char *name;
     const CU_TestInfo *tests;
-} suites[] = {
-    {"exact", exact_tests},           {"measure", measure_tests},   {"segment", segment_tests},
-    {"engine", engine_tests},         {"device", device_tests},     {"tangency", tangency_tests},
-    {"locus", locus_tests},           {"conic", conic_tests},       {"hermite", hermite_tests},
-    {"aspline", aspline_tests},       {"elastica", elastica_tests}, {"plot", plot_tests},
-    {"validation", validation_tests}, {"claims", claim_tests},      {"csv", csv_tests},
-    {"outline", outline_tests},       {"commands", command_tests},  {"stroke", stroke_tests},
-    {"decimal", decimal_tests},       {"outputs", output_tests},    {"drawings", drawing_tests},
-    {"viewer", viewer_tests}};
+} suites[] = {{"exact", exact_tests},
+              {"measure", measure_tests},
+              {"segment", segment_tests},
+              {"engine", engine_tests},
+              {"device", device_tests},
+              {"tangency", tangency_tests},
+              {"locus", locus_tests},
+              {"conic", conic_tests},
+              {"hermite", hermite_tests},
+              {"aspline", aspline_tests},
+              {"elastica", elastica_tests},
+              {"plot", plot_tests},
+              {"validation", validation_tests},
+              {"claims", claim_tests},
+              {"csv", csv_tests},
+              {"outline", outline_tests},
+              {"commands", command_tests},
+              {"stroke", stroke_tests},
+              {"decimal", decimal_tests},
+              {"outputs", output_tests},
+              {"drawings", drawing_tests},
+              {"svg", svg_tests},
+              {"font", font_tests},
+              {"viewer", viewer_tests}};
 
 static void register_suites(const char *only) {
     for (size_t i = 0; i < COUNT(suites); i++) {

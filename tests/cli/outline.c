@@ -1,12 +1,6 @@
-/* SVG and fonts. */
+/* SVG path data. */
 #include "lib/stroke/path_reader.h"
 #include "tests/support.h"
-
-#define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
-#define STIX "/usr/share/fonts/opentype/stix/STIXGeneral-Regular.otf"
-#define SVG(body)                                                                                  \
-    "echo '<svg xmlns=\"http://www.w3.org/2000/svg\">" body                                        \
-    "</svg>' > in.svg && arcbend measure in.svg"
 
 typedef struct {
     ab_segment segments[16];
@@ -86,56 +80,9 @@ static void what_is_given_as_straight_has_no_energy(void) {
                ab_segment_energy(g.segments[g.count - 1]) == 0);
     }
     EXPECT_CLOSE(parse(straight[0]).length, sqrt(90), 1e-15);
-    EXPECT_RUN(
-        SVG("<path transform=\"rotate(17) scale(.3)\" d=\"M1 2c0 0 1 3 3 9\"/>") " | arcbend "
-                                                                                 "measure --total",
-        0, ",0\n");
     EXPECT_CLOSE(ab_segment_energy(parse("M0 0Q1 1e-30 2 0").segments[0]), 1e-60, 1e-15);
     EXPECT(isinf(ab_segment_energy(parse("m1.1 2.3c0 0 1 3.000000001 3 9").segments[0])));
     EXPECT_CLOSE(parse("m.1 .1q.3 .9 .2 .6").length, 2.5 * sqrt(0.1), 1e-14);
-}
-
-static void shapes_and_nested_transforms(void) {
-    shell(SVG("<circle r=\"1\"/><rect width=\"4\" height=\"2\" rx=\"1\"/><line "
-              "x2=\"1in\"/><polygon points=\"0,0 3,0 3,4\"/>"
-              "<polyline points=\"0 0 0 1\"/><ellipse rx=\"2\" ry=\"1\"/><rect width=\"1\" "
-              "height=\"1\"/><defs><circle r=\"9\"/></defs>") " --total");
-    EXPECT_CLOSE(output_cell(0, "length"), 4 * M_PI + 4 + 96 + 12 + 1 + 9.688448220547676 + 4,
-                 1e-15);
-    shell(SVG("<g transform=\"translate(1 2) rotate(90)\"><g transform=\"scale(2,3)\"><path "
-              "transform=\"matrix(1 0 0 1 1 0)\" d=\"M0 0L1 1\"/></g></g>"));
-    EXPECT(output_cell(0, "x1") == -2 && output_cell(0, "y1") == 6);
-    shell(SVG(
-        "<path transform=\"translate(5),scale(2) rotate(180 1 0) skewX(45)\" d=\"M0 0L1 1\"/>"));
-    EXPECT_AT(xy(output_cell(0, "x1"), output_cell(0, "y1")), 5, -2, 1e-14);
-    EXPECT_RUN(SVG("<path d=\"M0 0h3\"/>") " | arcbend measure --total", 0, "user units");
-    EXPECT(output_cell(0, "length") == 3);
-}
-
-static void what_is_skipped_or_refused_is_said(void) {
-    EXPECT_RUN(SVG("<text>a</text>"), 0, "<text> is skipped");
-    EXPECT_RUN(SVG("<rect width=\"50%\" height=\"1\"/>"), 0, "<rect> is skipped");
-    EXPECT_RUN(SVG("<g transform=\"spin(3)\"/>"), 2, "transform is malformed");
-    EXPECT_RUN(SVG("<g>"), 2, "in.svg:1: column");
-    EXPECT_RUN("echo '<!DOCTYPE svg [<!ENTITY a \"b\">]><svg/>' > e.svg && arcbend measure e.svg",
-               2, "entity");
-    EXPECT_RUN("{ echo '<svg>'; for i in {1..1001}; do echo '<g>'; done; } > d.svg && arcbend "
-               "measure d.svg",
-               2, "limit of 1000");
-    EXPECT_RUN("truncate -s 200M big.svg && arcbend measure big.svg", 2, "limit of 128 MiB");
-}
-
-/* The totals are those of fontTools' PerimeterPen, with its tolerance tightened. */
-static void fonts_are_read_in_their_own_units(void) {
-    EXPECT_RUN("arcbend measure --font " DEJAVU " --text o", 0, ",o,1,quadratic,");
-    EXPECT_RUN("arcbend measure --font " STIX " --text o", 0, ",o,1,cubic,");
-    EXPECT_RUN("arcbend measure --font " DEJAVU " --text Sé --total", 0, "2048 to the em");
-    EXPECT_CLOSE(output_cell(0, "length"), 15545.32298761, 1e-9);
-    shell("arcbend measure --font " STIX " --text Sé --total");
-    EXPECT_CLOSE(output_cell(0, "length"), 6688.783821061, 1e-9);
-    EXPECT_RUN("arcbend measure --font " STIX " --text 漢", 2, "U+6F22");
-    EXPECT_RUN("arcbend measure --font $TOP/Makefile", 2, "not a font");
-    EXPECT_RUN("arcbend measure --font missing.ttf", 3, "missing.ttf");
 }
 
 CU_TestInfo outline_tests[] = {
@@ -144,8 +91,5 @@ CU_TestInfo outline_tests[] = {
     TEST(malformed_paths_give_their_place),
     TEST(closing_adds_a_real_gap_and_no_sliver),
     TEST(what_is_given_as_straight_has_no_energy),
-    TEST(shapes_and_nested_transforms),
-    TEST(what_is_skipped_or_refused_is_said),
-    TEST(fonts_are_read_in_their_own_units),
     CU_TEST_INFO_NULL,
 };

@@ -1,0 +1,58 @@
+/* Fonts. The totals are those of fontTools' PerimeterPen, with its tolerance tightened. */
+#include "tests/support.h"
+
+#define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
+#define STIX "/usr/share/fonts/opentype/stix/STIXGeneral-Regular.otf"
+#define DATA "$TOP/tests/data/fonts/"
+#define VARIABLE "$TOP/tests/data/drawings/variable.ttf"
+
+static void fonts_are_read_in_their_own_units(void) {
+    EXPECT_RUN("arcbend measure --font " DEJAVU " --text o", 0, ",o,1,quadratic,");
+    EXPECT_RUN("arcbend measure --font " STIX " --text o", 0, ",o,1,cubic,");
+    EXPECT_RUN("arcbend measure " DEJAVU " --text Sé --total", 0, "2048 to the em");
+    EXPECT_CLOSE(output_cell(0, "length"), 15545.32298761, 1e-9);
+    shell("arcbend measure " STIX " --text Sé --total");
+    EXPECT_CLOSE(output_cell(0, "length"), 6688.783821061, 1e-9);
+    EXPECT_RUN("arcbend measure " STIX " --text 漢", 2, "U+6F22");
+    EXPECT_RUN("arcbend measure --font $TOP/Makefile", 2, "not a font");
+    EXPECT_RUN("arcbend measure --font missing.ttf", 3, "missing.ttf");
+}
+
+static void every_wrapping_keeps_the_fractions(void) {
+    EXPECT_RUN("arcbend measure --by file --glyph A " DATA "fractions.{woff,woff2,cff}", 0,
+               "length");
+    for (size_t row = 0; row < 3; row++)
+        EXPECT(output_cell(row, "length") == 63);
+}
+
+static void glyphs_go_by_name_or_number(void) {
+    shell("arcbend measure " DEJAVU " --glyph S,eacute --total");
+    EXPECT_CLOSE(output_cell(0, "length"), 15545.32298761, 1e-9);
+    EXPECT_RUN("arcbend measure " DEJAVU " --glyph .notdef,gid36 --by shape", 0, "\n36,A,");
+    EXPECT_RUN("arcbend measure " DEJAVU " --glyph A,nameless", 2, "no glyph named 'nameless'");
+    EXPECT_RUN("arcbend measure " DEJAVU " --glyph gid99999", 2, "no glyph named");
+    EXPECT_RUN("arcbend measure " DEJAVU " --glyph A --text A", 2, "only one of");
+    EXPECT_RUN("arcbend measure --path 'M0 0h1' --glyph A", 2, "--glyph goes with a font");
+}
+
+static void faces_and_instances_are_chosen_and_named(void) {
+    EXPECT_RUN("arcbend measure " DATA "pair.ttc --text A --total", 0, "face 0 of 2");
+    EXPECT(output_cell(0, "length") == 63);
+    EXPECT_RUN("arcbend measure " DATA "pair.ttc --text A --total --face 1 --axis wght=900", 0,
+               "varied to wght=900");
+    EXPECT(output_cell(0, "length") == 560);
+    EXPECT_RUN("arcbend measure " DATA "pair.ttc --face 2", 2, "its last is face 1");
+    EXPECT_RUN("arcbend measure " VARIABLE, 0, "at its default wght=");
+    EXPECT_RUN("arcbend measure " VARIABLE " --axis wght=5000", 2, "out of range");
+    EXPECT_RUN("arcbend measure " VARIABLE " --axis wdth=50", 2, "has wght from");
+    EXPECT_RUN("arcbend measure " VARIABLE " --axis wght", 2, "TAG=NUMBER");
+    EXPECT_RUN("arcbend measure " DEJAVU " --axis wght=700", 2, "has no axes");
+}
+
+CU_TestInfo font_tests[] = {
+    TEST(fonts_are_read_in_their_own_units),
+    TEST(every_wrapping_keeps_the_fractions),
+    TEST(glyphs_go_by_name_or_number),
+    TEST(faces_and_instances_are_chosen_and_named),
+    CU_TEST_INFO_NULL,
+};
