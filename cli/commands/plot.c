@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
 #include "cli/shared_flags.h"
-#include "figures/drawing.h"
+#include "figures/drawing/drawing.h"
 #include "lib/segment/reshape.h"
 
 enum {

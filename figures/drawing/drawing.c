@@ -1,4 +1,4 @@
-#include "figures/drawing.h"
+#include "figures/drawing/drawing.h"
 
 #include "figures/plot/text.h"
 
