@@ -53,14 +53,7 @@ void plot_cloud(const panel *p, const cloud_point *points, size_t count, double 
               p->colours.label ? ramp_colour(shade) : look.colour);
     }
     cairo_surface_mark_dirty(image);
-    cairo_save(p->cr);
-    cairo_translate(p->cr, p->left, p->top);
-    cairo_scale(p->cr, 1 / PIXELS_PER_POINT, 1 / PIXELS_PER_POINT);
-    cairo_set_source_surface(p->cr, image, 0, 0);
-    cairo_rectangle(p->cr, 0, 0, cairo_image_surface_get_width(image),
-                    cairo_image_surface_get_height(image));
-    cairo_fill(p->cr);
-    cairo_restore(p->cr);
+    panel_show_image(p, image, PIXELS_PER_POINT);
     cairo_surface_destroy(image);
 }
 

@@ -33,6 +33,17 @@ double data_per_point(const panel *p) {
     return (p->x.high - p->x.low) / p->width;
 }
 
+void panel_show_image(const panel *p, cairo_surface_t *image, double pixels_per_point) {
+    cairo_save(p->cr);
+    cairo_translate(p->cr, p->left, p->top);
+    cairo_scale(p->cr, 1 / pixels_per_point, 1 / pixels_per_point);
+    cairo_set_source_surface(p->cr, image, 0, 0);
+    cairo_rectangle(p->cr, 0, 0, cairo_image_surface_get_width(image),
+                    cairo_image_surface_get_height(image));
+    cairo_fill(p->cr);
+    cairo_restore(p->cr);
+}
+
 static void widen(axis *range, double span) {
     const double middle = mix(range->low, range->high, 0.5);
     range->low = middle - span / 2;

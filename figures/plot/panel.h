@@ -38,3 +38,6 @@ ab_point from_page(const panel *p, ab_point page);
 
 /* The length in x that one point of the page covers. */
 double data_per_point(const panel *p);
+
+/* From the top left corner of the panel. */
+void panel_show_image(const panel *p, cairo_surface_t *image, double pixels_per_point);

@@ -4,8 +4,12 @@ static double channel(unsigned colour, int shift) {
     return (colour >> shift & 0xff) / 255.0;
 }
 
+void set_veiled_colour(cairo_t *cr, unsigned colour, double opacity) {
+    cairo_set_source_rgba(cr, channel(colour, 16), channel(colour, 8), channel(colour, 0), opacity);
+}
+
 void set_colour(cairo_t *cr, unsigned colour) {
-    cairo_set_source_rgb(cr, channel(colour, 16), channel(colour, 8), channel(colour, 0));
+    set_veiled_colour(cr, colour, 1);
 }
 
 void set_pen(cairo_t *cr, style look) {

@@ -59,6 +59,7 @@ static inline style dots(unsigned colour, marker_kind marker, const char *label)
 }
 
 void set_colour(cairo_t *cr, unsigned colour);
+void set_veiled_colour(cairo_t *cr, unsigned colour, double opacity);
 void set_pen(cairo_t *cr, style look);
 void draw_marker(cairo_t *cr, ab_point at, style look);
 
