@@ -1,45 +1,45 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
+#include "cli/plot_layout.h"
 #include "cli/shared_flags.h"
 #include "figures/drawing/drawing.h"
-#include "lib/segment/reshape.h"
+#include "paper-repro/progress.h"
 
 enum {
     MAX_SEGMENTS = 500000
 };
 
-typedef struct {
-    GArray *curves;
-    bool y_points_down; /* only if it does in every input */
-} plotter;
-
 static bool take(const row_batch *batch, void *context) {
-    plotter *p = context;
-    p->y_points_down = p->y_points_down && batch->from->y_points_down;
-    for (size_t i = 0; i < batch->count; i++) {
-        const affine shift = translation(batch->rows[i].offset);
-        const ab_segment placed = ab_segment_mapped(((const ab_segment *)batch->items)[i], shift);
-        g_array_append_val(p->curves, placed);
-    }
-    return p->curves->len <= MAX_SEGMENTS;
+    plot_layout *layout = context;
+    layout_add(layout, batch);
+    return layout->curves->len <= MAX_SEGMENTS;
 }
 
 static exit_status plot_curves(const arguments *given) {
-    GArray *curves = g_array_new(FALSE, FALSE, sizeof(ab_segment));
-    plotter p = {curves, true};
-    exit_status status =
-        read_given(given, curve_request("", KEEP_NOTHING), &(row_sink){NULL, take, NULL, &p});
-    if (status == EXIT_DONE && (curves->len == 0 || curves->len > MAX_SEGMENTS))
+    drawing d = {.shows_polygons = has_flag(given, "--polygons"),
+                 .shows_combs = has_flag(given, "--combs") || has_flag(given, "--comb-scale"),
+                 .shows_energy = has_flag(given, "--energy"),
+                 .shows_marks = has_flag(given, "--marks"),
+                 .comb_scale = 1,
+                 .title = flag_value(given, "--title"),
+                 .progress = show_progress};
+    if (!flag_within(given, "--comb-scale", 0.01, 100, &d.comb_scale))
+        return EXIT_BAD_INPUT;
+    plot_layout layout = layout_new();
+    exit_status status = read_given(given, curve_request("", KEEP_LABELS),
+                                    &(row_sink){layout_start, take, NULL, &layout});
+    d.count = layout.curves->len;
+    if (status == EXIT_DONE && (d.count == 0 || d.count > MAX_SEGMENTS))
         status = fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
-                      MAX_SEGMENTS, curves->len ? "more" : "none");
+                      MAX_SEGMENTS, d.count ? "more" : "none");
     if (status == EXIT_DONE) {
-        const drawing d = {&g_array_index(curves, ab_segment, 0), curves->len,
-                           has_flag(given, "--polygons"),         has_flag(given, "--combs"),
-                           has_flag(given, "--energy"),           p.y_points_down,
-                           flag_value(given, "--title")};
+        layout_set_glyphs(&layout);
+        d.curves = &g_array_index(layout.curves, ab_segment, 0);
+        d.starts_stroke = &g_array_index(layout.starts_stroke, bool, 0);
+        d.y_points_down = layout.y_points_down;
         status = save_picture(given, "-o", draw_drawing(&d));
     }
-    g_array_free(curves, TRUE);
+    layout_free(&layout);
     return status;
 }
 
@@ -98,7 +98,8 @@ static exit_status run(const arguments *given) {
 
 const command plot_command = {
     .name = "plot",
-    .usage = "arcbend plot [FILE...] -o OUT [--polygons] [--combs] [--energy]\n       arcbend plot "
+    .usage = "arcbend plot [FILE...] -o OUT [--polygons] [--combs] [--energy] [--marks]\n       "
+             "arcbend plot "
              "--from X,Y --to X,Y --levels length|energy=V,V,... -o OUT",
     .summary = "Draw curves, or level sets of length or energy.",
     .details = "Reads what measure reads. A level set is the places of a quadratic's middle point "
@@ -107,6 +108,8 @@ const command plot_command = {
     .flags = {PICTURE_FLAGS,
               {"--polygons", NULL, "show control polygons"},
               {"--combs", NULL, "show curvature combs"},
+              {"--comb-scale", "FACTOR", "show them this many times as long as usual"},
+              {"--marks", NULL, "show corners, cusps, and the tightest bend with its circle"},
               {"--energy", NULL, "colour by energy density"},
               {"--title", "TEXT", "a title"},
               {"--from", "X,Y", "the first end, for level sets"},

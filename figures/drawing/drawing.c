@@ -1,83 +1,23 @@
 #include "figures/drawing/drawing.h"
 
+#include "figures/drawing/comb.h"
+#include "figures/drawing/landmarks.h"
 #include "figures/plot/text.h"
 
-#include <gsl/gsl_sort_double.h>
+/* The curves are sampled this finely, in points, unless that would take too many steps. */
+#define FINEST_STEP 0.7
+#define MOST_STEPS 150000
 
-/* As shares of the drawing's size. */
-#define TOOTH_SPACING 0.008
-#define TYPICAL_TOOTH 0.05
-#define LONGEST_TOOTH 0.12
-#define SHADE_SPACING 0.002
+/* The usual pen suits parts of at least this many points. Smaller ones get a finer pen. */
+#define FULL_SIZE_PART 60.0
+#define FINEST_ZOOM 0.13
+#define SHADED_WIDTH 2.0
+#define STRAIGHT_PEN(width) pen(LIGHT_GREY, width, SOLID, "straight")
+
 enum {
-    PROBES = 8,
-    MAX_PROBED = 20000
+    MOST_VECTOR_CURVES = 5000,
+    CURVES_PER_REPORT = 1024
 };
-
-typedef struct {
-    double size;
-    double low, typical, high; /* quantiles of the curvature's size, where it is not zero */
-} survey;
-
-static survey survey_of(const drawing *d, bounds box) {
-    GArray *sizes = g_array_new(FALSE, FALSE, sizeof(double));
-    for (size_t i = 0; i < d->count; i += d->count / MAX_PROBED + 1) {
-        for (int k = 0; k <= PROBES; k++) {
-            const double size = fabs(ab_segment_curvature(d->curves[i], (double)k / PROBES));
-            if (size > 1e-150 && size < 1e150)
-                g_array_append_val(sizes, size);
-        }
-    }
-    survey s = {extent(minus(box.high, box.low)), 1, 1, 1};
-    if (sizes->len > 0) {
-        double *sorted = &g_array_index(sizes, double, 0);
-        gsl_sort(sorted, 1, sizes->len);
-        s = (survey){s.size, sorted[sizes->len / 10], sorted[sizes->len * 3 / 4],
-                     sorted[sizes->len * 49 / 50]};
-    }
-    g_array_free(sizes, TRUE);
-    return s;
-}
-
-static int steps_along(ab_segment curve, double spacing) {
-    const double steps = ab_segment_length(curve) / spacing;
-    return steps > 2 ? (int)smaller(steps, 4000) : 2;
-}
-
-/* Teeth point away from the centre of curvature. One near a cusp is cut short. */
-static ab_point tooth_tip(ab_segment curve, double t, const survey *s) {
-    const double share = clamp(TYPICAL_TOOTH * ab_segment_curvature(curve, t) / s->typical,
-                               -LONGEST_TOOTH, LONGEST_TOOTH);
-    return along(ab_segment_point(curve, t), left_of(ab_segment_tangent(curve, t)),
-                 -share * s->size);
-}
-
-static void draw_comb(const panel *p, ab_segment curve, const survey *s) {
-    const int teeth = steps_along(curve, TOOTH_SPACING * s->size);
-    const double length = ab_segment_length(curve);
-    for (int i = 0; i < teeth && curve.kind != AB_STRAIGHT; i++) {
-        const double t = ab_segment_parameter_at(curve, length * (i + 0.5) / teeth);
-        plot_edge(p, ab_segment_point(curve, t), tooth_tip(curve, t, s),
-                  pen(ORANGE, 0.4, SOLID, "curvature comb"));
-    }
-}
-
-static void draw_shaded(const panel *p, ab_segment curve, const survey *s) {
-    const int steps = curve.kind == AB_STRAIGHT ? 1 : steps_along(curve, SHADE_SPACING * s->size);
-    const double length = ab_segment_length(curve);
-    double last = 0;
-    cairo_set_line_cap(p->cr, CAIRO_LINE_CAP_ROUND);
-    for (int i = 1; i <= steps; i++) {
-        const double t = i == steps ? 1 : ab_segment_parameter_at(curve, length * i / steps);
-        const double density = pow(ab_segment_curvature(curve, (last + t) / 2), 2) / 2;
-        const ab_point points[] = {ab_segment_point(curve, last),
-                                   ab_segment_point(curve, (last + t) / 2),
-                                   ab_segment_point(curve, t)};
-        plot_line(p, points, 3, pen(ramp_colour(axis_share(p->colours, density)), 2, SOLID, NULL));
-        last = t;
-    }
-    cairo_set_line_cap(p->cr, CAIRO_LINE_CAP_BUTT);
-}
 
 static panel open_titled(sheet *page, panel_spec spec, const char *title) {
     char *notation = title ? notation_from_plain(title) : NULL;
@@ -88,29 +28,153 @@ static panel open_titled(sheet *page, panel_spec spec, const char *title) {
     return p;
 }
 
-sheet *draw_drawing(const drawing *d) {
-    bounds box = NO_BOUNDS;
-    for (size_t i = 0; i < d->count; i++)
-        cover_segment(&box, d->curves[i], d->shows_polygons);
-    const survey s = survey_of(d, box);
-    panel_spec spec = plane_around(box, 0.04 + (d->shows_combs ? LONGEST_TOOTH * 0.8 : 0), NULL);
-    spec.y_points_down = d->y_points_down;
-    if (d->shows_energy)
-        spec.colours =
-            (axis){pow(10, floor(log10(s.low * s.low / 2))),
-                   pow(10, floor(log10(s.high * s.high / 2)) + 1), "energy density $κ^2/2$", true};
-    sheet *page = sheet_new();
-    const panel p = open_titled(page, spec, d->title);
-    for (size_t i = 0; i < d->count && d->shows_combs; i++)
-        draw_comb(&p, d->curves[i], &s);
-    for (size_t i = 0; i < d->count; i++) {
-        if (d->shows_energy)
-            draw_shaded(&p, d->curves[i], &s);
-        else
-            draw_segment(&p, d->curves[i], pen(BLUE, d->count > 2000 ? 0.2 : 0, SOLID, NULL));
+static axis colour_axis(const drawing *d, const drawing_survey *s) {
+    const double low = d->shows_energy ? s->low * s->low / 2 : s->low;
+    const double high = d->shows_energy ? s->high * s->high / 2 : s->high;
+    return (axis){pow(10, floor(log10(low) + 1e-9)), pow(10, floor(log10(high) + 1e-9) + 1),
+                  d->shows_energy ? "energy density $κ^2/2$" : "curvature $|κ|$", true};
+}
+
+static panel_spec frame_for(const drawing *d, const drawing_survey *s, comb_size comb) {
+    bounds box = s->box;
+    for (size_t i = 0; i < d->count && d->shows_polygons; i++)
+        cover_segment(&box, d->curves[i], true);
+    if (d->count > MOST_VECTOR_CURVES) {
+        cover_point(&box, minus(s->box.low, xy(comb.longest, comb.longest)));
+        cover_point(&box, plus(s->box.high, xy(comb.longest, comb.longest)));
     }
+    for (size_t i = 0; i < d->count && d->count <= MOST_VECTOR_CURVES && d->shows_combs; i++)
+        for (int k = 0; k <= 32; k++)
+            cover_point(&box, tooth_tip(d->curves[i], k / 32.0, comb));
+    panel_spec spec = plane_around(box, 0.04, NULL);
+    spec.y_points_down = d->y_points_down;
+    if ((d->shows_energy || d->shows_combs) && s->curved_length > 0)
+        spec.colours = colour_axis(d, s);
+    return spec;
+}
+
+static void report(const drawing *d, const char *stage, size_t done) {
+    if (d->progress && d->count > CURVES_PER_REPORT &&
+        (done % CURVES_PER_REPORT == 0 || done == d->count))
+        d->progress(stage, done, d->count);
+}
+
+static void draw_combs(const drawing *d, station_list *list, double zoom) {
+    comb_painter painter = combs_open(list, USUAL_WIDTH * zoom);
+    for (size_t i = 0; i < d->count; i++) {
+        if (!is_flat(d->curves[i])) {
+            place_stations(list, d->curves[i]);
+            combs_add(&painter, list);
+        }
+        report(d, "combs", i + 1);
+    }
+    combs_close(&painter);
+}
+
+static void shade(tinted_marks *marks, const station_list *list) {
+    ab_point *feet = g_new(ab_point, list->stations->len);
+    for (size_t i = 0; i < list->stations->len; i++)
+        feet[i] = station_at(list, i).foot;
+    for (size_t first = 0, last = 0; first + 1 < list->stations->len; first = last) {
+        size_t tint = 0;
+        last = stretch_of_one_tint(list, first, &tint);
+        tints_add(marks, tint, feet + first, last - first + 1);
+    }
+    g_free(feet);
+}
+
+/* A logarithmic scale has no colour for the energy of a straight line. */
+static void draw_shaded(const drawing *d, station_list *list, double zoom) {
+    const double width = SHADED_WIDTH * zoom;
+    tinted_marks marks = tints_open(list->p, width, 1);
+    list->comb = (comb_size){0, 0};
+    for (size_t i = 0; i < d->count; i++) {
+        if (is_flat(d->curves[i])) {
+            draw_segment(list->p, d->curves[i], STRAIGHT_PEN(width));
+        } else {
+            place_stations(list, d->curves[i]);
+            shade(&marks, list);
+        }
+        report(d, "curves", i + 1);
+    }
+    tints_close(&marks);
+}
+
+static void draw_plain(const drawing *d, const panel *p, double zoom) {
+    for (size_t i = 0; i < d->count; i++) {
+        draw_segment(p, d->curves[i],
+                     pen(d->shows_combs ? BLACK : BLUE, USUAL_WIDTH * zoom, SOLID, NULL));
+        report(d, "curves", i + 1);
+    }
+}
+
+static void rasterise_curve(raster *image, const drawing *d, station_list *list, ab_segment curve,
+                            double zoom) {
+    const double width = (d->shows_energy ? SHADED_WIDTH : USUAL_WIDTH) * zoom;
+    const bool is_tinted = d->shows_energy && !is_flat(curve);
+    const unsigned plain = d->shows_energy ? LIGHT_GREY : BLACK;
+    if (d->shows_energy && !is_tinted)
+        sheet_add_legend(list->p->page, STRAIGHT_PEN(SHADED_WIDTH));
+    place_stations(list, curve);
+    for (size_t i = 0; i + 1 < list->stations->len; i++)
+        raster_edge(image, station_at(list, i).foot, station_at(list, i + 1).foot, width,
+                    is_tinted ? tint_colour(tint_after(list, i)) : plain);
+}
+
+static void draw_dense(const drawing *d, station_list *list, double zoom) {
+    raster image = raster_open(list->p);
+    for (size_t i = 0; i < d->count && d->shows_combs; i++) {
+        if (!is_flat(d->curves[i])) {
+            place_stations(list, d->curves[i]);
+            rasterise_comb(&image, list);
+        }
+        report(d, "combs", i + 1);
+    }
+    list->comb = (comb_size){0, 0};
+    for (size_t i = 0; i < d->count; i++) {
+        rasterise_curve(&image, d, list, d->curves[i], zoom);
+        report(d, "curves", i + 1);
+    }
+    raster_close(&image);
+}
+
+static void draw_curves(const drawing *d, station_list *list, double zoom) {
+    const bool is_dense = d->count > MOST_VECTOR_CURVES || list->step > FINEST_STEP;
+    if (is_dense && (d->shows_combs || d->shows_energy)) {
+        draw_dense(d, list, zoom);
+        return;
+    }
+    if (d->shows_combs)
+        draw_combs(d, list, zoom);
+    if (d->shows_energy)
+        draw_shaded(d, list, zoom);
+    else
+        draw_plain(d, list->p, zoom);
+}
+
+/* Pens and markers shrink with the parts, and where the page is crowded. */
+static double zoom_for(const panel *p, const drawing_survey *s) {
+    const double by_size = s->part_size / data_per_point(p) / FULL_SIZE_PART;
+    const double by_crowd = 0.1 * p->width * p->height / (s->curved_length / data_per_point(p));
+    const double zoom = smaller(by_crowd, by_size);
+    return zoom > 0 ? clamp(pow(zoom, 0.7), FINEST_ZOOM, 1) : 1;
+}
+
+sheet *draw_drawing(const drawing *d) {
+    const drawing_survey s = survey_drawing(d->curves, d->count);
+    const comb_size comb = d->shows_combs ? comb_size_for(&s, d->comb_scale) : (comb_size){0, 0};
+    sheet *page = sheet_new();
+    const panel p = open_titled(page, frame_for(d, &s, comb), d->title);
+    const double zoom = zoom_for(&p, &s);
+    station_list list = {&p, comb,
+                         larger(s.curved_length / data_per_point(&p) / MOST_STEPS, FINEST_STEP),
+                         d->shows_energy, g_array_new(FALSE, FALSE, sizeof(station))};
+    draw_curves(d, &list, zoom);
+    g_array_free(list.stations, TRUE);
     for (size_t i = 0; i < d->count && d->shows_polygons; i++)
         draw_controls(&p, d->curves[i], POLYGON_PEN);
+    if (d->shows_marks)
+        draw_landmarks(&p, d->curves, d->starts_stroke, d->count, zoom);
     return page;
 }
 

@@ -5,9 +5,12 @@
 
 typedef struct {
     const ab_segment *curves;
+    const bool *starts_stroke; /* for each curve */
     size_t count;
-    bool shows_polygons, shows_combs, shows_energy, y_points_down;
+    bool shows_polygons, shows_combs, shows_energy, shows_marks, y_points_down;
+    double comb_scale; /* multiplies the length that suits the drawing */
     const char *title;
+    void (*progress)(const char *stage, size_t done, size_t total); /* may be NULL */
 } drawing;
 
 sheet *draw_drawing(const drawing *d);

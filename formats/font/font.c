@@ -13,14 +13,16 @@ typedef struct {
     ab_point offset;
 } placed_glyph;
 
+ab_point place_in_chart(size_t index, size_t count, double em) {
+    const size_t columns = (size_t)ceil(sqrt((double)count));
+    const size_t row = index / columns;
+    return times(xy((double)(index % columns), 0.0 - (double)row), CHART_PITCH * em);
+}
+
 static void choose_all(const font_face *face, GArray *chosen) {
-    const long count = face->file->num_glyphs;
-    const long columns = lround(ceil(sqrt((double)count)));
-    for (long i = 0; i < count; i++) {
-        const long row = i / columns;
-        const ab_point cell = xy((double)(i % columns), (double)-row);
-        const placed_glyph glyph = {(unsigned)i,
-                                    times(cell, CHART_PITCH * face->file->units_per_EM)};
+    const size_t count = (size_t)face->file->num_glyphs;
+    for (unsigned i = 0; i < count; i++) {
+        const placed_glyph glyph = {i, place_in_chart(i, count, face->file->units_per_EM)};
         g_array_append_val(chosen, glyph);
     }
 }
