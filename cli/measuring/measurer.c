@@ -3,9 +3,14 @@
 #include "cli/lines.h"
 #include "cli/measuring/tally.h"
 #include "formats/quoting.h"
+#include "lib/core/vector.h"
+#include "lib/stroke/joints.h"
+
+#include <float.h>
 
 /* A radius is known to 1e-9, so a circle of radius R must pass the rule R. */
 #define RULE_SLACK 1e-9
+#define MOST_ROUNDING 1e-4
 
 enum {
     THREADED_FROM = 256
@@ -21,6 +26,7 @@ typedef struct {
     char *first_singular;
     size_t too_tight;
     char *tightest;
+    bool has_hinted;
     exit_status status;
 } measurer;
 
@@ -85,6 +91,18 @@ static void add_to_group(measurer *m, size_t index) {
                 row->starts != CONTINUES_STROKE);
 }
 
+static void hint_at_join(measurer *m, size_t index) {
+    const ab_segment *curves = m->batch->items;
+    const row_facts *row = &m->batch->rows[index];
+    if (m->has_hinted || row->shape || row->starts == CONTINUES_STROKE || index == 0 ||
+        !ab_ends_meet(curves[index - 1], curves[index]))
+        return;
+    say("%s:%zu: this row starts where the last one ends, but is a stroke of its own without "
+        "--join",
+        m->batch->from->name, row->line);
+    m->has_hinted = true;
+}
+
 static void end_input(const input_facts *from, void *context) {
     measurer *m = context;
     if (m->options.by == BY_FILE)
@@ -105,11 +123,19 @@ static char *describe_bend(const row_batch *batch, size_t index) {
     return text;
 }
 
+/* The middle point of a short arc is so near its chord that rounding changes the radius. */
+static bool breaks_rule(ab_segment curve, segment_measures found, double least) {
+    const double height = found.length * (found.length / least) / 4;
+    const double rounding =
+        curve.kind == AB_CONIC ? 2 * DBL_EPSILON * extent(curve.b[1]) / height : 0;
+    return found.radius < least * (1 - RULE_SLACK - smaller(rounding, MOST_ROUNDING));
+}
+
 static void add_to_whole(measurer *m, size_t index) {
     const segment_measures found = m->measures[index];
     if (m->options.by == IN_TOTAL && isinf(found.energy) && !m->first_singular)
         m->first_singular = describe_bend(m->batch, index);
-    if (found.radius < m->options.least_radius * (1 - RULE_SLACK)) {
+    if (breaks_rule(((const ab_segment *)m->batch->items)[index], found, m->options.least_radius)) {
         m->too_tight++;
         if (found.radius < m->whole.min_radius) {
             g_free(m->tightest);
@@ -133,8 +159,10 @@ static bool measure_batch(const row_batch *batch, void *context) {
     for (size_t i = 0; i < batch->count && (options->by == IN_TOTAL || options->least_radius > 0);
          i++)
         add_to_whole(m, i);
-    for (size_t i = 0; i < batch->count && is_grouped(options->by); i++)
+    for (size_t i = 0; i < batch->count && is_grouped(options->by); i++) {
         add_to_group(m, i);
+        hint_at_join(m, i);
+    }
     if (options->by == BY_SEGMENT && !ferror(options->out))
         write_lines(options->out, batch->count, THREADED_FROM, write_segment, m);
     /* A design rule is judged on the whole input, even if nobody reads the rows. */
@@ -151,11 +179,12 @@ static void print_total(const measurer *m) {
     if (whole->singular == 0)
         return;
     say("the energy is inf because of %zu of the %zu segments: a cusp, a fold or a handle on its "
-        "end has infinite energy",
+        "end has infinite energy, and a tight enough bend overflows",
         whole->singular, whole->segments);
     say("the first is %s", m->first_singular);
-    say("the energy of the other %zu sums to %s", whole->segments - whole->singular,
-        format_number(sum_value(whole->finite_energy)).text);
+    if (whole->singular < whole->segments)
+        say("the energy of the other %zu sums to %s", whole->segments - whole->singular,
+            format_number(sum_value(whole->finite_energy)).text);
 }
 
 static exit_status judge_rule(const measurer *m) {

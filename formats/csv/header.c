@@ -198,7 +198,7 @@ bool csv_is_result(const csv_header *header, size_t place) {
 }
 
 io_status warn_of_stray_geometry(const csv_header *header, const listener *hears) {
-    GRegex *pattern = g_regex_new("^(weights?\\d*|[wxyz]\\d+)$", 0, 0, NULL);
+    GRegex *pattern = g_regex_new("^(weights?\\d*|z|[wxyz]\\d+)$", 0, 0, NULL);
     for (guint i = 0; i < header->headings->len; i++) {
         char *key = key_of(header->headings->pdata[i]);
         if (g_array_index(header->known_at, int, i) < 0 && g_regex_match(pattern, key, 0, NULL) &&

@@ -10,7 +10,9 @@
 #define PEN_WIDTH 0.002
 
 svg_writer svg_writer_new(const char *headings) {
-    svg_writer writer = {.paths = g_string_new(NULL), .box = NO_BOUNDS};
+    svg_writer writer = {.paths = g_string_new(NULL),
+                         .ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                         .box = NO_BOUNDS};
     split_record(&writer.headings, headings, ',');
     return writer;
 }
@@ -18,6 +20,7 @@ svg_writer svg_writer_new(const char *headings) {
 void svg_writer_free(svg_writer *writer) {
     free_cells(&writer->headings);
     free_cells(&writer->labels);
+    g_hash_table_destroy(writer->ids);
     g_string_free(writer->paths, TRUE);
 }
 
@@ -33,6 +36,10 @@ static size_t find_id(const svg_writer *w) {
             if (g_ascii_strcasecmp(w->headings.at[i].bytes, names[k]) == 0 && label_at(w, i)[0])
                 return i;
     return w->labels.count;
+}
+
+static bool is_stroke_heading(const char *heading) {
+    return strcmp(heading, "subpath") == 0 || strcmp(heading, "contour") == 0;
 }
 
 static void append_title(GString *text, const svg_writer *w) {
@@ -56,18 +63,46 @@ static void end_shape(GString *text, const svg_writer *w) {
     append_title(text, w);
 }
 
+/* Rows that we wrote for one shape differ only in the number of their stroke. */
+static bool continues_shape(const svg_writer *w, const char *labels) {
+    cell_list next = {0};
+    split_record(&next, labels, ',');
+    size_t stroke_columns = 0;
+    bool is_same =
+        w->paths->len > 0 && next.count == w->labels.count && next.count <= w->headings.count;
+    for (size_t i = 0; i < next.count && is_same; i++) {
+        const bool is_stroke = is_stroke_heading(w->headings.at[i].bytes) && next.at[i].length > 0;
+        stroke_columns += is_stroke;
+        is_same = is_stroke || strcmp(next.at[i].bytes, w->labels.at[i].bytes) == 0;
+    }
+    free_cells(&next);
+    return is_same && stroke_columns > 0 && label_at(w, find_id(w))[0];
+}
+
+/* No two ids of a file may be equal, so a later one gets a number. */
+static void append_id(svg_writer *w, const char *label) {
+    char *id = g_strdup(label);
+    while (g_hash_table_contains(w->ids, id)) {
+        g_free(id);
+        id = g_strdup_printf("%s-%zu", label, ++w->repeated_ids);
+    }
+    g_hash_table_add(w->ids, id);
+    append_text(w->paths, " id=\"");
+    append_xml_text(w->paths, id);
+    append_text(w->paths, "\"");
+}
+
 void svg_begin_shape(svg_writer *writer, const char *labels, ab_point offset) {
     GString *text = writer->paths;
+    if (continues_shape(writer, labels))
+        return;
     end_shape(text, writer);
     split_record(&writer->labels, labels, ',');
     writer->offset = offset;
     append_text(text, "<path");
     const char *id = label_at(writer, find_id(writer));
-    if (id[0]) {
-        append_text(text, " id=\"");
-        append_xml_text(text, id);
-        append_text(text, "\"");
-    }
+    if (id[0])
+        append_id(writer, id);
     if (extent(offset) > 0)
         g_string_append_printf(text, " transform=\"translate(%s %s)\"",
                                format_number(offset.x).text, format_number(offset.y).text);

@@ -9,6 +9,8 @@
 /* The paths wait in memory, because the box that holds them all must come first. */
 typedef struct {
     cell_list headings, labels;
+    GHashTable *ids;
+    size_t repeated_ids;
     GString *paths;
     ab_point offset; /* of the present shape */
     bounds box;

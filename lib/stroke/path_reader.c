@@ -105,23 +105,32 @@ static doubtful_point crossing(doubtful_point for_x, doubtful_point for_y) {
     return (doubtful_point){{for_x.at.x, for_y.at.y}, {for_x.doubt.x, for_y.doubt.y}};
 }
 
+/* An absolute point that names where the relative steps have led is that place. */
+static doubtful_point settled(const pen_state *pen, char letter, doubtful_point point) {
+    return letter == upper(letter) && ab_may_coincide(point, pen->at) ? pen->at : point;
+}
+
 static void obey(pen_state *pen, char letter, const argument_list *given) {
     const char command = upper(letter);
     const doubtful_point base = letter == command ? (doubtful_point){{0, 0}, {0, 0}} : pen->at;
-    const doubtful_point p[] = {point_at(given, 0, 1, &base), point_at(given, 2, 3, &base),
-                                point_at(given, 4, 5, &base)};
+    const doubtful_point first = point_at(given, 0, 1, &base);
+    const doubtful_point p[] = {settled(pen, letter, first),
+                                settled(pen, letter, point_at(given, 2, 3, &base)),
+                                settled(pen, letter, point_at(given, 4, 5, &base))};
+    const doubtful_point across = crossing(first, pen->at);
+    const doubtful_point down = crossing(pen->at, point_at(given, 1, 0, &base));
     switch (command) {
     case 'M':
-        move(pen, p[0]);
+        move(pen, first);
         break;
     case 'L':
         draw(pen, p, 1);
         break;
     case 'H':
-        draw(pen, (doubtful_point[]){crossing(p[0], pen->at)}, 1);
+        draw(pen, (doubtful_point[]){settled(pen, letter, across)}, 1);
         break;
     case 'V':
-        draw(pen, (doubtful_point[]){crossing(pen->at, point_at(given, 1, 0, &base))}, 1);
+        draw(pen, (doubtful_point[]){settled(pen, letter, down)}, 1);
         break;
     case 'Q':
         draw(pen, p, 2);
@@ -136,7 +145,7 @@ static void obey(pen_state *pen, char letter, const argument_list *given) {
         draw(pen, (doubtful_point[]){reflected(pen, "CS"), p[0], p[1]}, 3);
         break;
     case 'A':
-        draw_arc(pen, given->values, point_at(given, 5, 6, &base));
+        draw_arc(pen, given->values, settled(pen, letter, point_at(given, 5, 6, &base)));
         break;
     default:
         close_subpath(pen);

@@ -48,6 +48,15 @@ static void several_files_share_one_header(void) {
 
 static void groups_have_their_sums(void) {
     write_inputs();
+    EXPECT_RUN("arcbend measure rows.csv --by file", 0,
+               "rows.csv:3: this row starts where the last");
+    EXPECT_RUN("arcbend measure --path 'M149 442a5 5 0 0 1 .01 .01' --min-radius 5", 0, "conic");
+    EXPECT_RUN("arcbend measure --path 'M149 442a5 5 0 0 1 .01 .01' --min-radius 5.00001", 1,
+               "tighter");
+    EXPECT_RUN(
+        "arcbend measure " DEJAVU
+        " --text obo | arcbend convert -o - | arcbend measure --by shape | cut -d, -f2 | xargs",
+        0, "id o b o-1\n");
     EXPECT_RUN("arcbend measure parts.svg --by stroke", 0,
                "element,id,subpath," TALLY "path,two,1,3,12,0,0,0,inf,");
     EXPECT_CLOSE(output_cell(0, "max_corner"), 180 - atan2(3, 4) / DEGREE, 1e-15);

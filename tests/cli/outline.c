@@ -64,6 +64,8 @@ static void closing_adds_a_real_gap_and_no_sliver(void) {
     EXPECT_CLOSE(circle.length, 0.4 * M_PI, 1e-15);
     EXPECT_CLOSE(parse("m100.1 0a.2 .2 0 0 1 .4 0").length, 0.2 * M_PI, 1e-13);
     EXPECT(parse("m.1 .7h.2v.1h-.2V.7z").count == 4);
+    EXPECT(parse("m.1 0h.2A1 1 0 1 1 .3 0").count == 1);
+    EXPECT(ab_segment_length(parse("m.1 0h.2H.3").segments[1]) == 0);
     EXPECT(parse("M0 0L1 1L1e-17 0Z").count == 3);
     EXPECT(parse("m.1 .7h.2v.1l-.2-.099999999z").count == 4);
     const ab_segment stopped = parse("m.1 .7l.2 .1c0 1-.2-.1-.2-.1z").segments[1];
@@ -73,7 +75,7 @@ static void closing_adds_a_real_gap_and_no_sliver(void) {
 static void what_is_given_as_straight_has_no_energy(void) {
     static const char *const straight[] = {
         "m1.1 2.3c0 0 1 3 3 9", "M1.1 2.3C1.1 2.3 2.1 5.3 4.1 11.3", "m.1 .2q.1 .3 .3 .9t.3 .9",
-        "m.7 .1c.1 .3 .2 .6 .3 .9s.2 .6 .2 .6"};
+        "m.7 .1c.1 .3 .2 .6 .3 .9s.2 .6 .2 .6", "m.1 0h.2C.3 0 .3 0 1 0"};
     for (size_t i = 0; i < COUNT(straight); i++) {
         const gathered g = parse(straight[i]);
         EXPECT(ab_segment_energy(g.segments[0]) == 0 &&

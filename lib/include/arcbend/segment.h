@@ -43,7 +43,8 @@ double ab_segment_curvature(ab_segment curve, double t);
  * 1e-9 relative on every finite curve, unless the result overflows or underflows. It is +inf on a
  * straight curve, and 0 at a fold, a cusp, or a handle on its end of a curved cubic.
  *
- * `t` may be NULL. It gets a place where the radius is that small, or NaN on a straight curve. */
+ * `t` may be NULL. It gets a place where the radius is that small, or NaN on a straight curve.
+ * Very near a cusp the place is narrower than the last digit of t. */
 double ab_segment_min_radius(ab_segment curve, double *t);
 
 /* Negative if t1 < t0, and NaN unless both are in [0, 1]. Within 1e-14 of the whole length. */
