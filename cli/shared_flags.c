@@ -2,6 +2,7 @@
 
 #include "cli/outputs.h"
 #include "formats/output.h"
+#include "validate/report_text.h"
 
 exit_status device_from_flags(const arguments *given, int *device) {
     size_t number = 0;

@@ -3,6 +3,7 @@
 #include "formats/output.h"
 #include "paper-repro/page.h"
 #include "paper-repro/progress.h"
+#include "validate/report_text.h"
 #include "validate/validate.h"
 
 enum {

@@ -5,7 +5,7 @@
 #include <math.h>
 
 report report_new(const char *title) {
-    return (report){title, g_ptr_array_new_with_free_func(g_free)};
+    return (report){.title = title, .findings = g_ptr_array_new_with_free_func(g_free)};
 }
 
 void report_free(report *r) {
@@ -31,6 +31,9 @@ const finding *report_at(const report *r, size_t index) {
 bool record_error(finding *f, double error) {
     const double size = isnan(error) ? INFINITY : fabs(error);
     const bool is_worst = f->samples++ == 0 || size > f->worst;
+    f->over += size > f->bound;
+    f->infinite += isinf(size) != 0;
+    f->worst_finite = isfinite(size) ? fmax(size, f->worst_finite) : f->worst_finite;
     f->worst = is_worst ? size : f->worst;
     return is_worst;
 }
@@ -94,27 +97,6 @@ size_t report_count(const report *r, verdict v) {
     for (size_t i = 0; i < r->findings->len; i++)
         count += verdict_of(report_at(r, i)) == v;
     return count;
-}
-
-bool report_write_text(FILE *file, const void *content) {
-    const report *r = content;
-    int width = 5;
-    for (size_t i = 0; i < r->findings->len; i++)
-        width = MAX(width, (int)strlen(report_at(r, i)->check));
-    fprintf(file, "%-*s %-16s %7s %5s %8s %7s %-7s %s\n", width, "check", "family", "samples",
-            "NaN", "worst", "bound", "verdict", "worst input");
-    for (size_t i = 0; i < r->findings->len; i++) {
-        const finding *f = report_at(r, i);
-        char worst[16] = "-";
-        if (f->samples > 0)
-            g_snprintf(worst, sizeof worst, "%.1e", f->worst);
-        fprintf(file, "%-*s %-16s %7zu %5zu %8s %7.0e %-7s %s%s%s\n", width, f->check, f->family,
-                f->samples, f->not_numbers, worst, f->bound, verdict_name(verdict_of(f)), f->input,
-                f->note[0] ? " # " : "", f->note);
-    }
-    fprintf(file, "%s: %zu passed, %zu failed, %zu skipped\n", r->title, report_count(r, PASSED),
-            report_count(r, FAILED), report_count(r, SKIPPED));
-    return true;
 }
 
 static void write_json_finding(FILE *file, const finding *f) {

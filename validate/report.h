@@ -1,4 +1,4 @@
-/* Findings, one for each check and family, as text, JSON and JUnit XML. */
+/* Findings, one for each check and family, and their JSON and JUnit XML. */
 #pragma once
 
 #include <arcbend/arcbend.h>
@@ -11,14 +11,23 @@
 typedef struct {
     char check[96], family[FAMILY_BYTES];
     size_t samples, not_numbers; /* no samples means that the check was skipped */
-    double worst, bound;
+    size_t over, infinite;       /* errors past the bound, and those of them that are not finite */
+    double worst, worst_finite, bound;
     char input[512]; /* the worst sample, as arguments to arcbend */
     char note[256];
 } finding;
 
+typedef enum {
+    LINE_PER_FAMILY,
+    LINE_PER_CHECK,
+    LINES_WITH_INPUTS /* for each family, with its worst input even if it passes */
+} text_layout;
+
 typedef struct {
     const char *title;
     GPtrArray *findings;
+    text_layout layout;
+    char coverage[256]; /* what was checked, for the text report; may be empty */
 } report;
 
 typedef enum {
@@ -52,6 +61,5 @@ const char *verdict_name(verdict v);
 size_t report_count(const report *r, verdict v);
 
 /* Each takes a report, and suits write_file. */
-bool report_write_text(FILE *file, const void *content);
 bool report_write_json(FILE *file, const void *content);
 bool report_write_junit(FILE *file, const void *content);
