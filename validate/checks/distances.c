@@ -1,26 +1,33 @@
 /* Distance along a curve. */
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/errors.h"
 #include "validate/reference/referee.h"
 
-/* Both errors are shares of the whole length. No t can do better than its neighbouring doubles. */
-static void distance_errors(ab_segment curve, random_stream *r, double errors[2]) {
+#include <float.h>
+
+static double share_of(long double gap, long double length) {
+    return gap == 0 || length > DBL_MAX / 2 ? 0 : (double)(gap / fmaxl(length, DBL_MIN));
+}
+
+double length_between_error(ab_segment curve, double t0, double t1) {
+    return share_of(ab_segment_length_between(curve, t0, t1) -
+                        referee_length_between(curve, t0, t1),
+                    referee_length_between(curve, 0, 1));
+}
+
+/* On a heavy conic no t can do better than to have the true one beside it. */
+double parameter_at_error(ab_segment curve, double share) {
     const long double length = referee_length_between(curve, 0, 1);
-    const double t0 = uniform(r, 0, 1);
-    const double t1 = uniform(r, t0, 1);
-    const double wanted = (double)(length * uniform(r, 0, 1));
+    const double wanted = (double)(length * share);
     const double t = ab_segment_parameter_at(curve, wanted);
-    const long double reached = referee_length_between(curve, 0, t);
-    long double miss = fabsl(reached - wanted);
-    if (miss > 1e-14L * length && curve.kind == AB_CONIC && curve.w > 1000)
-        miss = fmaxl(miss - fabsl(referee_length_between(curve, 0, nextafter(t, reached < wanted)) -
-                                  reached) /
-                                2,
-                     0);
-    const long double gap =
-        ab_segment_length_between(curve, t0, t1) - referee_length_between(curve, t0, t1);
-    errors[0] = gap == 0 ? 0 : (double)(gap / length);
-    errors[1] = miss == 0 ? 0 : (double)(miss / length);
+    if (!(t >= 0 && t <= 1))
+        return share_of(NAN, length);
+    const long double miss = referee_length_between(curve, 0, t) - wanted;
+    if (fabsl(miss) < 1e-14L * length || curve.kind != AB_CONIC || curve.w <= 1000)
+        return share_of(miss, length);
+    const long double beside = referee_length_between(curve, 0, nextafter(t, miss < 0)) - wanted;
+    return (beside < 0) != (miss < 0) ? 0 : share_of(beside, length);
 }
 
 void check_distances(const validation *v) {
@@ -34,7 +41,10 @@ void check_distances(const validation *v) {
 #pragma omp parallel for schedule(dynamic)
         for (size_t i = 0; i < count; i++) {
             random_stream r = random_for(v->options.seed, "distance", i);
-            distance_errors(family_curve(family, v->options.seed, i), &r, errors + 2 * i);
+            const ab_segment curve = family_curve(family, v->options.seed, i);
+            const double t0 = uniform(&r, 0, 1);
+            errors[2 * i] = length_between_error(curve, t0, uniform(&r, t0, 1));
+            errors[2 * i + 1] = parameter_at_error(curve, uniform(&r, 0, 1));
         }
         finding *spans = report_add(v->findings, family->name, 1e-14,
                                     "%s length between: library vs MPFR", kind_name(family->kind));

@@ -1,24 +1,20 @@
 /* Level sets against the function. */
 #include "validate/cases/random.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/errors.h"
 #include "validate/reference/referee.h"
 
 #include <float.h>
 
-typedef struct {
-    ab_objective objective;
-    ab_point from, to;
-    double level;
-} level_problem;
-
 static level_problem draw_problem(random_stream *r, ab_objective objective, bool is_slanted) {
-    level_problem p = {objective, {-1, 0}, {1, 0}, 0};
+    level_problem p = {objective, {-1, 0}, {1, 0}, 0, 0};
     if (is_slanted) {
         p.from = in_square(r, 10);
         p.to = in_square(r, 10);
     }
     const double chord = distance(p.from, p.to);
     p.level = objective == AB_LENGTH ? chord * (1 + decades(r, -4, 2)) : decades(r, -4, 2) / chord;
+    p.tolerance = 2e-3 * chord;
     return p;
 }
 
@@ -54,6 +50,14 @@ static double line_error(const level_problem *p, const ab_polyline *line, double
     return cusps == (p->objective == AB_ENERGY ? 2 : 0) ? worst : INFINITY;
 }
 
+double level_error(ab_engine *engine, const level_problem *p, double grain) {
+    ab_polyline line;
+    ab_level_trace(engine, p->objective, p->from, p->to, p->level, p->tolerance, &line);
+    const double error = line_error(p, &line, grain);
+    ab_polyline_free(&line);
+    return error;
+}
+
 static void check_level_family(const validation *v, const backend_under_test *backend,
                                ab_objective objective, bool is_slanted) {
     const char *name = objective == AB_LENGTH ? "length" : "energy";
@@ -67,14 +71,10 @@ static void check_level_family(const validation *v, const backend_under_test *ba
     for (size_t i = 0; i < share_of_samples(v, 25); i++) {
         random_stream r = random_for(v->options.seed, f->family, i);
         const level_problem p = draw_problem(&r, objective, is_slanted);
-        ab_polyline line;
-        ab_level_trace(backend->engine, objective, p.from, p.to, p.level,
-                       2e-3 * distance(p.from, p.to), &line);
-        if (record_error(f, line_error(&p, &line, grain)))
+        if (record_error(f, level_error(backend->engine, &p, grain)))
             g_snprintf(f->input, sizeof f->input,
                        "plot --from %.17g,%.17g --to %.17g,%.17g --levels %s=%.17g -o level.pdf",
                        p.from.x, p.from.y, p.to.x, p.to.y, name, p.level);
-        ab_polyline_free(&line);
     }
     note_device(backend, before, f);
 }

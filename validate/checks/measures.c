@@ -140,7 +140,8 @@ static void check_quadrature(const validation *v, const sample *s, ab_objective 
                    "; plain QAGS at 1e-10 reports success on %zu wrong values",
                    count_false_successes(s, k));
     if (ours->samples == 0)
-        g_strlcpy(ours->note, "every integral diverges", sizeof ours->note);
+        g_strlcpy(ours->note, "GSL was skipped on a family in which every integral diverges",
+                  sizeof ours->note);
 }
 
 void check_measures(const validation *v) {

@@ -46,7 +46,8 @@ static void check_cubic_pieces(const validation *v) {
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
             if (record_error(findings[k], relative_error(values[k], implicit_quadrature(p, k))))
                 g_snprintf(findings[k]->input, sizeof findings[k]->input,
-                           "(ab_aspline_cubic){{{0, 0}, {%a, %a}, {1, 0}}, %a, %a, %a, %a, %a}",
+                           "validate --replay "
+                           "aspline_cubic_measure=%.17g,%.17g,%.17g,%.17g,%.17g,%.17g,%.17g",
                            p.triangle.p2.x, p.triangle.p2.y, p.b201, p.b102, p.b111, p.b120,
                            p.b021);
     }

@@ -2,6 +2,7 @@
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/errors.h"
 #include "validate/reference/big.h"
 #include "validate/reference/radius.h"
 #include "validate/reference/referee.h"
@@ -52,20 +53,19 @@ static big_point outer_leg(ab_segment curve, bool is_last) {
     return big_edge(curve.b[i], curve.b[i + 1]);
 }
 
-static long double true_corner(const ab_segment *chain) {
+long double true_corner(const ab_segment *chain, size_t count) {
     long double corner = 0;
     big_start(4400);
     big_point arriving = outer_leg(chain[0], true);
-    const size_t joints =
-        same_point(chain[0].b[0], end_of(chain[SEGMENTS - 1])) ? SEGMENTS : SEGMENTS - 1;
+    const size_t joints = same_point(chain[0].b[0], end_of(chain[count - 1])) ? count : count - 1;
     for (size_t i = 1; i <= joints; i++) {
-        const big_point leaving = outer_leg(chain[i % SEGMENTS], false);
+        const big_point leaving = outer_leg(chain[i % count], false);
         if (sign_of(big_dot(leaving, leaving)) == 0)
             continue;
         if (sign_of(big_dot(arriving, arriving)) != 0)
             corner = fmaxl(corner, fabsl(atan2l(rounded(big_cross(arriving, leaving)),
                                                 rounded(big_dot(arriving, leaving)))));
-        arriving = outer_leg(chain[i % SEGMENTS], true);
+        arriving = outer_leg(chain[i % count], true);
     }
     return corner;
 }
@@ -103,7 +103,7 @@ static void stroke_errors(const ab_segment *chain, double share, double errors[Q
     errors[ENERGY] = relative_error(ab_stroke_energy(stroke), energy);
     errors[PLACE] = place_error(stroke, starts, share);
     errors[RADIUS] = relative_error(ab_stroke_min_radius(stroke, NULL), radius);
-    errors[CORNER] = (double)(ab_stroke_max_corner(stroke, NULL) - true_corner(chain));
+    errors[CORNER] = (double)(ab_stroke_max_corner(stroke, NULL) - true_corner(chain, SEGMENTS));
     ab_stroke_free(stroke);
 }
 
@@ -131,7 +131,7 @@ static void check_chains(const validation *v, const char *family) {
 
 /* Points at equal shares of the two lengths are compared, which overstates the distance between the
  * curves. */
-static double path_data_error(ab_segment curve) {
+double path_data_error(ab_segment curve) {
     ab_stroke *stroke = NULL;
     char *data = NULL;
     ab_shape back = {NULL, 0};

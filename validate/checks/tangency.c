@@ -2,13 +2,13 @@
 #include "lib/tangency/solution.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/errors.h"
 #include "validate/reference/brute.h"
 #include "validate/reference/referee.h"
 
 #define SINGLE_BOUND 2e-5
 
-/* The worst distance from a minimum that brute force saw to the nearest one that was reported. */
-static double missed_minimum(ab_tangency problem, const brute_result *brute) {
+double missed_minimum(ab_tangency problem, const brute_result *brute) {
     ab_solution solutions[AB_MAX_MINIMA];
     size_t count = 0;
     double worst = 0;

@@ -102,7 +102,8 @@ true_measures referee(ab_segment curve) {
 }
 
 long double referee_length_between(ab_segment curve, double t0, double t1) {
-    return integrate_until(curve, t1).length - (t0 > 0 ? integrate_until(curve, t0).length : 0);
+    return (t1 > 0 ? integrate_until(curve, t1).length : 0) -
+           (t0 > 0 ? integrate_until(curve, t0).length : 0);
 }
 
 /* A column of the least-squares problem holds a value at each node, times the root of its ds. */
