@@ -10,6 +10,30 @@ static bool is_bare_cff(FT_Face file) {
     return !FT_IS_SFNT(file) && strcmp(FT_Get_Font_Format(file), "CFF") == 0;
 }
 
+static FT_ULong offset_at(const FT_Byte *entry, size_t width) {
+    FT_ULong value = 0;
+    for (size_t i = 0; i < width; i++)
+        value = value << 8 | entry[i];
+    return width == 2 ? 2 * value : value;
+}
+
+/* FreeType 2.12 leaves a wrong end for the last glyph when it unpacks WOFF2. It overlooks that
+ * itself, but HarfBuzz would take the glyph for empty. */
+static void mend_last_offset(FT_Face file, FT_Byte *offsets, FT_ULong length) {
+    const TT_Header *header = FT_Get_Sfnt_Table(file, FT_SFNT_HEAD);
+    const size_t width = header && header->Index_To_Loc_Format ? 4 : 2;
+    const size_t last = (size_t)file->num_glyphs * width;
+    FT_ULong end = 0;
+    if (last == 0 || last + width > length ||
+        FT_Load_Sfnt_Table(file, HB_TAG('g', 'l', 'y', 'f'), 0, NULL, &end))
+        return;
+    const FT_ULong given = offset_at(offsets + last, width);
+    if (given <= end && given >= offset_at(offsets + last - width, width))
+        return;
+    for (size_t i = 0; i < width; i++)
+        offsets[last + i] = (FT_Byte)((width == 2 ? end / 2 : end) >> 8 * (width - 1 - i));
+}
+
 static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *context) {
     (void)asker;
     const font_face *face = context;
@@ -24,6 +48,8 @@ static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *context) {
         g_free(table);
         return NULL;
     }
+    if (tag == HB_TAG('l', 'o', 'c', 'a'))
+        mend_last_offset(face->file, table, length);
     return hb_blob_create((const char *)table, (unsigned)length, HB_MEMORY_MODE_WRITABLE, table,
                           g_free);
 }

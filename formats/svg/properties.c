@@ -129,11 +129,23 @@ static const char *size_in_font(const char *value, GStringChunk *strings) {
 }
 
 static bool moves_geometry(const char *name, const char *value) {
-    static const char *const names[] = {
-        "translate",   "rotate", "scale",     "offset",         "offset-path",
-        "zoom",        "all",    "animation", "animation-name", "-webkit-transform",
-        "perspective", NULL};
-    return g_strv_contains(names, name) && !is_word(value, "none");
+    static const char *const names[] = {"translate",
+                                        "rotate",
+                                        "scale",
+                                        "offset",
+                                        "offset-path",
+                                        "zoom",
+                                        "all",
+                                        "animation",
+                                        "animation-name",
+                                        "-webkit-transform",
+                                        "perspective",
+                                        "inline-size",
+                                        "block-size",
+                                        "content-visibility",
+                                        NULL};
+    const bool is_idle = is_one_of(value, (const char *const[]){"none", "auto", "visible", NULL});
+    return strchr(name, '\\') || (g_strv_contains(names, name) && !is_idle);
 }
 
 /* NULL if it is not understood. */
@@ -161,4 +173,10 @@ bool make_declaration(const char *name, const char *value, GStringChunk *strings
         g_free(whole);
     }
     return true;
+}
+
+bool lacks_unit(declaration d) {
+    css_length length;
+    return (d.property == SHAPE_WIDTH || d.property == SHAPE_HEIGHT || d.property == FONT_SIZE) &&
+           parse_length(d.value, &length) && !has_unit(length) && length.number != 0;
 }

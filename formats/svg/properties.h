@@ -60,3 +60,6 @@ css_property property_of_attribute(const char *name);
  * understand, but ours may be one that it does, so that becomes NOT_UNDERSTOOD. */
 bool make_declaration(const char *name, const char *value, GStringChunk *strings,
                       declaration *made);
+
+/* A browser takes such a size in a style attribute, and drops it from a sheet. */
+bool lacks_unit(declaration d);

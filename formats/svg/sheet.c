@@ -77,21 +77,25 @@ static bool parse_declaration(char *text, GStringChunk *strings, declaration *ma
 }
 
 /* `order` counts the declarations so far. */
-static cascade parse_declarations(char *text, GStringChunk *strings, guint32 *order) {
+static cascade parse_declarations(char *text, bool is_in_sheet, GStringChunk *strings,
+                                  guint32 *order) {
     cascade winners = {{NULL}, {0}};
     while (*text) {
         char *one = text;
         declaration made;
         cut_at(&text, ";");
-        if (parse_declaration(one, strings, &made))
-            offer(&winners, made, ++*order);
+        if (!parse_declaration(one, strings, &made))
+            continue;
+        if (is_in_sheet && lacks_unit(made))
+            made = (declaration){NOT_UNDERSTOOD, "a size without a unit", 0};
+        offer(&winners, made, ++*order);
     }
     return winners;
 }
 
 GArray *read_style_attribute(const char *text, GStringChunk *strings) {
     char *plain = without_comments(text);
-    const cascade winners = parse_declarations(plain, strings, &(guint32){0});
+    const cascade winners = parse_declarations(plain, false, strings, &(guint32){0});
     GArray *declarations = g_array_new(FALSE, FALSE, sizeof(declaration));
     for (css_property p = 0; p < PROPERTY_COUNT; p++)
         if (winners.values[p])
@@ -119,7 +123,7 @@ static bool decides_geometry(const cascade *declarations) {
 /* `doubt` is a condition that the rule stands under, and that we cannot judge; or NULL. */
 static void read_rule(sheet_reader *r, char *selectors, char *block, const char *doubt) {
     const guint32 before = r->order;
-    const cascade declarations = parse_declarations(block, r->strings, &r->order);
+    const cascade declarations = parse_declarations(block, true, r->strings, &r->order);
     if (doubt && decides_geometry(&declarations))
         warn(r->warnings, r->line,
              "a style rule is skipped, because its condition is not understood", doubt);

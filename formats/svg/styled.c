@@ -3,6 +3,10 @@
 #include "formats/svg/sheet.h"
 #include "lib/core/vector.h"
 
+enum {
+    LONG_VALUE = 512
+};
+
 void warn_about(const styled_element *e, const char *kind, const char *detail) {
     warn(&e->scene->warnings, e->element->line, kind, detail);
 }
@@ -88,9 +92,11 @@ static void resolve_keywords(styled_element *e, css_property p) {
                is_word(value, "revert")) {
         e->style.values[p] = NULL;
     }
-    /* A sheet can give one long value to every element. */
-    if (e->style.values[p] && (e->style.ranks[p] > 0 || e->style.values[p] != value))
-        e->scene->steps += strlen(e->style.values[p]) / 4;
+    /* A sheet can give one long value to every element, and each reads it again. */
+    if (e->style.values[p] && (e->style.ranks[p] > 0 || e->style.values[p] != value)) {
+        const size_t length = strlen(e->style.values[p]);
+        e->scene->steps += length < LONG_VALUE ? length / 4 : 4 * length;
+    }
 }
 
 /* NaN if it is not understood, which is reported only if a length needs it. */

@@ -23,6 +23,8 @@ static void every_wrapping_keeps_the_fractions(void) {
                "length");
     for (size_t row = 0; row < 3; row++)
         EXPECT(output_cell(row, "length") == 63);
+    EXPECT_RUN("arcbend measure " DATA "variable.woff2 --text A --axis wght=900 --total", 0,
+               "\n560,0\n");
 }
 
 static void glyphs_go_by_name_or_number(void) {

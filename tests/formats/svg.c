@@ -99,6 +99,8 @@ static void the_cascade_picks_the_winner(void) {
         {"<g visibility='hidden'>" LINE "<path visibility='visible' d='M0 0h2'/></g>", 2, NULL},
         {"<g display='none'><path display='inline' d='M0 0h2'/></g>" LINE, 1, NULL},
         {"<path style='d:path(\"M0 0h5\")' d='M0 0h1'/>", 5, NULL},
+        {"<style>rect{width:9}</style><rect width='1' height='1'/>", 4, "a size without a unit"},
+        {"<g style='content-visibility:hidden'>" LINE "</g>", 1, "content-visibility"},
         {"<style>path:unheard-of{display:none}</style>" LINE, 1, "selector is not understood"}};
     expect_lengths(cases, COUNT(cases));
 }
