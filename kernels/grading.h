@@ -2,6 +2,8 @@
  * length, energy and the residual are singular. All of it is scalar, whatever `real` is. */
 #pragma once
 
+#include "format.h"
+
 typedef struct {
     scalar re, im;
 } complex_scalar;
@@ -23,11 +25,14 @@ FORMULA complex_quadratic quadratic_through(complex_scalar d0, complex_scalar d1
     return (complex_quadratic){d0, {2 * rise.re, 2 * rise.im}, bend};
 }
 
-/* A root at infinity becomes one that is merely too far to matter. */
+/* A root at infinity becomes one that is merely too far to matter. Terms so small that their
+ * squares underflow belong to a root that is as good as 0. */
 FORMULA complex_scalar root_quotient(complex_scalar a, complex_scalar b) {
     const scalar square = b.re * b.re + b.im * b.im;
     if (!(square > 0x1p-60 * (a.re * a.re + a.im * a.im)))
         return (complex_scalar){-0x1p30, 0};
+    if (square < REAL_SMALLEST)
+        return (complex_scalar){0, 0};
     const scalar inverse = 1 / square;
     return (complex_scalar){(a.re * b.re + a.im * b.im) * inverse,
                             (a.im * b.re - a.re * b.im) * inverse};

@@ -37,9 +37,15 @@ static void set_hodograph(hodograph *velocity, ab_conic curve) {
 typedef ab_point homogeneous;
 
 /* Where a collinear curve is, if b0 is at 0 and b1 at 1. */
-static double position(double last, double w, homogeneous at) {
-    const double middle = 2 * at.x * at.y * w;
-    return (middle + at.y * at.y * last) / (at.x * at.x + middle + at.y * at.y);
+static wide position(wide last, double w, homogeneous at) {
+    const wide middle = wide_times(wide_times(wide_scaled(at.x, 1), wide_of(at.y)), wide_of(w));
+    const wide late = wide_times(wide_of(at.y), wide_of(at.y));
+    return wide_over(wide_plus(middle, wide_times(late, last)),
+                     wide_plus(middle, wide_of(dot(at, at))));
+}
+
+static wide gap_between(wide a, wide b) {
+    return wide_abs(wide_plus(a, (wide){-b.fraction, b.exponent}));
 }
 
 /* For a first leg no shorter than the second. */
@@ -47,18 +53,19 @@ static double collinear_span(ab_conic curve, homogeneous from, homogeneous to) {
     const wide size = ab_edge_length(curve.b0, curve.b1);
     if (size.fraction == 0)
         return 0;
-    const double last = wide_ratio(ab_edge_length(curve.b0, curve.b2), size);
-    const double start = position(last, curve.w, from);
-    const double end = position(last, curve.w, to);
-    double span = fabs(end - start);
+    const wide last = wide_over(ab_edge_length(curve.b0, curve.b2), size);
+    const wide start = position(last, curve.w, from);
+    const wide end = position(last, curve.w, to);
+    wide span = gap_between(start, end);
     if (isinf(ab_quad_energy((ab_quad){curve.b0, curve.b1, curve.b2}))) {
         const double back = wide_ratio(ab_edge_length(curve.b1, curve.b2), size);
-        const double lean = last / curve.w / 2;
+        const double lean = wide_ratio(last, wide_scaled(curve.w, 1));
         const homogeneous turn = {back / (lean + hypot(lean, sqrt(back))), 1};
+        const wide farthest = position(last, curve.w, turn);
         if (cross(from, turn) > 0 && cross(turn, to) > 0)
-            span = 2 * position(last, curve.w, turn) - start - end;
+            span = wide_plus(gap_between(start, farthest), gap_between(farthest, end));
     }
-    return wide_value(wide_times(wide_of(span), size));
+    return wide_value(wide_times(span, size));
 }
 
 /* Rounded lengths cannot tell which leg of a nearly closed curve is longer, but this can. */
@@ -78,8 +85,6 @@ double ab_conic_span(ab_conic curve, double t0, double t1) {
     if (!ab_conic_is_valid(curve))
         return NAN;
     if (is_collinear(curve)) {
-        /* No digit of the length changes above this weight. */
-        curve.w = smaller(curve.w, 1e300);
         const ab_conic reversed = {curve.b2, curve.b1, curve.b0, curve.w};
         return first_leg_is_longer(curve)
                    ? collinear_span(curve, xy(1 - t0, t0), xy(1 - t1, t1))
@@ -92,6 +97,14 @@ double ab_conic_span(ab_conic curve, double t0, double t1) {
 
 double ab_conic_length(ab_conic curve) {
     return ab_conic_span(curve, 0, 1);
+}
+
+double ab_bent_conic_parameter_at(ab_conic curve, double distance) {
+    if (is_collinear(curve))
+        return NAN;
+    hodograph velocity;
+    set_hodograph(&velocity, curve);
+    return ab_hodograph_parameter_at(&velocity, distance);
 }
 
 motion ab_conic_motion(ab_conic curve, hodograph *velocity) {

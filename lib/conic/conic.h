@@ -11,3 +11,6 @@ double ab_conic_span(ab_conic curve, double t0, double t1);
 
 /* For a valid curve, decided exactly. Sets the velocity unless the motion is straight. */
 motion ab_conic_motion(ab_conic curve, hodograph *velocity);
+
+/* For a valid curve and a distance inside it. NaN if its points are collinear. */
+double ab_bent_conic_parameter_at(ab_conic curve, double distance);

@@ -1,7 +1,7 @@
-/* A march along a smooth motion in local frames: the Taylor coefficients at some point, rounded
- * from their exact values and scaled to about 1. When those begin to cancel or to grow, the frame
- * moves up to the present point. So what is computed in a frame keeps its digits and its range,
- * however close the curve comes to a cusp. */
+/* A march along a smooth motion in local frames. Each part of the curve is seen from its nearest
+ * anchor, through the Taylor coefficients there, so that little cancels. A frame scales those to
+ * about 1 for a range of distances from the anchor. So what is computed in a frame keeps its digits
+ * and its range, however close the curve comes to a cusp. */
 #pragma once
 
 #include "kernels/real_scalar.h"
@@ -11,12 +11,11 @@
 #include "lib/numeric/hodograph.h"
 
 typedef struct {
-    const exact *origin;
-    int unit; /* the local variable x is (t - origin) / 2^unit */
-    complex_quadratic h, w;
-    double turn[3];                   /* H x dH/dt */
+    double origin;                    /* the anchor, rounded */
+    int unit;                         /* the local variable x is (t - anchor) / 2^unit */
+    double from, to;                  /* the range of x, within [-1, 1] */
+    complex_quadratic h, w, turn;     /* the last two are real, and the turn is H x dH/dt */
     int h_scale, w_scale, turn_scale; /* the powers of two taken out */
-    root_pair h_roots, w_roots;
 } frame;
 
 static inline ab_point value_of(const complex_quadratic *p, double x) {
@@ -24,16 +23,20 @@ static inline ab_point value_of(const complex_quadratic *p, double x) {
 }
 
 static inline double turn_at(const frame *f, double x) {
-    return f->turn[0] + x * (f->turn[1] + x * f->turn[2]);
+    return value_of(&f->turn, x).x;
+}
+
+static inline double parameter_in(const frame *f, double x) {
+    return clamp(f->origin + ldexp(x, f->unit), 0, 1);
 }
 
 /* A panel is a stretch of x that keeps well away from the complex roots of H and W. */
 typedef struct {
     void (*take_panel)(const frame *f, double start, double width, void *context); /* or NULL */
-    void (*leave_frame)(const frame *f, double reached, void *context);
+    void (*leave_frame)(const frame *f, void *context);
     void *context;
+    bool wants_turn; /* without it the frames' turn is zero */
 } frame_visitor;
 
-/* Covers [t0, t1]. Without `wants_turn` the frames' turn is zero. */
-void ab_march(const hodograph *velocity, bool wants_turn, double t0, double t1,
-              frame_visitor visitor);
+/* Covers [t0, t1] in order. */
+void ab_march(const hodograph *velocity, double t0, double t1, frame_visitor visitor);

@@ -1,6 +1,7 @@
 /* Doubles with an exponent that neither overflows nor underflows. */
 #pragma once
 
+#include <limits.h>
 #include <math.h>
 
 /* fraction * 2^exponent. The fraction is zero or moderate, and need not be normalised. */
@@ -21,6 +22,16 @@ static inline wide wide_of(double x) {
 
 static inline double wide_value(wide x) {
     return x.exponent == 0 ? x.fraction : ldexp(x.fraction, x.exponent);
+}
+
+/* The exponent of a normalised number, or one far below any other for zero. */
+static inline int wide_magnitude(wide x) {
+    return x.fraction == 0 ? INT_MIN / 8 : x.exponent;
+}
+
+/* x / 2^unit. What is far too small to count beside 1 is 0, since subnormal numbers are slow. */
+static inline double wide_in_units(wide x, int unit) {
+    return x.exponent - unit < -120 ? 0 : ldexp(x.fraction, x.exponent - unit);
 }
 
 static inline wide wide_times(wide a, wide b) {

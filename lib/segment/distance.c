@@ -49,35 +49,39 @@ double ab_segment_length_between(ab_segment curve, double t0, double t1) {
     }
 }
 
-/* Geometric while the bracket is wide, since a heavy conic covers half its length near t = 0. */
+/* Halves the number of doubles between the two, since a heavy conic covers half its length very
+ * near t = 0. */
 static double middle_of(double low, double high) {
-    return high > 4 * low ? sqrt(larger(low, high * 0x1p-40)) * sqrt(high) : (low + high) / 2;
+    return high > 4 * low && high < 0x1p-8 ? r_from_bits((r_bits(low) + r_bits(high)) / 2)
+           : high > 4 * low                ? high / 4
+                                           : (low + high) / 2;
 }
 
 /* Newton's method inside a bracket. A step that does not halve the miss is followed by bisection.
- */
+ * It ends when the miss is small enough, or no double is left in the bracket. */
+static double search_parameter(ab_segment curve, double length, double distance) {
+    ab_point low = {0, distance}; /* t, and its miss */
+    ab_point high = {1, length - distance};
+    double t = distance / length;
+    while (t > low.x && t < high.x) {
+        const double miss = ab_segment_length_between(curve, 0, t) - distance;
+        if (fabs(miss) <= DISTANCE_TOLERANCE * length)
+            return t;
+        const bool has_halved = fabs(miss) < smaller(low.y, high.y) / 2;
+        *(miss < 0 ? &low : &high) = xy(t, fabs(miss));
+        const double newton = t - miss / ab_segment_speed(curve, t);
+        t = has_halved && newton > low.x && newton < high.x ? newton : middle_of(low.x, high.x);
+    }
+    return low.y <= high.y ? low.x : high.x;
+}
+
 double ab_segment_parameter_at(ab_segment curve, double distance) {
     const double length = ab_segment_length(curve);
     if (!isfinite(length) || isnan(distance))
         return NAN;
     if (distance <= 0 || length == 0 || distance >= length)
         return distance > 0 && length > 0 ? 1 : 0;
-    double low = 0;
-    double high = 1;
-    double t = distance / length;
-    double best = t;
-    double least_miss = INFINITY;
-    for (int step = 0; step < 256; step++) {
-        const double miss = ab_segment_length_between(curve, 0, t) - distance;
-        const bool has_halved = fabs(miss) < least_miss / 2;
-        best = fabs(miss) < least_miss ? t : best;
-        least_miss = smaller(fabs(miss), least_miss);
-        low = miss < 0 ? t : low;
-        high = miss < 0 ? high : t;
-        const double newton = t - miss / ab_segment_speed(curve, t);
-        t = has_halved && newton > low && newton < high ? newton : middle_of(low, high);
-        if (least_miss <= DISTANCE_TOLERANCE * length || t <= low || t >= high)
-            break;
-    }
-    return best;
+    const double t =
+        curve.kind == AB_CONIC ? ab_bent_conic_parameter_at(conic_of(curve), distance) : NAN;
+    return isnan(t) ? search_parameter(curve, length, distance) : t;
 }

@@ -6,8 +6,6 @@
 #include "lib/numeric/roots.h"
 #include "lib/segment/segment.h"
 
-#include <float.h>
-
 typedef struct {
     wide radius;
     double t;
@@ -21,7 +19,7 @@ static polynomial stationarity(const frame *f) {
     const polynomial x = real_part(f->h);
     const polynomial y = {{f->h.c0.im, f->h.c1.im, f->h.c2.im}};
     const polynomial w = real_part(f->w);
-    const polynomial turn = {{f->turn[0], f->turn[1], f->turn[2]}};
+    const polynomial turn = real_part(f->turn);
     const polynomial square =
         ab_polynomial_blend(1, ab_polynomial_product(x, x), 1, ab_polynomial_product(y, y));
     const polynomial growth =
@@ -30,12 +28,6 @@ static polynomial stationarity(const frame *f) {
     return ab_polynomial_blend(
         2, ab_polynomial_product(growth, square), -3,
         ab_polynomial_product(ab_polynomial_product(w, turn), ab_polynomial_derivative(square)));
-}
-
-/* The far end is reached by a rounded step, and is still to be reported as 1. */
-static double parameter_of(const frame *f, double x) {
-    const double t = wide_value(ab_exact_round(f->origin)) + ldexp(x, f->unit);
-    return t < 1 - 2 * DBL_EPSILON ? t : 1;
 }
 
 static void try_place(const frame *f, double x, bend *tightest) {
@@ -47,16 +39,16 @@ static void try_place(const frame *f, double x, bend *tightest) {
     const wide radius = wide_over(
         wide_scaled(speed * speed * speed / (w * w), 3 * f->h_scale - 2 * f->w_scale), turn);
     if (isnan(tightest->t) || wide_ratio(radius, tightest->radius) < 1)
-        *tightest = (bend){radius, parameter_of(f, x)};
+        *tightest = (bend){radius, parameter_in(f, x)};
 }
 
-static void search_frame(const frame *f, double reached, void *tightest) {
+static void search_frame(const frame *f, void *tightest) {
     double places[MAX_DEGREE];
-    const size_t count = ab_sign_changes(stationarity(f), 0, reached, places);
-    try_place(f, 0, tightest);
+    const size_t count = ab_sign_changes(stationarity(f), f->from, f->to, places);
+    try_place(f, f->from, tightest);
     for (size_t i = 0; i < count; i++)
         try_place(f, places[i], tightest);
-    try_place(f, reached, tightest);
+    try_place(f, f->to, tightest);
 }
 
 /* T has a double root there. */
@@ -87,7 +79,7 @@ static double place_of_fold(const hodograph *velocity) {
 static bend tightest_of_motion(motion kind, const hodograph *velocity) {
     bend tightest = {{INFINITY, 0}, NAN};
     if (kind == MOTION_SMOOTH)
-        ab_march(velocity, true, 0, 1, (frame_visitor){NULL, search_frame, &tightest});
+        ab_march(velocity, 0, 1, (frame_visitor){NULL, search_frame, &tightest, true});
     else if (kind == MOTION_CUSPED)
         tightest = (bend){{0, 0}, smaller(place_of_cusp(velocity), 1)};
     else if (kind == MOTION_FOLDED)

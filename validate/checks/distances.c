@@ -24,7 +24,7 @@ double parameter_at_error(ab_segment curve, double share) {
     if (!(t >= 0 && t <= 1))
         return share_of(NAN, length);
     const long double miss = referee_length_between(curve, 0, t) - wanted;
-    if (fabsl(miss) < 1e-14L * length || curve.kind != AB_CONIC || curve.w <= 1000)
+    if (fabsl(miss) < 1e-14L * length || curve.kind != AB_CONIC || curve.w <= 500)
         return share_of(miss, length);
     const long double beside = referee_length_between(curve, 0, nextafter(t, miss < 0)) - wanted;
     return (beside < 0) != (miss < 0) ? 0 : share_of(beside, length);

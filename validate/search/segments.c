@@ -36,8 +36,22 @@ static double from_a_threshold(random_stream *r) {
     return random_bits(r) % 4 == 0 ? whole * threshold_size(r) : whole;
 }
 
+/* Panels of quadrature are sized by the roots of the velocity, and have least to spare where two
+ * roots meet. This flat cubic has them together, near its range of t. */
+static ab_segment with_double_root(random_stream *r) {
+    const double root = random_sign(r) * uniform(r, 0.5, 3) + 0.5;
+    const double legs[] = {root * root, root * (root - 1), (root - 1) * (root - 1)};
+    const double flatness = decades(r, -8, 0);
+    ab_segment curve = {.kind = AB_CUBIC};
+    for (size_t i = 0; i < 3; i++)
+        curve.b[i + 1] = plus(curve.b[i], xy(legs[i], flatness * whole_number(r, 1)));
+    return curve;
+}
+
 static input_list start(const search_subject *s, random_stream *r) {
-    const ab_segment curve = from_a_family((ab_segment_kind)s->variant, r);
+    const ab_segment curve = s->variant == AB_CUBIC && random_bits(r) % 12 == 0
+                                 ? with_double_root(r)
+                                 : from_a_family((ab_segment_kind)s->variant, r);
     const bool is_at_threshold = random_bits(r) % 3 == 0;
     input_list list;
     for (size_t i = 0; i < 8; i++)

@@ -13,7 +13,7 @@ typedef struct {
 /* Within 1e-14 relative on every finite cubic, in bounded time. */
 double ab_cubic_length(ab_cubic curve);
 
-/* Within 1e-12 relative, or 1e-9 near a cusp or with a very short handle. A straight curve has 0.
+/* Within 1e-12 relative, however near a cusp. A straight curve has 0.
  * It is +inf, decided exactly, at a fold, a cusp, or a handle on its end of a curved cubic. */
 double ab_cubic_energy(ab_cubic curve);
 
