@@ -1,6 +1,7 @@
 /* Levenberg-Marquardt stalls near k = 1 in the variables (k, start, span). So the fit varies the
- * unit-length curve q with q(0) = 0, q'(0) = 1 and curvature c0 + c2 x - c1 y, which is smooth in
- * (c0, c1, c2) through k = 0, 1 and infinity, and converts the result. */
+ * unit-length curve q with q(1/2) = 0, q'(1/2) = 1 and curvature c0 + c2 x - c1 y, which is smooth
+ * in (c0, c1, c2) through k = 0, 1 and infinity, and converts the result. Near k = 1 a change in c
+ * grows exponentially along the curve, so starting in the middle halves the exponent. */
 #include "lib/core/gsl_guard.h"
 #include "lib/core/vector.h"
 #include "lib/elastica/curve.h"
@@ -18,6 +19,7 @@ enum {
     EXTRA_STARTS = 6
 };
 #define GOOD_L2 0.007
+#define MILD_FORCE 40.0
 #define FINAL_GAIN 1e-11
 #define SCOUTING_GAIN 3e-3
 
@@ -60,22 +62,26 @@ static rod runge_kutta(const double c[3], rod r, double h) {
     return rod_step(rod_step(rod_step(rod_step(r, k1, h / 6), k2, h / 3), k3, h / 3), k4, h / 6);
 }
 
-static void shoot(fit_work *work, const double c[3]) {
+static void shoot_half(fit_work *work, const double c[3], bool is_forward) {
     rod r = {{0, 0}, {1, 0}, 0};
-    double reached = 0;
-    for (size_t i = 0; i < work->target.count; i++) {
-        const double gap = work->target.nodes[i].tau - reached;
-        const int steps = (int)(gap * work->steps) + 1;
+    double reached = 0.5;
+    for (size_t k = 0; k < work->target.count; k++) {
+        const size_t i = is_forward ? k : work->target.count - 1 - k;
+        const double tau = work->target.nodes[i].tau;
+        if ((tau > 0.5) != is_forward)
+            continue;
+        const int steps = (int)(fabs(tau - reached) * work->steps) + 1;
         for (int step = 0; step < steps; step++)
-            r = runge_kutta(c, r, gap / steps);
-        reached += gap;
+            r = runge_kutta(c, r, (tau - reached) / steps);
+        reached = tau;
         work->points[i] = r.point;
         work->angles[i] = r.angle;
     }
 }
 
 static void place_rod(fit_work *work, const double *x, size_t unknowns) {
-    shoot(work, x);
+    shoot_half(work, x, true);
+    shoot_half(work, x, false);
     if (unknowns == L2_UNKNOWNS) {
         work->place = ab_best_similarity(&work->target, work->points);
         return;
@@ -158,20 +164,25 @@ static trial descend(fit_work *work, trial start, size_t unknowns, double least_
 }
 
 static trial trial_of(ab_elastica guess) {
-    const elastica_state first = ab_basic_elastica(guess.k, guess.start);
-    const ab_point force = times(heading(-first.angle), guess.span * guess.span);
-    return (trial){.x = {first.curvature * guess.span, force.x, force.y}};
+    const elastica_state middle = ab_basic_elastica(guess.k, guess.start + guess.span / 2);
+    const ab_point force = times(heading(-middle.angle), guess.span * guess.span);
+    return (trial){.x = {middle.curvature * guess.span, force.x, force.y}};
 }
 
-/* The other starts keep the total turning, under forces in six directions. */
+/* A short handle's curvature can mislead the guess, so a circular arc with the same turning
+ * competes with it. The other starts have forces in six directions. */
 static trial fit_l2(fit_work *work, ab_elastica guess) {
-    trial best = descend(work, trial_of(guess), L2_UNKNOWNS, FINAL_GAIN);
     const double turning =
         work->target.nodes[work->target.count - 1].angle - work->target.nodes[0].angle;
+    trial best = descend(work, trial_of(guess), L2_UNKNOWNS, FINAL_GAIN);
+    if (!(best.has_converged && hypot(best.x[1], best.x[2]) < MILD_FORCE)) {
+        const trial other = descend(work, (trial){.x = {turning}}, L2_UNKNOWNS, FINAL_GAIN);
+        best = other.cost < best.cost ? other : best;
+    }
     for (int i = 0; i < EXTRA_STARTS && !(best.cost <= GOOD_L2 * GOOD_L2); i++) {
         const ab_point force = times(heading(2 * M_PI * i / EXTRA_STARTS), 25);
-        const trial other = descend(work, (trial){.x = {turning - force.y / 3, force.x, force.y}},
-                                    L2_UNKNOWNS, SCOUTING_GAIN);
+        const trial other =
+            descend(work, (trial){.x = {turning, force.x, force.y}}, L2_UNKNOWNS, SCOUTING_GAIN);
         if (other.cost < best.cost)
             best = descend(work, other, L2_UNKNOWNS, FINAL_GAIN);
     }
@@ -188,7 +199,7 @@ static trial fit_h1(fit_work *work, trial start) {
     return descend(work, start, H1_UNKNOWNS, FINAL_GAIN);
 }
 
-/* c1 + i c2 = span^2 exp(-i psi) and c0 = 2 k span cn, at the start. */
+/* c1 + i c2 = span^2 exp(-i psi) and c0 = 2 k span cn, in the middle. */
 static ab_elastica elastica_of(const double c[3], similarity place) {
     const double force = hypot(c[1], c[2]);
     const bool is_straight = fabs(c[0]) + force < 1e-13;
@@ -207,6 +218,7 @@ static ab_elastica elastica_of(const double c[3], similarity place) {
     curve.rotation = angle_of(factor);
     curve.origin =
         minus(place.shift, turned(ab_basic_elastica(curve.k, curve.start).point, factor));
+    curve.start -= curve.span / 2;
     return curve;
 }
 
@@ -237,11 +249,25 @@ static ab_status fit_unit_curve(fit_work *work, ab_fit_goal goal, ab_elastica_fi
                                                                                  : AB_NOT_CONVERGED;
 }
 
-ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
-    ab_guard_gsl();
-    *fit = (ab_elastica_fit){{NAN, NAN, NAN, NAN, NAN, NO_POINT}, NAN, NAN};
+/* A hard curve has several minima, and rounding can pick among them. So a curve and its reversal
+ * are both fitted the same way round. */
+static bool is_backward(ab_cubic c) {
+    const ab_point first = half_way(c.b0, c.b1);
+    const ab_point last = half_way(c.b3, c.b2);
+    const double keys[][2] = {{norm(first), norm(last)},
+                              {c.b0.x, c.b3.x},
+                              {c.b0.y, c.b3.y},
+                              {c.b1.x, c.b2.x},
+                              {c.b1.y, c.b2.y}};
+    size_t i = 0;
+    while (i + 1 < COUNT(keys) && keys[i][0] == keys[i][1])
+        i++;
+    return keys[i][0] > keys[i][1];
+}
+
+static ab_status fit_forward(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
     const double length = ab_cubic_length(curve);
-    if (!isnormal(length) || (unsigned)goal > AB_FIT_H1)
+    if (!isnormal(length))
         return AB_INVALID;
     fit_work *work = malloc(sizeof *work);
     if (!work)
@@ -251,5 +277,22 @@ ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
     free(work);
     fit->curve.scale *= length;
     fit->curve.origin = along(curve.b0, fit->curve.origin, length);
+    return isfinite(fit->curve.scale) && is_finite_point(fit->curve.origin) ? status
+                                                                            : AB_NOT_CONVERGED;
+}
+
+ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
+    if (!fit)
+        return AB_INVALID;
+    ab_guard_gsl();
+    *fit = (ab_elastica_fit){{NAN, NAN, NAN, NAN, NAN, NO_POINT}, NAN, NAN};
+    if ((unsigned)goal > AB_FIT_H1)
+        return AB_INVALID;
+    if (!is_backward(curve))
+        return fit_forward(curve, goal, fit);
+    const ab_status status =
+        fit_forward((ab_cubic){curve.b3, curve.b2, curve.b1, curve.b0}, goal, fit);
+    fit->curve.start += fit->curve.span;
+    fit->curve.span = -fit->curve.span;
     return status;
 }

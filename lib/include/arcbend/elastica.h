@@ -38,7 +38,9 @@ typedef enum {
 } ab_fit_goal;
 
 /* The elastica's ends and length are free. The minimum is local; one with l2 > 0.007 is tried again
- * from six more starts. AB_INVALID for a single point. AB_NOT_CONVERGED still gives the best curve
+ * from six more starts. A curve and its reversal get the same elastica.
+ *
+ * AB_INVALID for a single point. AB_NOT_CONVERGED still gives the best curve
  * that was reached, and its true distances. */
 ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit);
 
