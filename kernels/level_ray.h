@@ -15,12 +15,20 @@ typedef struct {
     scalar x, y;
 } level_vertex;
 
-/* Newton's method on the logarithm, kept inside a bracket. */
+FORMULA real bracket_middle(real below, real above) {
+    if (below == 0 || above == INFINITY)
+        return below == 0 ? above / 4 : 4 * below;
+    return above > 4 * below ? sqrt(below) * sqrt(above) : (below + above) / 2;
+}
+
+/* Newton's method on the logarithm, kept inside a bracket. Beside the fold it can leap to and fro
+ * for ever, so a step that does not halve the miss is followed by bisection. NaN if it fails. */
 static real ray_distance(level_ray ray) {
     real below = 0;
     real above = INFINITY;
     real distance = ray.guess;
-    for (int step = 0; step < 200; step++) {
+    real least_miss = INFINITY;
+    for (int step = 0; step < 400; step++) {
         const quad_legs legs = {distance + ray.cosine, -ray.sine, ray.cosine - distance, -ray.sine};
         const quad_cost cost =
             cost_of(ray.of_energy != 0,
@@ -31,14 +39,16 @@ static real ray_distance(level_ray ray) {
         const real next = distance - excess / cost.slope;
         const int is_inside = next >= below && next <= above;
         if (fabs(excess) <= 4 * REAL_EPSILON || above - below <= 2 * REAL_EPSILON * below)
-            break;
+            return distance;
         if (is_inside && fabs(next - distance) <= 2 * REAL_EPSILON * distance)
             return next;
-        distance = is_inside && next > 0 ? next
-                   : above < INFINITY    ? (below + above) / 2
-                                         : 4 * below;
+        const int is_gaining = fabs(excess) < least_miss / 2;
+        if (!is_gaining && fabs(excess) < 32 * REAL_EPSILON)
+            return distance;
+        least_miss = fmin(fabs(excess), least_miss);
+        distance = is_inside && is_gaining && next > 0 ? next : bracket_middle(below, above);
     }
-    return distance;
+    return NAN;
 }
 
 /* Near a cusp the last digit of x moves the energy a long way, so y takes up the slack. */

@@ -6,6 +6,7 @@
 #define TRACK_MINIMA 4
 #define SEARCH_DEPTH 48
 #define SEARCH_STEPS 120
+#define THOROUGH_RATIO 1.1
 
 typedef struct {
     scalar count;
@@ -101,6 +102,10 @@ FORMULA int judge_gap(const locus_track *track, probe inner, probe outer) {
     const int last_rises = rising(track->turn > 0 ? outer : inner);
     if (!(inner.value > 0 && outer.value > 0))
         return GAP_CLEAR;
+    /* A shallow dip shows only where the cubic is a close fit. */
+    if (track->is_thorough != 0 && outer.at > THOROUGH_RATIO * inner.at &&
+        outer.at > track->settled / 64)
+        return GAP_SPLIT;
     /* The energy has a pole where b1 crosses the chord's line. Both sides must climb to it. */
     if (track->of_energy != 0 && (inner.cross < 0) != (outer.cross < 0))
         return first_rises && !last_rises && !inner.stationary && !outer.stationary ? GAP_CLEAR
@@ -200,7 +205,7 @@ static void search_line(const locus_track *track, track_minima *found) {
     const real side = middle < pole ? -1 : 1;
     const real start = fabs(middle - pole) < size ? pole + side * size : middle;
     search_line_from(track, start, fmin(size, (real)0.25) + fabs(start - middle) / 2, pole, found);
-    if (has_pole && track->far_side != 0) {
+    if (has_pole && track->is_thorough != 0) {
         const real beyond = size + fabs(pole) / 2;
         search_line_from(track, pole - side * beyond, beyond / 2, pole, found);
     }

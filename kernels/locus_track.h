@@ -16,14 +16,14 @@
  * as an array. */
 typedef struct {
     scalar s0[3], s2[3], t0[3], t2[3], nx[3], ny[3];
-    scalar weight;    /* cosine of half the angle to the next anchor */
-    scalar turn;      /* twice its sine, negative if clockwise */
-    scalar radius;    /* 0 marks a line track */
-    scalar centre_y;  /* of the circle */
-    scalar settled;   /* below this parameter the locus is close to a straight line */
-    scalar floor;     /* the least parameter: 0 unless the locus ends at the anchor */
-    scalar of_energy; /* 1 to minimise energy, 0 for length */
-    scalar far_side;  /* 1 to search a line beyond the energy's pole as well */
+    scalar weight;      /* cosine of half the angle to the next anchor */
+    scalar turn;        /* twice its sine, negative if clockwise */
+    scalar radius;      /* 0 marks a line track */
+    scalar centre_y;    /* of the circle */
+    scalar settled;     /* below this parameter the locus is close to a straight line */
+    scalar floor;       /* the least parameter: 0 unless the locus ends at the anchor */
+    scalar of_energy;   /* 1 to minimise energy, 0 for length */
+    scalar is_thorough; /* 1 to find the minima that cannot be the least as well */
 } locus_track;
 
 typedef struct {

@@ -36,6 +36,12 @@ FORMULA real turning_rate(placed_quad quad, quad_shape shape) {
     return (quad.chord_y + legs.uy * excess / shape.pp) / shape.qq;
 }
 
+/* quad_energy, in an order that does not overflow when b1 is very far away. */
+FORMULA real placed_energy(quad_shape shape, quad_turn turn) {
+    const real spread = 3 * (shape.pp + shape.qq) + shape.sum * shape.sum * (turn.m / turn.n);
+    return (turn.m / shape.product) * (spread / shape.pp) * (shape.sum / (24 * shape.qq));
+}
+
 /* Each `log_` term is the derivative of a logarithm. */
 FORMULA quad_cost energy_cost(placed_quad quad, quad_shape shape) {
     const quad_legs legs = quad.legs;
@@ -50,7 +56,7 @@ FORMULA quad_cost energy_cost(placed_quad quad, quad_shape shape) {
     const real log_spread = (6 * (legs.ux - legs.vx) + folding * (2 * log_sum + log_ratio)) /
                             (3 * (shape.pp + shape.qq) + folding);
     const real log_share = log_ratio * turn.n / (2 * shape.product);
-    return (quad_cost){quad_energy(shape, turn),
+    return (quad_cost){placed_energy(shape, turn),
                        log_sum + log_share + log_spread - 2 * (log_p + log_q)};
 }
 

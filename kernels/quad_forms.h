@@ -81,10 +81,14 @@ FORMULA real quad_tail(atanh_reduction reduced) {
     return r_select(reduced.offset == 0, h, excess) / (reduced.base * reduced.base * reduced.base);
 }
 
-/* length = S - m/S + 2 cross^2 h(z^2) / S^3, with m = p q - dot. */
+/* length = S - m/S + 2 cross^2 h(z^2) / S^3, with m = p q - dot. Where the curve turns back, up to
+ * half of S would cancel, and S - m/S = (p^2 + q^2 + p q + dot) / S is used instead. */
 FORMULA real quad_length(quad_shape shape, real tail) {
-    const real shortcut = (shape.product - shape.dot) / shape.sum;
-    return shape.sum - (shortcut - 2 * shape.cross * shape.cross * tail);
+    const mask turns_back = shape.dot < 0;
+    const real above = r_select(turns_back, (shape.pp + shape.qq) + (shape.product + shape.dot),
+                                shape.dot - shape.product);
+    return r_select(turns_back, r_of(0), shape.sum) +
+           (above / shape.sum + 2 * shape.cross * shape.cross * tail);
 }
 
 /* m = p q - dot and n = p q + dot. One of them adds, and m n = cross^2 gives the other. */

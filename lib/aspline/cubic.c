@@ -79,6 +79,19 @@ static double half_density(double v, void *data) {
     return 3 * pow(v, 5) * speed * (half->of_energy ? curvature * curvature / 2 : 1);
 }
 
+/* Coefficients of very different sizes put a turn so near an end that one rule over the whole range
+ * of v can miss it, and report success. Its u is no less than about the cube of their ratio. */
+static int halvings_for(const ab_aspline_cubic *p) {
+    const double sizes[] = {p->b201, p->b102, fabs(p->b111), -p->b120, -p->b021};
+    double least = 1;
+    double most = 1;
+    for (size_t i = 0; i < COUNT(sizes); i++) {
+        least = sizes[i] > 0 ? smaller(sizes[i], least) : least;
+        most = larger(sizes[i], most);
+    }
+    return (int)clamp((log2(most) - log2(least)) / 2 - 2, 0, 40);
+}
+
 static ab_status integrate(const ab_aspline_cubic *p, bool of_energy,
                            gsl_integration_workspace *workspace, double *total) {
     const ab_aspline_cubic reversed = {{p->triangle.p1, p->triangle.p2, p->triangle.p3},
@@ -87,18 +100,23 @@ static ab_status integrate(const ab_aspline_cubic *p, bool of_energy,
                                        p->b111,
                                        p->b021,
                                        p->b120};
+    const int halvings = halvings_for(p);
     *total = 0;
     for (int side = 0; side < 2; side++) {
         half_integral half = {side ? reversed : *p, of_energy};
         const gsl_function density = {half_density, &half};
-        double part = NAN;
-        double error = NAN;
-        if (gsl_integration_qag(&density, 0, 1, 0, 1e-11, INTERVALS, GSL_INTEG_GAUSS31, workspace,
-                                &part, &error) != 0)
-            return AB_NOT_CONVERGED;
-        *total += part;
+        for (int i = 0; i <= halvings; i++) {
+            const double high = ldexp(1, -i);
+            double part = NAN;
+            double error = NAN;
+            if (gsl_integration_qag(&density, i < halvings ? high / 2 : 0, high, 1e-13 * *total,
+                                    1e-11, INTERVALS, GSL_INTEG_GAUSS31, workspace, &part,
+                                    &error) != 0)
+                return AB_NOT_CONVERGED;
+            *total += part;
+        }
     }
-    return AB_OK;
+    return isfinite(*total) ? AB_OK : AB_NOT_CONVERGED;
 }
 
 ab_status ab_aspline_cubic_measure(ab_aspline_cubic piece, double *length, double *energy) {

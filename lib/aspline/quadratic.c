@@ -8,6 +8,12 @@
 #define LOG_B_LIMIT 12.0
 #define LOGIT_LIMIT 12.0
 
+/* Of ln(b). The simplified energy has narrow peaks with a basin on each side, and costs little. */
+enum {
+    TRUE_SAMPLES = 24,
+    SIMPLIFIED_SAMPLES = 240
+};
+
 ab_conic ab_aspline_conic(ab_triangle triangle, double b) {
     return (ab_conic){triangle.p3, triangle.p2, triangle.p1, b / 2};
 }
@@ -72,7 +78,8 @@ ab_status ab_aspline_minimize(ab_triangle triangle, ab_aspline_cost cost, double
     const piece_problem problem = {triangle, cost};
     double log_b = NAN;
     const ab_status status =
-        ab_minimize_on(piece_cost, &problem, -LOG_B_LIMIT, LOG_B_LIMIT, 24, &log_b);
+        ab_minimize_on(piece_cost, &problem, -LOG_B_LIMIT, LOG_B_LIMIT,
+                       cost.model == AB_ASPLINE_TRUE ? TRUE_SAMPLES : SIMPLIFIED_SAMPLES, &log_b);
     if (status != AB_OK)
         return status == AB_NO_MEMORY ? status : AB_NOT_CONVERGED;
     *b = exp(log_b);

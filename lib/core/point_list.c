@@ -1,5 +1,7 @@
 #include "lib/core/point_list.h"
 
+#include "lib/core/vector.h"
+
 #include <stdlib.h>
 
 void ab_list_append(point_list *list, ab_point point) {
@@ -17,13 +19,18 @@ void ab_list_append(point_list *list, ab_point point) {
 }
 
 ab_status ab_list_finish(point_list *list, ab_polyline *line) {
-    if (list->has_failed)
+    ab_status status = list->has_failed ? AB_NO_MEMORY : AB_OK;
+    for (size_t i = 0; i < list->line.count && status == AB_OK; i++)
+        status = is_finite_point(list->line.points[i]) ? AB_OK : AB_NOT_CONVERGED;
+    if (status != AB_OK)
         ab_polyline_free(&list->line);
     *line = list->line;
-    return list->has_failed ? AB_NO_MEMORY : AB_OK;
+    return status;
 }
 
 void ab_polyline_free(ab_polyline *line) {
+    if (!line)
+        return;
     free(line->points);
     *line = (ab_polyline){0};
 }

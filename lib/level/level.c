@@ -54,13 +54,14 @@ static ab_status solve_rays(ab_engine *engine, const level_ray *rays, size_t cou
                             level_vertex *vertices) {
     const bool has_device = ab_engine_has_device(engine);
     const device_job job = {PROGRAM_LEVEL, count, rays, sizeof *rays, {vertices}, sizeof *vertices};
-    const ab_status status = has_device ? ab_device_run(engine->device, job) : AB_OK;
+    ab_status status = has_device ? ab_device_run(engine->device, job) : AB_OK;
     for (size_t i = 0; i < count && status == AB_OK; i++) {
         const bool fits_float = fabs(log2(rays[i].level)) < 16 && rays[i].sine > 0x1p-24;
         if (has_device && is_vertex(vertices[i]) &&
             (fits_float || !ab_device_is_single(engine->device)))
             continue;
         vertices[i] = ray_vertex(rays[i]);
+        status = is_vertex(vertices[i]) ? AB_OK : AB_NOT_CONVERGED;
         if (has_device)
             engine->handed_back++;
     }
@@ -120,6 +121,8 @@ static ab_status trace_quarter(quarter *q) {
     const double tip = of_energy ? 1 : half + sqrt(half - 1) * sqrt(half + 1);
     const double guess = of_energy ? sqrt(q->level) + q->level : tip - 1;
     const level_vertex top = ray_vertex(ray_through(q, xy(0, guess)));
+    if (!is_vertex(top))
+        return AB_NOT_CONVERGED;
     q->squash = smaller(top.y, 1);
     q->tolerance = larger(q->tolerance, 1e-9 * larger(tip, top.y));
     q->nodes = malloc(2 * sizeof *q->nodes);
@@ -132,7 +135,7 @@ static ab_status trace_quarter(quarter *q) {
     bool is_done = false;
     for (int round = 0; round < MAX_ROUNDS && status == AB_OK && !is_done; round++)
         status = refine(q, &is_done);
-    return status;
+    return status == AB_OK && !is_done ? AB_NOT_CONVERGED : status;
 }
 
 static ab_point place(ab_point from, ab_point to, ab_point at) {
@@ -156,6 +159,8 @@ static ab_status unfold(const quarter *q, ab_point from, ab_point to, ab_polylin
 
 ab_status ab_level_trace(ab_engine *engine, ab_objective objective, ab_point from, ab_point to,
                          double level, double tolerance, ab_polyline *line) {
+    if (!line)
+        return AB_INVALID;
     *line = (ab_polyline){0};
     if (!is_finite_point(from) || !is_finite_point(to) || same_point(from, to) || isnan(level) ||
         !(tolerance > 0))

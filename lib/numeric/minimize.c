@@ -10,6 +10,7 @@
 /* Near the cube root of the machine epsilon, which suits central differences. */
 #define DIFFERENCE_STEP 1e-5
 #define UNREACHABLE 1e300
+#define RIPPLE 1e-12
 
 typedef struct {
     line_objective *f;
@@ -38,37 +39,57 @@ static ab_status refine(line_problem *problem, double step, double *at) {
     const double middle = line_value(*at, problem);
     const bool is_bracketed =
         middle < line_value(*at - step, problem) && middle < line_value(*at + step, problem);
+    ab_status status = AB_OK;
     if (is_bracketed && !gsl_min_fminimizer_set(brent, &function, *at, *at - step, *at + step)) {
         for (int i = 0; i < 100 && brent->x_upper - brent->x_lower > 1e-6; i++)
             gsl_min_fminimizer_iterate(brent);
         *at = polished(problem, brent->x_minimum);
+        status = brent->x_upper - brent->x_lower > 1e-6 ? AB_NOT_CONVERGED : AB_OK;
     }
     gsl_min_fminimizer_free(brent);
-    return AB_OK;
+    return status;
 }
 
+/* The minimum may lie between an end and its neighbour. */
+static ab_status refine_at_end(line_problem *problem, double step, double *at) {
+    if (fabs(step) < 1e-6)
+        return AB_DEGENERATE;
+    return ab_minimize_on(problem->f, problem->context, smaller(*at, *at + step),
+                          larger(*at, *at + step), 8, at);
+}
+
+/* Every dip is refined, since the lowest sample need not be in the deepest one. Only the rounding
+ * of a flat function makes more than a few. */
 ab_status ab_minimize_on(line_objective *f, const void *context, double low, double high,
                          int samples, double *at) {
     ab_guard_gsl();
     line_problem problem = {f, context};
-    double least = UNREACHABLE;
-    int best = -1;
-    for (int i = 0; i <= samples; i++) {
-        const double value = line_value(mix(low, high, (double)i / samples), &problem);
-        best = value < least ? i : best;
-        least = smaller(value, least);
-    }
-    *at = best < 0 ? NAN : mix(low, high, (double)best / samples);
-    if (best < 0)
-        return AB_INFEASIBLE;
     const double step = (high - low) / samples;
-    if (best > 0 && best < samples)
-        return refine(&problem, step, at);
-    /* The minimum may still lie between the end and its neighbour. */
-    const double neighbour = best == 0 ? low + step : high - step;
-    if (step < 1e-6)
-        return AB_DEGENERATE;
-    return ab_minimize_on(f, context, smaller(*at, neighbour), larger(*at, neighbour), 8, at);
+    double values[3] = {UNREACHABLE, UNREACHABLE, line_value(low, &problem)};
+    double least = UNREACHABLE;
+    ab_status status = AB_INFEASIBLE;
+    *at = NAN;
+    for (int i = 0; i <= samples && status != AB_NO_MEMORY; i++) {
+        values[0] = values[1];
+        values[1] = values[2];
+        values[2] =
+            i < samples ? line_value(mix(low, high, (i + 1.0) / samples), &problem) : UNREACHABLE;
+        const bool is_ripple = fabs(values[1] - least) < RIPPLE * fabs(least) &&
+                               larger(values[0], values[2]) - values[1] < RIPPLE * fabs(least);
+        if (!(values[1] < values[0] && values[1] <= values[2]) || is_ripple)
+            continue;
+        double place = mix(low, high, (double)i / samples);
+        const ab_status found = i > 0 && i < samples
+                                    ? refine(&problem, step, &place)
+                                    : refine_at_end(&problem, i == 0 ? step : -step, &place);
+        const double value = line_value(place, &problem);
+        if (value < least || found == AB_NO_MEMORY) {
+            least = value;
+            status = found;
+            *at = place;
+        }
+    }
+    return status;
 }
 
 typedef struct {

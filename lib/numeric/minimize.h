@@ -7,8 +7,8 @@
 typedef double line_objective(double x, const void *context);
 typedef double field_objective(const double *x, const void *context);
 
-/* The least of `samples` even steps from low to high, refined by Brent's method. AB_DEGENERATE if
- * it is at either end, and AB_INFEASIBLE if no sample is finite. */
+/* The least of `samples` even steps from low to high, with each dip refined by Brent's method.
+ * AB_DEGENERATE if it is at either end, and AB_INFEASIBLE if no sample is finite. */
 ab_status ab_minimize_on(line_objective *f, const void *context, double low, double high,
                          int samples, double *at);
 

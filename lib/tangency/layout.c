@@ -123,7 +123,8 @@ ab_status ab_lay_out(ab_tangency problem, bool wants_all, layout *plan) {
     for (size_t i = 0; i < plan->track_count; i++) {
         plan->tracks[i].of_energy = problem.minimize == AB_ENERGY;
         /* The far side can tie only if the line is perpendicular to the chord. */
-        plan->tracks[i].far_side = wants_all || fabs(plan->tracks[i].ny[0]) < 1e-6;
+        plan->tracks[i].is_thorough =
+            wants_all || (i >= plan->arc_count && fabs(plan->tracks[i].ny[0]) < 1e-6);
     }
     return status;
 }

@@ -16,7 +16,7 @@ static double measure(locus_place place, ab_objective objective) {
     if (is_chord(place))
         return objective == AB_ENERGY ? 0 : 2;
     const quad_shape shape = quad_shape_of(place.legs, place.cross);
-    return objective == AB_ENERGY ? quad_energy(shape, quad_turn_of(shape))
+    return objective == AB_ENERGY ? placed_energy(shape, quad_turn_of(shape))
                                   : quad_length(shape, quad_tail(reduce_atanh(shape)));
 }
 
