@@ -14,6 +14,10 @@ SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
 
 # Contraction would break the error-free transformations, and make the instruction sets differ.
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
+UNSAFE_FLAGS := $(filter -ffast-math -Ofast -funsafe-math-optimizations -fassociative-math -freciprocal-math \
+	-ffinite-math-only -fno-signed-zeros -ffp-contract=fast -ffp-contract=on -ffp-model=fast,\
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(CXXFLAGS) $(LDFLAGS))
+$(if $(UNSAFE_FLAGS),$(error arcbend needs IEEE arithmetic: build it without $(sort $(UNSAFE_FLAGS))))
 # Dragonbox has no pkg-config module, and keeps its header in a folder with its version.
 CXX_LANGUAGE = -std=c++17 -I. -fno-exceptions \
 	$(addprefix -isystem ,$(wildcard /usr/include/dragonbox-* /usr/local/include/dragonbox-*))
@@ -40,6 +44,11 @@ INSTRUCTION_SETS := scalar portable $(if $(findstring x86_64,$(MACHINE)),avx2 av
 SET_FLAGS_scalar := -DIS_SCALAR
 SET_FLAGS_avx2 := -mavx2 -mfma
 SET_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
+# For testing that path on a CPU with only AVX2, through SIMDe.
+ifdef EMULATE_AVX512
+SET_FLAGS_avx512 := -mavx2 -mfma -DEMULATED_LANES -Wno-psabi
+LANGUAGE += -DEMULATE_AVX512
+endif
 KERNEL_OBJECTS := $(INSTRUCTION_SETS:%=$(BUILD)/obj/lib/backend/cpu_kernels.%.o)
 
 LIB_OBJECTS := $(call objects,$(filter-out lib/backend/cpu_kernels.c,$(call sources,lib))) $(KERNEL_OBJECTS) \
@@ -48,7 +57,7 @@ APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
 	$(call sources,formats figures validate paper-repro cli))) $(BUILD)/obj/formats/decimal.o \
 	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
 VIEW_OBJECTS := $(call objects,cli/view/main.c)
-TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/%,$(call sources,tests)))
+TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/% tests/hosts/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
 
 .PHONY: all viewer deps repro test clean have-build have-test
@@ -116,9 +125,10 @@ $(ARCHIVES):
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
+# Never unloaded, since the threads of OpenMP and OpenCL outlive the calls that start them.
 $(BUILD)/libarcbend.so: $(LIB_OBJECTS)
 	@echo "  LD $@"
-	@$(LINK) -shared -Wl,-soname,$(SONAME) $(call module_libs,$(LIB_MODULES))
+	@$(LINK) -shared -Wl,-soname,$(SONAME),-z,nodelete $(call module_libs,$(LIB_MODULES))
 	@ln -sf libarcbend.so $(BUILD)/$(SONAME)
 
 $(BUILD)/arcbend: $(BUILD)/obj/cli/main.o $(ARCHIVES)

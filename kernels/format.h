@@ -1,6 +1,13 @@
 /* The floating-point format under `real`: binary32 if REAL_SINGLE is defined, else binary64. */
 #pragma once
 
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || __FINITE_MATH_ONLY__
+#error "arcbend needs IEEE arithmetic: build it without -ffast-math, -Ofast and their parts"
+#endif
+#if __FLT_EVAL_METHOD__ == 2
+#error "arcbend needs doubles that round as doubles: on 32-bit x86, add -msse2 -mfpmath=sse"
+#endif
+
 #ifdef REAL_SINGLE
 typedef float scalar;
 #define REAL_EPSILON 0x1p-23

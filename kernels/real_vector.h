@@ -7,8 +7,13 @@
 #include <stdint.h>
 #include <string.h>
 
-#if defined(__AVX512F__)
+#if defined(__AVX512F__) || defined(EMULATED_LANES)
+#ifdef EMULATED_LANES
+#define SIMDE_ENABLE_NATIVE_ALIASES
+#include <simde/x86/avx512.h>
+#else
 #include <immintrin.h>
+#endif
 #define REAL_LANES 8
 #define r_sqrt _mm512_sqrt_pd
 #define r_max _mm512_max_pd

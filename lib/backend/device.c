@@ -1,6 +1,6 @@
 #include "lib/backend/device.h"
 
-#include "lib/backend/platform.h"
+#include "lib/backend/failure.h"
 
 #include <pthread.h>
 #include <stdio.h>
@@ -33,23 +33,35 @@ struct cl_runner {
     cl_kernel kernels[PROGRAM_COUNT];
     cl_mem buffers[BUFFERS]; /* the input, then the outputs */
     size_t buffer_sizes[BUFFERS];
-    size_t chunk_bytes, group_size;
+    size_t group_sizes[PROGRAM_COUNT];
+    size_t chunk_bytes;
     bool is_single, prefers_vectors;
     char name[160];
 };
 
 static void read_limits(cl_runner *runner, const ab_device_info *info) {
     cl_ulong largest_buffer = DEFAULT_CHUNK_BYTES;
-    size_t largest_group = GROUP_SIZE;
     clGetDeviceInfo(runner->id, CL_DEVICE_MAX_MEM_ALLOC_SIZE, sizeof largest_buffer,
                     &largest_buffer, NULL);
-    clGetDeviceInfo(runner->id, CL_DEVICE_MAX_WORK_GROUP_SIZE, sizeof largest_group, &largest_group,
-                    NULL);
-    runner->group_size = largest_group < GROUP_SIZE ? largest_group : GROUP_SIZE;
     runner->chunk_bytes = DEFAULT_CHUNK_BYTES;
     ab_device_limit_memory(runner, (size_t)largest_buffer);
     ab_device_limit_memory(runner, info->memory / 4);
     runner->prefers_vectors = info->is_cpu && !runner->is_single;
+}
+
+static bool has_drivers(void) {
+    if (ab_drivers_are_inherited())
+        ab_set_failure("OpenCL was started before a fork(), and cannot be used in the child");
+    return !ab_drivers_are_inherited();
+}
+
+static bool open_queue(cl_runner *runner) {
+    cl_int code = CL_SUCCESS;
+    runner->context = clCreateContext(NULL, 1, &runner->id, NULL, NULL, &code);
+    if (!ab_succeeded("clCreateContext", code))
+        return false;
+    runner->queue = clCreateCommandQueue(runner->context, runner->id, 0, &code);
+    return ab_succeeded("clCreateCommandQueue", code);
 }
 
 ab_status ab_device_open(int number, ab_precision precision, cl_runner **runner) {
@@ -60,6 +72,8 @@ ab_status ab_device_open(int number, ab_precision precision, cl_runner **runner)
         return status;
     if (precision == AB_PRECISION_DOUBLE && !info.has_double)
         return AB_UNSUPPORTED;
+    if (!has_drivers())
+        return AB_DEVICE_FAILED;
     cl_runner *opened = calloc(1, sizeof *opened);
     if (!opened)
         return AB_NO_MEMORY;
@@ -73,13 +87,10 @@ ab_status ab_device_open(int number, ab_precision precision, cl_runner **runner)
                            : "accelerator",
              opened->is_single ? "single" : "double");
     read_limits(opened, &info);
-    opened->context = clCreateContext(NULL, 1, &id, NULL, NULL, NULL);
-    if (opened->context)
-        opened->queue = clCreateCommandQueue(opened->context, id, 0, NULL);
-    return opened->queue ? AB_OK : AB_DEVICE_FAILED;
+    return open_queue(opened) ? AB_OK : AB_DEVICE_FAILED;
 }
 
-void ab_device_close(cl_runner *runner) {
+static void release_objects(const cl_runner *runner) {
     for (size_t i = 0; i < BUFFERS; i++)
         if (runner->buffers[i])
             clReleaseMemObject(runner->buffers[i]);
@@ -90,6 +101,11 @@ void ab_device_close(cl_runner *runner) {
         clReleaseCommandQueue(runner->queue);
     if (runner->context)
         clReleaseContext(runner->context);
+}
+
+void ab_device_close(cl_runner *runner) {
+    if (!ab_drivers_are_inherited())
+        release_objects(runner);
     pthread_mutex_destroy(&runner->lock);
     free(runner);
 }
@@ -114,6 +130,19 @@ static size_t lanes_of(const cl_runner *runner, device_program program) {
     return program == PROGRAM_MEASURE && runner->prefers_vectors ? MAX_LANES : 1;
 }
 
+/* A kernel that needs many registers can allow smaller groups than its device does. */
+static bool create_kernel(cl_runner *runner, device_program which, cl_program program) {
+    cl_int code = CL_SUCCESS;
+    size_t largest = 1;
+    runner->kernels[which] = clCreateKernel(program, programs[which].name, &code);
+    if (!ab_succeeded("clCreateKernel", code))
+        return false;
+    code = clGetKernelWorkGroupInfo(runner->kernels[which], runner->id, CL_KERNEL_WORK_GROUP_SIZE,
+                                    sizeof largest, &largest, NULL);
+    runner->group_sizes[which] = largest < GROUP_SIZE ? largest : GROUP_SIZE;
+    return ab_succeeded("clGetKernelWorkGroupInfo", code);
+}
+
 static bool build_kernel(cl_runner *runner, device_program which) {
     if (runner->kernels[which])
         return true;
@@ -122,13 +151,17 @@ static bool build_kernel(cl_runner *runner, device_program which) {
              lanes_of(runner, which),
              runner->is_single ? "-DREAL_SINGLE -cl-single-precision-constant" : "");
     const char *source = programs[which].source;
-    cl_program program = clCreateProgramWithSource(runner->context, 1, &source, NULL, NULL);
-    if (!program)
+    cl_int code = CL_SUCCESS;
+    cl_program program = clCreateProgramWithSource(runner->context, 1, &source, NULL, &code);
+    if (!ab_succeeded("clCreateProgramWithSource", code))
         return false;
-    if (clBuildProgram(program, 1, &runner->id, options, NULL, NULL) == CL_SUCCESS)
-        runner->kernels[which] = clCreateKernel(program, programs[which].name, NULL);
+    const bool is_built = ab_succeeded(
+        "clBuildProgram", clBuildProgram(program, 1, &runner->id, options, NULL, NULL));
+    if (!is_built)
+        ab_add_build_log(program, programs[which].name, runner->id);
+    const bool is_ready = is_built && create_kernel(runner, which, program);
     clReleaseProgram(program);
-    return runner->kernels[which] != NULL;
+    return is_ready;
 }
 
 /* Sizes here and below are those of the host's doubles. A vector may reach past the last record. */
@@ -138,51 +171,63 @@ static bool reserve_buffer(cl_runner *runner, size_t index, size_t count, size_t
         return true;
     if (runner->buffers[index])
         clReleaseMemObject(runner->buffers[index]);
-    runner->buffers[index] = clCreateBuffer(runner->context, CL_MEM_READ_WRITE, size, NULL, NULL);
+    cl_int code = CL_SUCCESS;
+    runner->buffers[index] = clCreateBuffer(runner->context, CL_MEM_READ_WRITE, size, NULL, &code);
     runner->buffer_sizes[index] = runner->buffers[index] ? size : 0;
-    return runner->buffers[index] != NULL;
+    return ab_succeeded("clCreateBuffer", code);
 }
 
 static float *map_floats(const cl_runner *runner, cl_mem buffer, cl_map_flags flags, size_t count) {
-    return clEnqueueMapBuffer(runner->queue, buffer, CL_TRUE, flags, 0, count * sizeof(float), 0,
-                              NULL, NULL, NULL);
+    cl_int code = CL_SUCCESS;
+    float *floats = clEnqueueMapBuffer(runner->queue, buffer, CL_TRUE, flags, 0,
+                                       count * sizeof(float), 0, NULL, NULL, &code);
+    return ab_succeeded("clEnqueueMapBuffer", code) ? floats : NULL;
+}
+
+static bool unmap_floats(const cl_runner *runner, cl_mem buffer, float *floats) {
+    return floats &&
+           ab_succeeded("clEnqueueUnmapMemObject",
+                        clEnqueueUnmapMemObject(runner->queue, buffer, floats, 0, NULL, NULL));
 }
 
 static bool upload(const cl_runner *runner, cl_mem buffer, const double *values, size_t size) {
     if (!runner->is_single)
-        return clEnqueueWriteBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL,
-                                    NULL) == CL_SUCCESS;
+        return ab_succeeded(
+            "clEnqueueWriteBuffer",
+            clEnqueueWriteBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL, NULL));
     float *floats = map_floats(runner, buffer, CL_MAP_WRITE, size / sizeof *values);
     for (size_t i = 0; floats && i < size / sizeof *values; i++)
         floats[i] = (float)values[i];
-    return floats &&
-           clEnqueueUnmapMemObject(runner->queue, buffer, floats, 0, NULL, NULL) == CL_SUCCESS;
+    return unmap_floats(runner, buffer, floats);
 }
 
 static bool download(const cl_runner *runner, cl_mem buffer, double *values, size_t size) {
     if (!runner->is_single)
-        return clEnqueueReadBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL,
-                                   NULL) == CL_SUCCESS;
+        return ab_succeeded(
+            "clEnqueueReadBuffer",
+            clEnqueueReadBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL, NULL));
     float *floats = map_floats(runner, buffer, CL_MAP_READ, size / sizeof *values);
     for (size_t i = 0; floats && i < size / sizeof *values; i++)
         values[i] = floats[i];
-    return floats &&
-           clEnqueueUnmapMemObject(runner->queue, buffer, floats, 0, NULL, NULL) == CL_SUCCESS;
+    return unmap_floats(runner, buffer, floats);
 }
 
 /* A kernel takes the count, the input and its outputs. */
 static bool launch(const cl_runner *runner, const device_job *job, size_t count) {
     cl_kernel kernel = runner->kernels[job->program];
     const cl_uint records = (cl_uint)count;
-    bool is_set = clSetKernelArg(kernel, 0, sizeof records, &records) == CL_SUCCESS;
-    for (cl_uint i = 0; i < (job->program == PROGRAM_MEASURE ? 3 : 2); i++) {
+    cl_int code = clSetKernelArg(kernel, 0, sizeof records, &records);
+    for (cl_uint i = 0; i < (job->program == PROGRAM_MEASURE ? 3 : 2) && code == CL_SUCCESS; i++) {
         cl_mem buffer = i == 0 || job->outputs[i - 1] ? runner->buffers[i] : NULL;
-        is_set = is_set && clSetKernelArg(kernel, 1 + i, sizeof(cl_mem), &buffer) == CL_SUCCESS;
+        code = clSetKernelArg(kernel, 1 + i, sizeof(cl_mem), &buffer);
     }
-    const size_t per_group = runner->group_size * lanes_of(runner, job->program);
-    const size_t items = (count + per_group - 1) / per_group * runner->group_size;
-    return is_set && clEnqueueNDRangeKernel(runner->queue, kernel, 1, NULL, &items,
-                                            &runner->group_size, 0, NULL, NULL) == CL_SUCCESS;
+    const size_t group_size = runner->group_sizes[job->program];
+    const size_t per_group = group_size * lanes_of(runner, job->program);
+    const size_t items = (count + per_group - 1) / per_group * group_size;
+    return ab_succeeded("clSetKernelArg", code) &&
+           ab_succeeded("clEnqueueNDRangeKernel",
+                        clEnqueueNDRangeKernel(runner->queue, kernel, 1, NULL, &items, &group_size,
+                                               0, NULL, NULL));
 }
 
 static bool run_chunk(cl_runner *runner, const device_job *job, size_t first, size_t count) {
@@ -204,6 +249,8 @@ static bool run_chunk(cl_runner *runner, const device_job *job, size_t first, si
 }
 
 ab_status ab_device_run(cl_runner *runner, device_job job) {
+    if (!has_drivers())
+        return AB_DEVICE_FAILED;
     pthread_mutex_lock(&runner->lock);
     const size_t fitting = runner->chunk_bytes / (job.input_size + 2 * job.output_size);
     const size_t chunk = fitting > 2 * (size_t)MAX_LANES ? fitting - MAX_LANES : MAX_LANES;
@@ -211,7 +258,8 @@ ab_status ab_device_run(cl_runner *runner, device_job job) {
     for (size_t first = 0; is_sound && first < job.count; first += chunk)
         is_sound =
             run_chunk(runner, &job, first, job.count - first < chunk ? job.count - first : chunk);
-    is_sound = clFinish(runner->queue) == CL_SUCCESS && is_sound;
+    const cl_int finished = clFinish(runner->queue);
+    is_sound = is_sound && ab_succeeded("clFinish", finished);
     pthread_mutex_unlock(&runner->lock);
     return is_sound ? AB_OK : AB_DEVICE_FAILED;
 }

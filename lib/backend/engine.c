@@ -3,15 +3,27 @@
 #include <math.h>
 #include <stdlib.h>
 
+#ifdef __x86_64__
+static bool has_avx2(void) {
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
+}
+
+static bool has_avx512(void) {
+#ifdef EMULATE_AVX512
+    return has_avx2();
+#else
+    return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+#endif
+}
+#endif
+
 /* NULL if this CPU cannot run it. */
 static const cpu_kernels *find_kernels(ab_backend backend) {
     const bool widest = backend == AB_BACKEND_SIMD;
 #ifdef __x86_64__
-    if ((widest || backend == AB_BACKEND_AVX512) && __builtin_cpu_supports("avx512f") &&
-        __builtin_cpu_supports("avx512dq"))
+    if ((widest || backend == AB_BACKEND_AVX512) && has_avx512())
         return &ab_kernels_avx512;
-    if ((widest || backend == AB_BACKEND_AVX2) && __builtin_cpu_supports("avx2") &&
-        __builtin_cpu_supports("fma"))
+    if ((widest || backend == AB_BACKEND_AVX2) && has_avx2())
         return &ab_kernels_avx2;
 #endif
     if (widest || backend == AB_BACKEND_PORTABLE)
@@ -28,6 +40,8 @@ bool ab_engine_has_device(const ab_engine *engine) {
 }
 
 ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
+    if (!engine)
+        return AB_INVALID;
     *engine = NULL;
     const cpu_kernels *kernels = find_kernels(backend);
     if (!kernels)
@@ -40,6 +54,8 @@ ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
 }
 
 ab_status ab_engine_open_device(int device, ab_precision precision, ab_engine **engine) {
+    if (!engine)
+        return AB_INVALID;
     ab_status status = ab_engine_open_cpu(AB_BACKEND_SIMD, engine);
     if (status == AB_OK)
         status = ab_device_open(device, precision, &(*engine)->device);
@@ -61,6 +77,10 @@ const char *ab_engine_name(const ab_engine *engine) {
                                         : ab_engine_kernels(engine)->name;
 }
 
+bool ab_engine_is_single(const ab_engine *engine) {
+    return ab_engine_has_device(engine) && ab_device_is_single(engine->device);
+}
+
 void ab_engine_limit_memory(ab_engine *engine, size_t bytes) {
     if (ab_engine_has_device(engine))
         ab_device_limit_memory(engine->device, bytes);
@@ -70,7 +90,12 @@ size_t ab_engine_handed_back(const ab_engine *engine) {
     return engine ? engine->handed_back : 0;
 }
 
-void ab_fill_nan(double *values, size_t count) {
-    for (size_t i = 0; values && i < count; i++)
-        values[i] = NAN;
+ab_status ab_fail_batch(ab_status status, size_t count, double *first, double *second) {
+    for (size_t i = 0; i < count; i++) {
+        if (first)
+            first[i] = NAN;
+        if (second)
+            second[i] = NAN;
+    }
+    return status;
 }

@@ -15,5 +15,5 @@ struct ab_engine {
 const cpu_kernels *ab_engine_kernels(const ab_engine *engine);
 bool ab_engine_has_device(const ab_engine *engine);
 
-/* What a failed batch leaves in an output. Accepts NULL. */
-void ab_fill_nan(double *values, size_t count);
+/* Fills with NaN whichever outputs there are, and returns the status. */
+ab_status ab_fail_batch(ab_status status, size_t count, double *first, double *second);

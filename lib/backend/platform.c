@@ -1,5 +1,7 @@
 #include "lib/backend/platform.h"
 
+#include "lib/core/forks.h"
+
 #include <pthread.h>
 #include <string.h>
 
@@ -11,10 +13,12 @@ enum {
 
 static cl_device_id devices[MAX_DEVICES];
 static cl_uint device_count, platform_count;
+static unsigned fork_depth_at_start;
 
 /* Once only, because some drivers are not thread-safe while they start. */
 static void list_devices(void) {
     cl_platform_id platforms[MAX_PLATFORMS];
+    fork_depth_at_start = ab_fork_depth();
     if (clGetPlatformIDs(MAX_PLATFORMS, platforms, &platform_count) != CL_SUCCESS)
         platform_count = 0;
     for (cl_uint i = 0; i < platform_count && i < MAX_PLATFORMS; i++) {
@@ -65,6 +69,10 @@ static int preferred_device(void) {
     return best;
 }
 
+bool ab_drivers_are_inherited(void) {
+    return fork_depth_at_start != ab_fork_depth();
+}
+
 ab_status ab_find_device(int number, cl_device_id *device, ab_device_info *info) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, list_devices);
@@ -81,6 +89,8 @@ ab_status ab_find_device(int number, cl_device_id *device, ab_device_info *info)
 }
 
 ab_status ab_device_describe(int device, ab_device_info *info) {
+    if (!info)
+        return AB_INVALID;
     cl_device_id unused = NULL;
     return ab_find_device(device, &unused, info);
 }

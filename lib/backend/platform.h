@@ -8,3 +8,6 @@
 
 /* `number` may be AB_ANY_DEVICE. */
 ab_status ab_find_device(int number, cl_device_id *device, ab_device_info *info);
+
+/* Once a device has been looked for: whether that was before a fork, which no driver survives. */
+bool ab_drivers_are_inherited(void);

@@ -1,5 +1,7 @@
 #include "lib/conic/conic.h"
 
+#include "lib/backend/engine.h"
+#include "lib/core/forks.h"
 #include "lib/core/vector.h"
 #include "lib/numeric/quadrature.h"
 
@@ -129,9 +131,9 @@ ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_
                                 double *lengths, double *energies) {
     (void)engine;
     if (count > 0 && !curves)
-        return AB_INVALID;
+        return ab_fail_batch(AB_INVALID, count, lengths, energies);
     size_t refused = 0;
-#pragma omp parallel for schedule(dynamic, 16) reduction(+ : refused) if (count >= THREADED_FROM)
+#pragma omp parallel for schedule(dynamic, 16) reduction(+ : refused) if (may_use_threads(count, THREADED_FROM))
     for (size_t i = 0; i < count; i++) {
         refused += !ab_conic_is_valid(curves[i]);
         if (lengths)
@@ -144,19 +146,18 @@ ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_
 
 /* De Casteljau's algorithm, with the weights of the two inner points. */
 void ab_conic_split(ab_conic curve, double t, ab_conic *before, ab_conic *after) {
-    if (!ab_conic_is_valid(curve)) {
-        *before = (ab_conic){NO_POINT, NO_POINT, NO_POINT, NAN};
-        *after = *before;
-        return;
-    }
+    if (!ab_conic_is_valid(curve))
+        curve = (ab_conic){NO_POINT, NO_POINT, NO_POINT, NAN};
     const double first_weight = mix(1, curve.w, t);
     const double second_weight = mix(curve.w, 1, t);
     const double joint_weight = mix(first_weight, second_weight, t);
     const ab_point first = between(curve.b0, curve.b1, t * curve.w / first_weight);
     const ab_point second = between(curve.b1, curve.b2, t / second_weight);
     const ab_point joint = between(first, second, t * second_weight / joint_weight);
-    *before = (ab_conic){curve.b0, first, joint, first_weight / sqrt(joint_weight)};
-    *after = (ab_conic){joint, second, curve.b2, second_weight / sqrt(joint_weight)};
+    if (before)
+        *before = (ab_conic){curve.b0, first, joint, first_weight / sqrt(joint_weight)};
+    if (after)
+        *after = (ab_conic){joint, second, curve.b2, second_weight / sqrt(joint_weight)};
 }
 
 ab_point ab_conic_point(ab_conic curve, double t) {

@@ -1,6 +1,7 @@
 #include "lib/cubic/cubic.h"
 
 #include "lib/backend/engine.h"
+#include "lib/core/forks.h"
 #include "lib/core/vector.h"
 #include "lib/numeric/legs.h"
 #include "lib/numeric/quadrature.h"
@@ -163,9 +164,9 @@ double ab_cubic_energy(ab_cubic curve) {
 ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_t count,
                                 double *lengths, double *energies) {
     if (count > 0 && !curves)
-        return AB_INVALID;
+        return ab_fail_batch(AB_INVALID, count, lengths, energies);
     const cpu_kernels *kernels = ab_engine_kernels(engine);
-#pragma omp parallel for schedule(dynamic) if (count >= THREADED_FROM)
+#pragma omp parallel for schedule(dynamic) if (may_use_threads(count, THREADED_FROM))
     for (size_t first = 0; first < count; first += CUBIC_BLOCK) {
         const size_t size = count - first < CUBIC_BLOCK ? count - first : CUBIC_BLOCK;
         if (lengths)
@@ -182,8 +183,10 @@ void ab_cubic_split(ab_cubic curve, double t, ab_cubic *before, ab_cubic *after)
     ab_quad first;
     ab_quad second;
     ab_quad_split(inner, t, &first, &second);
-    *before = (ab_cubic){curve.b0, first.b0, first.b1, first.b2};
-    *after = (ab_cubic){second.b0, second.b1, second.b2, curve.b3};
+    if (before)
+        *before = (ab_cubic){curve.b0, first.b0, first.b1, first.b2};
+    if (after)
+        *after = (ab_cubic){second.b0, second.b1, second.b2, curve.b3};
 }
 
 ab_point ab_cubic_point(ab_cubic curve, double t) {

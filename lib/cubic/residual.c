@@ -1,5 +1,6 @@
 /* Turns a cubic onto the x axis for the residual's kernel, and settles what has no residual. */
 #include "lib/backend/engine.h"
+#include "lib/core/forks.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/exact.h"
@@ -98,11 +99,9 @@ ab_status ab_cubic_residual_many(ab_engine *engine, const ab_cubic *curves, size
         status = residuals_on_device(engine, curves, count, residuals);
     } else if (status == AB_OK) {
         const cpu_kernels *kernels = ab_engine_kernels(engine);
-#pragma omp parallel for schedule(dynamic, BLOCK) if (count >= THREADED_FROM)
+#pragma omp parallel for schedule(dynamic, BLOCK) if (may_use_threads(count, THREADED_FROM))
         for (size_t i = 0; i < count; i++)
             residuals[i] = residual_on(kernels, curves[i]);
     }
-    if (status != AB_OK)
-        ab_fill_nan(residuals, count);
-    return status;
+    return status == AB_OK ? AB_OK : ab_fail_batch(status, count, residuals, NULL);
 }

@@ -2,6 +2,7 @@
 #include "lib/quad/points.h"
 
 #include "lib/backend/engine.h"
+#include "lib/core/forks.h"
 #include "lib/core/vector.h"
 #include "lib/quad/quad.h"
 
@@ -19,7 +20,7 @@ static double *from_index(double *values, size_t first) {
 
 static void measure_on_cpu(const cpu_kernels *kernels, const ab_quad *curves, size_t count,
                            double *lengths, double *energies) {
-    if (count < THREADED_FROM) {
+    if (!may_use_threads(count, THREADED_FROM)) {
         kernels->measure_quads(curves, count, lengths, energies);
         return;
     }
@@ -66,7 +67,7 @@ static ab_status measure_in_single(ab_engine *engine, const ab_quad *curves, siz
 
 ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t count,
                                double *lengths, double *energies) {
-    if (count == 0 || (!lengths && !energies))
+    if (count == 0 || (curves && !lengths && !energies))
         return AB_OK;
     ab_status status = AB_OK;
     if (!curves) {
@@ -85,7 +86,5 @@ ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t 
         engine->handed_back += ab_quad_finish(curves, count, lengths, energies);
         return AB_OK;
     }
-    ab_fill_nan(lengths, count);
-    ab_fill_nan(energies, count);
-    return status;
+    return ab_fail_batch(status, count, lengths, energies);
 }

@@ -50,6 +50,8 @@ ab_point ab_quad_point(ab_quad curve, double t) {
 
 void ab_quad_split(ab_quad curve, double t, ab_quad *before, ab_quad *after) {
     const ab_point joint = ab_quad_point(curve, t);
-    *before = (ab_quad){curve.b0, between(curve.b0, curve.b1, t), joint};
-    *after = (ab_quad){joint, between(curve.b1, curve.b2, t), curve.b2};
+    if (before)
+        *before = (ab_quad){curve.b0, between(curve.b0, curve.b1, t), joint};
+    if (after)
+        *after = (ab_quad){joint, between(curve.b1, curve.b2, t), curve.b2};
 }

@@ -1,5 +1,6 @@
 #include <arcbend/stroke.h>
 
+#include "lib/core/forks.h"
 #include "lib/numeric/sum.h"
 #include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"
@@ -152,7 +153,7 @@ ab_status ab_stroke_sample(const ab_stroke *stroke, const double *distances, siz
         return AB_INVALID;
     const bool can_sample = distances && isfinite(ab_stroke_length(stroke));
     size_t refused = 0;
-#pragma omp parallel for schedule(dynamic, 32) reduction(+ : refused) if (count >= THREADED_FROM)
+#pragma omp parallel for schedule(dynamic, 32) reduction(+ : refused) if (may_use_threads(count, THREADED_FROM))
     for (size_t i = 0; i < count; i++) {
         const bool is_valid = can_sample && !isnan(distances[i]);
         places[i] = is_valid ? place_at(stroke, distances[i]) : NOWHERE;

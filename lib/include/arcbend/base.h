@@ -1,8 +1,17 @@
 /* Points, statuses and the conventions of the whole library.
  *
  * Energy always means half the integral of squared curvature over arc length. Angles are radians.
- * A function that can fail returns an ab_status and leaves NaN in its outputs. Every function is
- * thread-safe, and none prints, exits or aborts. */
+ * A function that can fail returns an ab_status and leaves NaN in its outputs. With AB_OK they are
+ * finite, unless its header says otherwise; a result that would overflow is AB_NOT_CONVERGED. Every
+ * function is thread-safe, and none prints, exits or aborts. Each measure of one segment takes
+ * under 10 ms.
+ *
+ * NULL is never followed. A length, an energy or a part of a split curve that is not wanted may be
+ * NULL, and so may an empty array and whatever is freed. Any other NULL is AB_INVALID, unless the
+ * header gives it a meaning.
+ *
+ * The bounds assume IEEE 754 doubles, rounding to nearest, with subnormal numbers and no traps. A
+ * host that is linked with -ffast-math flushes subnormal numbers to zero, and voids them. */
 #ifndef ARCBEND_BASE_H
 #define ARCBEND_BASE_H
 

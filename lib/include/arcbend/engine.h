@@ -2,7 +2,10 @@
  *
  * No result depends on the number of threads or on its place in a batch, and the measures of
  * quadratics are the same to the bit on every CPU path. Large batches use OpenMP threads and honour
- * OMP_NUM_THREADS. */
+ * OMP_NUM_THREADS. OpenMP ends the process if it cannot make a thread.
+ *
+ * In a child of fork(), batches run on one thread. If the parent had used OpenCL, the child gets
+ * AB_DEVICE_FAILED from a device. */
 #ifndef ARCBEND_ENGINE_H
 #define ARCBEND_ENGINE_H
 
@@ -41,6 +44,13 @@ void ab_engine_close(ab_engine *engine);
 
 /* Such as "avx2", or a device's name and precision. Valid until the engine is closed. */
 const char *ab_engine_name(const ab_engine *engine);
+
+/* Whether it computes in float, and so gives about seven digits. */
+bool ab_engine_is_single(const ab_engine *engine);
+
+/* Why a function last returned AB_DEVICE_FAILED on this thread: the OpenCL call, its error code and
+ * any build log. Empty if none has. Valid until the thread next uses a device. */
+const char *ab_device_failure(void);
 
 /* Batches go to a device in chunks that fit its memory. This lowers the size of a chunk. */
 void ab_engine_limit_memory(ab_engine *engine, size_t bytes);

@@ -34,14 +34,14 @@ typedef struct {
  *                     obstacle (b1 is then that end); or a curve that folds back, with energy inf;
  *   AB_INFEASIBLE     the ends are on opposite sides of the line;
  *   AB_INVALID        equal ends, a radius <= 0, a line through one point, a non-finite number;
- *   AB_NOT_CONVERGED  the obstacle is over 1e60 chords away or across.
+ *   AB_NOT_CONVERGED  the obstacle is over 1e60 chords away or across, or b1 overflows.
  * Only the first two come with a curve. */
 typedef struct {
     ab_status status;
     ab_quad curve;
     double t; /* the contact's parameter */
     ab_point contact;
-    double length, energy; /* of the optimum, before b1 is rounded */
+    double length, energy; /* of the optimum, before b1 is rounded; +inf if they overflow */
     bool crosses;          /* the curve has points on both sides of the obstacle */
     bool is_global;        /* the least value, or tied with it to 1e-12 */
 } ab_solution;
