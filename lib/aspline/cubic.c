@@ -122,19 +122,16 @@ static ab_status integrate(const ab_aspline_cubic *p, bool of_energy,
 ab_status ab_aspline_cubic_measure(ab_aspline_cubic piece, double *length, double *energy) {
     ab_guard_gsl();
     gsl_integration_workspace *workspace = gsl_integration_workspace_alloc(INTERVALS);
+    double values[2] = {NAN, NAN};
     ab_status status = workspace ? AB_OK : AB_NO_MEMORY;
     if (!is_triangle(piece.triangle) || !has_valid_signs(&piece))
         status = AB_INVALID;
     if (status == AB_OK)
-        status = integrate(&piece, false, workspace, length);
+        status = integrate(&piece, false, workspace, &values[AB_LENGTH]);
     if (status == AB_OK)
-        status = integrate(&piece, true, workspace, energy);
+        status = integrate(&piece, true, workspace, &values[AB_ENERGY]);
     gsl_integration_workspace_free(workspace);
-    if (status != AB_OK) {
-        *length = NAN;
-        *energy = NAN;
-    }
-    return status;
+    return deliver_measures(status, values, length, energy);
 }
 
 /* Near p3 the curve is a1/a3 = M (a2/a3)^2 + N (a2/a3)^3 + ..., and likewise near p1. */
@@ -181,6 +178,8 @@ static ab_status build(const end_problem *problem, double shape, ab_aspline_cubi
 
 ab_status ab_aspline_cubic_from_ends(ab_triangle triangle, ab_aspline_end at_p3,
                                      ab_aspline_end at_p1, double shape, ab_aspline_cubic *piece) {
+    if (!piece)
+        return AB_INVALID;
     end_problem problem;
     *piece = NO_PIECE;
     if (!set_ends(&problem, triangle, at_p3, at_p1) || !isfinite(shape))
@@ -217,6 +216,8 @@ static double shape_cost(double x, const void *context) {
 ab_status ab_aspline_cubic_minimize(ab_triangle triangle, ab_aspline_end at_p3,
                                     ab_aspline_end at_p1, ab_aspline_cost cost,
                                     ab_aspline_cubic *piece, double *least) {
+    if (!piece || !least)
+        return AB_INVALID;
     end_problem problem = {.cost = cost};
     *piece = NO_PIECE;
     *least = NAN;

@@ -43,17 +43,16 @@ static void simplified_measures(ab_triangle t, double b, double *length, double 
 
 ab_status ab_aspline_measure(ab_triangle triangle, double b, ab_aspline_model model, double *length,
                              double *energy) {
-    *length = NAN;
-    *energy = NAN;
+    double values[2] = {NAN, NAN};
     if (!is_triangle(triangle) || !(b > 0 && isfinite(b)))
-        return AB_INVALID;
+        return deliver_measures(AB_INVALID, values, length, energy);
     if (model == AB_ASPLINE_SIMPLIFIED) {
-        simplified_measures(triangle, b, length, energy);
+        simplified_measures(triangle, b, &values[AB_LENGTH], &values[AB_ENERGY]);
     } else {
-        *length = ab_conic_length(ab_aspline_conic(triangle, b));
-        *energy = ab_conic_energy(ab_aspline_conic(triangle, b));
+        const ab_conic curve = ab_aspline_conic(triangle, b);
+        ab_conic_measure_many(NULL, &curve, 1, &values[AB_LENGTH], &values[AB_ENERGY]);
     }
-    return AB_OK;
+    return deliver_measures(AB_OK, values, length, energy);
 }
 
 typedef struct {
@@ -71,6 +70,8 @@ static double piece_cost(double log_b, const void *context) {
 
 ab_status ab_aspline_minimize(ab_triangle triangle, ab_aspline_cost cost, double *b,
                               double *least) {
+    if (!b || !least)
+        return AB_INVALID;
     *b = NAN;
     *least = NAN;
     if (!is_triangle(triangle) || !is_cost(cost))
@@ -134,6 +135,8 @@ static ab_status slide_joints(const chain_problem *problem, double *least) {
 
 ab_status ab_aspline_minimize_chain(ab_aspline_chain chain, ab_aspline_cost cost, double *sliders,
                                     double *b, double *least) {
+    if (!b || !least || (chain.slider_count > 0 && !sliders))
+        return AB_INVALID;
     const chain_problem problem = {chain, cost, sliders, b};
     ab_status status = chain.piece_count > 0 && chain.triangle ? AB_OK : AB_INVALID;
     for (size_t i = 0; i < chain.slider_count; i++)
@@ -171,7 +174,7 @@ static ab_triangle polygon_triangle(size_t piece, const double *sliders, const v
 }
 
 ab_aspline_chain ab_aspline_polygon_chain(const ab_aspline_polygon *polygon) {
-    if (polygon->count < 3)
+    if (!polygon || !polygon->vertices || polygon->count < 3)
         return (ab_aspline_chain){0};
     const size_t pieces = polygon->is_closed ? polygon->count : polygon->count - 2;
     const size_t joints = polygon->is_closed ? pieces : pieces - 1;

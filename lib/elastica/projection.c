@@ -187,8 +187,17 @@ static ab_cubic improve(ab_cubic curve, polygon form, bool searches, double thre
     return ab_cubic_residual(after) < before ? after : curve;
 }
 
+static ab_status deliver(ab_cubic curve, ab_cubic *projected) {
+    if (!is_finite_point(curve.b1) || !is_finite_point(curve.b2))
+        return AB_NOT_CONVERGED;
+    *projected = curve;
+    return AB_OK;
+}
+
 ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshold,
                            ab_cubic *projected) {
+    if (!projected)
+        return AB_INVALID;
     polygon form;
     *projected = (ab_cubic){NO_POINT, NO_POINT, NO_POINT, NO_POINT};
     if (!ab_polygon_of(curve, &form) || !(threshold >= 0 && threshold <= 1))
@@ -198,8 +207,7 @@ ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshol
     switch (method) {
     case AB_PROJECT_FEEDBACK:
     case AB_PROJECT_DIRECT:
-        *projected = improve(curve, form, method == AB_PROJECT_DIRECT, threshold);
-        return AB_OK;
+        return deliver(improve(curve, form, method == AB_PROJECT_DIRECT, threshold), projected);
     case AB_PROJECT_GEOMETRIC:
         status = ab_project_by_geometry(form, &after);
         break;
@@ -209,7 +217,5 @@ ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshol
     default:
         return AB_INVALID;
     }
-    if (status == AB_OK)
-        *projected = with_handles(curve, form, after);
-    return status;
+    return status == AB_OK ? deliver(with_handles(curve, form, after), projected) : status;
 }

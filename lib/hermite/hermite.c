@@ -23,6 +23,8 @@ static bool standardise(ab_hermite data, standard_data *s) {
 }
 
 ab_status ab_hermite_single(ab_hermite data, ab_quad *curve) {
+    if (!curve)
+        return AB_INVALID;
     standard_data s;
     *curve = NO_QUAD;
     if (!standardise(data, &s))
@@ -35,7 +37,10 @@ ab_status ab_hermite_single(ab_hermite data, ab_quad *curve) {
         return AB_INFEASIBLE;
     const bool folds = is_collinear && s.v0.x * s.v1.x < 0;
     const double reach = !is_collinear ? s.v1.y / turn : s.v1.x < 0 ? 1.5 : 0.5;
-    *curve = (ab_quad){data.from, along(data.from, unit(data.leaving), reach * s.chord), data.to};
+    const ab_point middle = along(data.from, unit(data.leaving), reach * s.chord);
+    if (!is_finite_point(middle))
+        return AB_NOT_CONVERGED;
+    *curve = (ab_quad){data.from, middle, data.to};
     return folds ? AB_DEGENERATE : AB_OK;
 }
 
@@ -52,6 +57,8 @@ static bool is_regular(const standard_data *s, double r) {
 }
 
 ab_status ab_hermite_pair(ab_hermite data, double r, ab_quad pieces[2]) {
+    if (!pieces)
+        return AB_INVALID;
     standard_data s;
     pieces[0] = NO_QUAD;
     pieces[1] = NO_QUAD;
@@ -60,6 +67,8 @@ ab_status ab_hermite_pair(ab_hermite data, double r, ab_quad pieces[2]) {
     const ab_point first = along(data.from, unit(data.leaving), r);
     const ab_point second = along(data.to, unit(data.arriving), -r);
     const ab_point joint = between(first, second, 0.5);
+    if (!is_finite_point(joint))
+        return AB_NOT_CONVERGED;
     pieces[0] = (ab_quad){data.from, first, joint};
     pieces[1] = (ab_quad){joint, second, data.to};
     return is_regular(&s, r / s.chord) ? AB_OK : AB_DEGENERATE;
@@ -69,8 +78,15 @@ double ab_hermite_default_r(ab_hermite data) {
     return DEFAULT_SHARE * distance(data.from, data.to);
 }
 
+static ab_status deliver_r(double value, double *r) {
+    *r = value > 0 && isfinite(value) ? value : NAN;
+    return isnan(*r) ? AB_NOT_CONVERGED : AB_OK;
+}
+
 /* The positive root of gap^2 r^2 + 2 c r = 1, in the form that adds. */
 ab_status ab_hermite_equal_r(ab_hermite data, double *r) {
+    if (!r)
+        return AB_INVALID;
     standard_data s;
     *r = NAN;
     if (!standardise(data, &s))
@@ -79,8 +95,8 @@ ab_status ab_hermite_equal_r(ab_hermite data, double *r) {
     const double c = s.v0.x + s.v1.x;
     if (gap <= PARALLEL && c <= PARALLEL)
         return AB_INFEASIBLE;
-    *r = s.chord * (c > 0 ? 1 / (c + hypot(c, gap)) : (hypot(c, gap) - c) / (gap * gap));
-    return AB_OK;
+    return deliver_r(
+        s.chord * (c > 0 ? 1 / (c + hypot(c, gap)) : (hypot(c, gap) - c) / (gap * gap)), r);
 }
 
 static double pair_energy(double log_r, const void *context) {
@@ -94,6 +110,8 @@ static double pair_energy(double log_r, const void *context) {
 }
 
 ab_status ab_hermite_least_energy_r(ab_hermite data, double limit, double *r) {
+    if (!r)
+        return AB_INVALID;
     standard_data s;
     *r = NAN;
     if (!standardise(data, &s) || !(limit > 0 && isfinite(limit)))
@@ -106,11 +124,14 @@ ab_status ab_hermite_least_energy_r(ab_hermite data, double limit, double *r) {
     const double top = log(limit / s.chord);
     double at = NAN;
     const ab_status status = ab_minimize_on(pair_energy, &s, smaller(top, 0) - 10, top, 1000, &at);
-    *r = at == top ? limit : exp(at) * s.chord;
-    return status == AB_DEGENERATE ? AB_OK : status;
+    return status == AB_OK || status == AB_DEGENERATE
+               ? deliver_r(at == top ? limit : exp(at) * s.chord, r)
+               : status;
 }
 
 ab_status ab_hermite_biarc(ab_hermite data, ab_conic arcs[2]) {
+    if (!arcs)
+        return AB_INVALID;
     double r = NAN;
     ab_quad pieces[2] = {NO_QUAD, NO_QUAD};
     ab_status status = ab_hermite_equal_r(data, &r);
@@ -118,12 +139,14 @@ ab_status ab_hermite_biarc(ab_hermite data, ab_conic arcs[2]) {
         status = AB_INFEASIBLE;
     for (int i = 0; i < 2; i++) {
         const ab_quad q = status == AB_OK ? pieces[i] : NO_QUAD;
-        arcs[i] = (ab_conic){q.b0, q.b1, q.b2, distance(q.b0, q.b2) / (2 * r)};
+        arcs[i] = (ab_conic){q.b0, q.b1, q.b2, norm(half_way(q.b0, q.b2)) / r};
     }
     return status;
 }
 
 ab_status ab_hermite_optimized_cubic(ab_hermite data, ab_cubic *curve) {
+    if (!curve)
+        return AB_INVALID;
     standard_data s;
     *curve = NO_CUBIC;
     if (!standardise(data, &s))
@@ -133,12 +156,17 @@ ab_status ab_hermite_optimized_cubic(ab_hermite data, ab_cubic *curve) {
     const double second = s.chord * (2 * s.v1.x - k * s.v0.x) / (4 - k * k);
     if (!(first > 0 && second > 0))
         return AB_INFEASIBLE;
-    *curve = (ab_cubic){data.from, along(data.from, unit(data.leaving), first),
-                        along(data.to, unit(data.arriving), -second), data.to};
+    const ab_point handles[] = {along(data.from, unit(data.leaving), first),
+                                along(data.to, unit(data.arriving), -second)};
+    if (!is_finite_point(handles[0]) || !is_finite_point(handles[1]))
+        return AB_NOT_CONVERGED;
+    *curve = (ab_cubic){data.from, handles[0], handles[1], data.to};
     return AB_OK;
 }
 
 ab_status ab_hermite_three_cubics(ab_hermite data, ab_cubic pieces[3]) {
+    if (!pieces)
+        return AB_INVALID;
     standard_data s;
     ab_status status = standardise(data, &s) ? AB_OK : AB_INVALID;
     const ab_point chord = minus(data.to, data.from);

@@ -97,6 +97,8 @@ static ab_solution solve_clear(const layout *plan) {
 }
 
 ab_status ab_tangency_clear(ab_tangency problem, ab_solution *solution) {
+    if (!solution)
+        return AB_INVALID;
     layout plan;
     const ab_status status = ab_lay_out(problem, true, &plan);
     *solution = status == AB_OK ? solve_clear(&plan) : ab_no_solution(status);

@@ -122,7 +122,21 @@ static ab_contact_arc arc_of(const layout *plan, branch b) {
     return (ab_contact_arc){start, end, polar_blend(first->s0, 1) < 0};
 }
 
+static bool is_finite_locus(const ab_locus *locus) {
+    bool is_finite = true;
+    for (size_t i = 0; i < locus->cusp_count; i++)
+        is_finite = is_finite && is_finite_point(locus->cusps[i]);
+    for (size_t i = 0; i < locus->line_count; i++)
+        is_finite = is_finite && is_finite_point(locus->lines[i].point) &&
+                    is_finite_point(locus->lines[i].direction);
+    for (size_t i = 0; i < locus->asymptote_count; i++)
+        is_finite = is_finite && is_finite_point(locus->asymptotes[i].direction);
+    return is_finite;
+}
+
 ab_status ab_locus_describe(ab_point from, ab_point to, ab_obstacle obstacle, ab_locus *locus) {
+    if (!locus)
+        return AB_INVALID;
     layout plan;
     *locus = (ab_locus){0};
     const ab_status status = ab_lay_out((ab_tangency){AB_LENGTH, from, to, obstacle}, false, &plan);
@@ -144,12 +158,17 @@ ab_status ab_locus_describe(ab_point from, ab_point to, ab_obstacle obstacle, ab
                       world_tangent(&plan, &plan.tracks[i])};
     if (plan.chord_is_tangent)
         locus->lines[locus->line_count++] = (ab_axis){from, unit(plan.half_chord)};
-    return AB_OK;
+    if (is_finite_locus(locus))
+        return AB_OK;
+    *locus = (ab_locus){0};
+    return AB_NOT_CONVERGED;
 }
 
 /* A track with its anchor at the contact, so that the one formula serves. */
 ab_status ab_locus_curve(ab_point from, ab_point to, ab_obstacle circle, double angle,
                          ab_quad *curve) {
+    if (!curve)
+        return AB_INVALID;
     layout plan;
     *curve = (ab_quad){NO_POINT, NO_POINT, NO_POINT};
     const ab_status status = ab_lay_out((ab_tangency){AB_LENGTH, from, to, circle}, false, &plan);
@@ -169,7 +188,10 @@ ab_status ab_locus_curve(ab_point from, ab_point to, ab_obstacle circle, double 
                                .centre_y = -view->offset_y};
     if (!(track.s0[0] * track.s2[0] > 0))
         return AB_INFEASIBLE;
-    *curve = (ab_quad){from, ab_middle_point(&plan, arc_place(&track, 0)), to};
+    const ab_point middle = ab_middle_point(&plan, arc_place(&track, 0));
+    if (!is_finite_point(middle))
+        return AB_NOT_CONVERGED;
+    *curve = (ab_quad){from, middle, to};
     return AB_OK;
 }
 
@@ -228,6 +250,8 @@ static void trace_track(tracer *t, bool is_first) {
 
 ab_status ab_locus_trace(ab_point from, ab_point to, ab_obstacle circle, size_t arc, double reach,
                          double tolerance, ab_polyline *line) {
+    if (!line)
+        return AB_INVALID;
     layout plan;
     branch branches[3];
     *line = (ab_polyline){0};

@@ -133,7 +133,9 @@ ab_solution ab_ranked_solution(const layout *plan, const ranking *ranks, size_t 
         .is_global = is_tied(curve->value, ranks->items[0].value),
     };
     solution.contact = ab_quad_point(solution.curve, solution.t);
-    return solution;
+    return is_finite_point(solution.contact) && solution.length >= 0 && solution.energy >= 0
+               ? solution
+               : ab_no_solution(AB_NOT_CONVERGED);
 }
 
 ab_solution ab_no_solution(ab_status status) {

@@ -2,6 +2,7 @@
 
 #include "kernels/locus_search.h"
 #include "lib/backend/engine.h"
+#include "lib/core/forks.h"
 
 #include <stdlib.h>
 
@@ -38,6 +39,8 @@ static ab_status rank_problem(ab_tangency problem, bool wants_all, layout *plan,
 }
 
 ab_status ab_tangency_solve(ab_tangency problem, ab_solution *solution) {
+    if (!solution)
+        return AB_INVALID;
     layout plan;
     ranking ranks;
     const ab_status status = rank_problem(problem, false, &plan, &ranks);
@@ -47,6 +50,8 @@ ab_status ab_tangency_solve(ab_tangency problem, ab_solution *solution) {
 
 ab_status ab_tangency_minima(ab_tangency problem, ab_solution *solutions, size_t capacity,
                              size_t *count) {
+    if (!count || (capacity > 0 && !solutions))
+        return AB_INVALID;
     layout plan;
     ranking ranks;
     const ab_status status = rank_problem(problem, true, &plan, &ranks);
@@ -128,11 +133,13 @@ static ab_status solve_on_device(ab_engine *engine, const ab_tangency *problems,
 
 ab_status ab_tangency_solve_many(ab_engine *engine, const ab_tangency *problems, size_t count,
                                  ab_solution *solutions) {
+    for (size_t i = 0; i < count && !problems && solutions; i++)
+        solutions[i] = ab_no_solution(AB_INVALID);
     if (count > 0 && (!problems || !solutions))
         return AB_INVALID;
     if (ab_engine_has_device(engine))
         return solve_on_device(engine, problems, count, solutions);
-#pragma omp parallel for schedule(dynamic, 8) if (count >= THREADED_FROM)
+#pragma omp parallel for schedule(dynamic, 8) if (may_use_threads(count, THREADED_FROM))
     for (size_t i = 0; i < count; i++)
         ab_tangency_solve(problems[i], &solutions[i]);
     return AB_OK;
