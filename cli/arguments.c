@@ -95,6 +95,8 @@ static exit_status parse_and_run(const command *c, int count, char *const *words
             return fail(EXIT_BAD_INPUT, "%s did not expect '%s'; see --help", c->name, word);
         }
     }
+    if (c->obstacle && c->obstacle())
+        return fail(EXIT_DEVICE_OR_FILE, "%s cannot run: %s", c->name, c->obstacle());
     const exit_status status = c->run(&given);
     return has_flag(&given, "--strict") ? judge_strictly(status) : status;
 }

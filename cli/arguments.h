@@ -21,6 +21,7 @@ typedef struct {
     const char *name, *usage, *summary, *details, *example;
     flag flags[MAX_FLAGS];
     size_t most_operands;
+    const char *(*obstacle)(void); /* why it cannot run on this machine, or NULL; may be NULL */
     exit_status (*run)(const arguments *given);
 } command;
 

@@ -67,3 +67,13 @@ exit_status finish_output(exit_status status) {
     return fail(EXIT_DEVICE_OR_FILE, "cannot write to standard output: %s",
                 g_strerror(cause ? cause : EIO));
 }
+
+exit_status fail_in_library(ab_status status) {
+    say("%s", ab_status_text(status));
+    char **lines = g_strsplit(status == AB_DEVICE_FAILED ? ab_device_failure() : "", "\n", -1);
+    for (char **line = lines; *line; line++)
+        if (**line)
+            say("%s", *line);
+    g_strfreev(lines);
+    return EXIT_DEVICE_OR_FILE;
+}

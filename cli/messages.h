@@ -3,6 +3,8 @@
 
 #include "formats/diagnostics.h"
 
+#include <arcbend/engine.h>
+
 typedef enum {
     EXIT_DONE,
     EXIT_CHECK_FAILED,
@@ -20,6 +22,9 @@ extern const listener standard_error;
 
 /* Turns success into failure if that listener has heard of an omission. */
 exit_status judge_strictly(exit_status status);
+
+/* For a batch or an engine that failed: says why, with all that a device had to say. */
+exit_status fail_in_library(ab_status status);
 
 exit_status exit_status_of(io_status status);
 

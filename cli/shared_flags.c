@@ -43,7 +43,10 @@ exit_status engine_from_flags(const arguments *given, ab_engine **engine) {
         backend == OPENCL || wants_device
             ? ab_engine_open_device(device, (ab_precision)precision, engine)
             : ab_engine_open_cpu(backend == SCALAR ? AB_BACKEND_SCALAR : AB_BACKEND_SIMD, engine);
-    return status == AB_OK ? EXIT_DONE : fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
+    if (precision == AB_PRECISION_BEST && ab_engine_is_single(*engine))
+        say("warning: %s has no double precision, so its results have about seven digits",
+            ab_engine_name(*engine));
+    return status == AB_OK ? EXIT_DONE : fail_in_library(status);
 }
 
 const char *problem_fault(ab_tangency problem) {

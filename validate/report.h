@@ -27,7 +27,7 @@ typedef struct {
     const char *title;
     GPtrArray *findings;
     text_layout layout;
-    char coverage[256]; /* what was checked, for the text report; may be empty */
+    char coverage[2048]; /* what was checked, for the text report; may be empty */
 } report;
 
 typedef enum {

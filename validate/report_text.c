@@ -140,7 +140,8 @@ static void write_details(FILE *file, const report *r, const finding *f) {
                                  f->note[0] ? "; " : "", f->note);
     if (r->layout != LINES_WITH_INPUTS)
         write_prose(file, "    ", text);
-    write_replay(file, f->input);
+    if (f->input[0])
+        write_replay(file, f->input);
     g_free(text);
 }
 

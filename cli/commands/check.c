@@ -2,6 +2,7 @@
 #include "cli/inputs.h"
 #include "cli/outputs.h"
 #include "cli/shared_flags.h"
+#include "validate/coverage.h"
 #include "validate/reference/referee.h"
 #include "validate/scores.h"
 
@@ -22,6 +23,7 @@ typedef struct {
     report *findings;
     double tolerance;
     bool names_files;
+    coverage covered;
     exit_status status;
 } scorer;
 
@@ -64,6 +66,9 @@ static bool score_batch(const row_batch *batch, void *context) {
 #pragma omp parallel for schedule(dynamic)
     for (size_t i = 0; i < batch->count; i++)
         truths[i] = referee(rows[i].curve);
+    for (size_t i = 0; i < batch->count; i++)
+        cover_row(&((scorer *)context)->covered, rows[i].curve.kind, rows[i].family,
+                  rows[i].has_value);
     for (size_t i = 0; i < batch->count && goes_on; i++)
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY && goes_on; k++)
             goes_on =
@@ -89,59 +94,103 @@ static bool read_submission(csv_row *row, void *item) {
     return true;
 }
 
+/* A column that would go unchecked because of a slip in its name. */
+static io_status refuse_misspelling(const csv_header *header, size_t known, const listener *hears) {
+    io_status status = IO_DONE;
+    for (guint i = 0; i < header->headings->len && header->places[known] < 0 && status == IO_DONE;
+         i++) {
+        char *heading = g_ascii_strdown(header->headings->pdata[i], -1);
+        if (is_near_miss(heading, header->names[known]))
+            status = tell_error(hears, IO_BAD_INPUT,
+                                "%s: column %u (%s) would not be checked. Did you mean %s?",
+                                header->file_name, i + 1, heading, header->names[known]);
+        g_free(heading);
+    }
+    return status;
+}
+
 static io_status inspect(const csv_header *header, const listener *hears) {
     inspect_curve_header(header, hears);
+    if (refuse_misspelling(header, COLUMN_LENGTH, hears) != IO_DONE ||
+        refuse_misspelling(header, COLUMN_LENGTH + 1, hears) != IO_DONE)
+        return IO_BAD_INPUT;
     if (header->places[COLUMN_LENGTH] >= 0 || header->places[COLUMN_LENGTH + 1] >= 0)
         return IO_DONE;
     return tell_error(hears, IO_BAD_INPUT, "%s has neither a length nor an energy column to check",
                       header->file_name);
 }
 
-static exit_status score_table(const arguments *given, double tolerance, report *findings) {
+static exit_status score_table(const arguments *given, scorer *s) {
     const csv_schema schema = {CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}, 0};
     read_request request = {.table = {schema, sizeof(submission), read_submission, inspect}};
-    scorer s = {findings, tolerance, given->operand_count > 1, EXIT_DONE};
     if (!request_from_flags(given, &request))
         return EXIT_BAD_INPUT;
     const exit_status status =
-        exit_status_of(read_inputs(&request, &(row_sink){NULL, score_batch, NULL, &s}));
-    if (status == EXIT_DONE && findings->findings->len == 0)
+        exit_status_of(read_inputs(&request, &(row_sink){NULL, score_batch, NULL, s}));
+    if (status == EXIT_DONE && s->covered.rows == 0 && !has_flag(given, "--expect"))
         return fail(EXIT_BAD_INPUT, "%s has no rows to check",
                     strcmp(request.paths[0], "-") == 0 ? "<stdin>" : request.paths[0]);
-    return MAX(status, s.status);
+    return MAX(status, s->status);
+}
+
+/* The wrong number of rows is a finding, so that the JSON and JUnit reports fail too. */
+static void account_for_rows(const scorer *s, size_t expected) {
+    char *text = describe_coverage(&s->covered);
+    g_strlcpy(s->findings->coverage, text, sizeof s->findings->coverage);
+    g_free(text);
+    if (expected == 0 && is_cut_short(&s->covered))
+        say("warning: the families that 'arcbend cases' writes are cut short. Did your program "
+            "stop early? "
+            "--expect N makes that a failure");
+    if (expected == 0 || expected == s->covered.rows)
+        return;
+    finding *f = report_add(s->findings, "all", 0, "rows");
+    record_error(f, (double)s->covered.rows - (double)expected);
+    g_snprintf(f->note, sizeof f->note, "there are %zu rows, and %zu were expected",
+               s->covered.rows, expected);
 }
 
 static exit_status run(const arguments *given) {
     double tolerance = 1e-12;
+    size_t expected = 0;
     if (!flag_within(given, "--tolerance", 0, 1e300, &tolerance) ||
+        !flag_whole(given, "--expect", 1, SIZE_MAX, &expected) ||
         !picture_flags_are_valid(given, "--plot") || !outputs_differ(given))
         return EXIT_BAD_INPUT;
     report findings = report_new("check");
-    exit_status status = score_table(given, tolerance, &findings);
+    scorer s = {&findings, tolerance, given->operand_count > 1, coverage_new(), EXIT_DONE};
+    exit_status status = score_table(given, &s);
     if (status == EXIT_DONE) {
-        const exit_status drawn = has_flag(given, "--plot")
+        const exit_status drawn = has_flag(given, "--plot") && s.covered.rows > 0
                                       ? save_picture(given, "--plot", draw_scores(&findings))
                                       : EXIT_DONE;
+        account_for_rows(&s, expected);
         status = deliver_report(given, &findings);
         status = MAX(status, drawn);
     }
+    coverage_free(&s.covered);
     report_free(&findings);
     return status;
 }
 
 const command check_command = {
     .name = "check",
-    .usage = "arcbend check FILE... [--tolerance X] [--junit FILE] [--json FILE] [--plot FILE]",
+    .usage = "arcbend check FILE... [--tolerance X] [--expect N] [--junit FILE] [--json FILE]",
     .summary = "Score your own lengths and energies against the referee.",
     .details =
         "FILE has curves as for measure, with your length or energy column, or both, and perhaps "
-        "a\nfamily column. Prints each family's worst relative error, its count of NaN and its "
-        "worst row.\nExits 1 past the tolerance. Energy is half the integral of squared curvature.",
-    .example = "arcbend cases --samples 5 | arcbend measure | arcbend check",
+        "a\n"
+        "family column. For each family it prints how many rows are over the tolerance, how many "
+        "are\n"
+        "NaN, and the worst finite relative error. Exits 1 past the tolerance. Energy is half the\n"
+        "integral of squared curvature.",
+    .example = "arcbend cases --samples 10 | arcbend measure | arcbend check --expect 130",
     .flags = {{"--tolerance", "X", "the relative error allowed (1e-12)"},
+              {"--expect", "N", "exit 1 unless there are exactly this many rows"},
               REPORT_FLAGS,
               {"--plot", "FILE", "also draw the worst errors"},
               CSV_FLAGS},
     .most_operands = ANY_NUMBER,
+    .obstacle = referee_fault,
     .run = run,
 };

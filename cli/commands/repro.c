@@ -1,6 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/shared_flags.h"
 #include "paper-repro/runner.h"
+#include "validate/reference/referee.h"
 
 static exit_status run(const arguments *given) {
     const char *name = flag_value(given, "--paper");
@@ -31,5 +32,6 @@ const command repro_command = {
               {"--paper", "NAME", "only quadratic, conic, g1, aspline or elastica"},
               {"--full", NULL, "use the paper's sample sizes, which takes minutes"},
               DEVICE_FLAG},
+    .obstacle = referee_fault,
     .run = run,
 };

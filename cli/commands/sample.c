@@ -55,7 +55,7 @@ static bool sample_stroke(const whole_stroke *rows, void *context) {
         s->count > 0 ? (double)s->count : floor(length / s->step * (1 + 1e-13)) + 1;
     s->cells = rows->cells;
     if (made != AB_OK)
-        s->status = fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(made));
+        s->status = fail_in_library(made);
     else if (!isfinite(length))
         s->status = fail(EXIT_BAD_INPUT, "a length overflows");
     else if (count > MAX_SAMPLES)

@@ -72,7 +72,7 @@ static exit_status solve_batch(const row_batch *batch, void *context) {
         return EXIT_DONE;
     s->best = g_renew(ab_solution, s->best, batch->count);
     const ab_status status = ab_tangency_solve_many(s->engine, batch->items, batch->count, s->best);
-    return status == AB_OK ? EXIT_DONE : fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
+    return status == AB_OK ? EXIT_DONE : fail_in_library(status);
 }
 
 static ab_status answer(const void *item, const answer_sheet *page, const void *context) {

@@ -2,6 +2,7 @@
 #include "cli/commands/commands.h"
 #include "cli/outputs.h"
 #include "cli/shared_flags.h"
+#include "validate/reference/referee.h"
 #include "validate/search/search.h"
 
 static exit_status require_opencl(int device) {
@@ -11,9 +12,7 @@ static exit_status require_opencl(int device) {
     if (status == AB_OK)
         status = ab_quad_measure_many(engine, &(ab_quad){{0, 0}, {1, 1}, {2, 0}}, 1, &length, NULL);
     ab_engine_close(engine);
-    return status == AB_OK
-               ? EXIT_DONE
-               : fail(EXIT_DEVICE_OR_FILE, "--require-opencl: %s", ab_status_text(status));
+    return status == AB_OK ? EXIT_DONE : fail_in_library(status);
 }
 
 static exit_status deliver_and_free(const arguments *given, report findings) {
@@ -108,5 +107,6 @@ const command validate_command = {
               {"--plot", "FILE", "also draw error against nearness to degeneracy"},
               {"--require-opencl", NULL, "exit 3 rather than skip OpenCL"},
               DEVICE_FLAG},
+    .obstacle = referee_fault,
     .run = run,
 };

@@ -153,7 +153,7 @@ static bool measure_batch(const row_batch *batch, void *context) {
         measure_segments(options->engine, batch->items, batch->count,
                          options->wants_radius || is_grouped(options->by), m->measures);
     if (status != AB_OK) {
-        m->status = fail(EXIT_DEVICE_OR_FILE, "%s", ab_status_text(status));
+        m->status = fail_in_library(status);
         return false;
     }
     for (size_t i = 0; i < batch->count && (options->by == IN_TOTAL || options->least_radius > 0);

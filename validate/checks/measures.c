@@ -139,9 +139,11 @@ static void check_quadrature(const validation *v, const sample *s, ab_objective 
         g_snprintf(soundness->note + used, sizeof soundness->note - (size_t)used,
                    "; plain QAGS at 1e-10 reports success on %zu wrong values",
                    count_false_successes(s, k));
-    if (ours->samples == 0)
-        g_strlcpy(ours->note, "GSL was skipped on a family in which every integral diverges",
-                  sizeof ours->note);
+    if (ours->samples > 0)
+        return;
+    g_strlcpy(ours->note, "GSL was skipped on a family in which every integral diverges",
+              sizeof ours->note);
+    g_strlcpy(soundness->note, ours->note, sizeof soundness->note);
 }
 
 void check_measures(const validation *v) {

@@ -11,6 +11,19 @@ enum {
     NODES = 16
 };
 
+/* Tried at run time, since an emulator may round what the compiler took for wider. */
+const char *referee_fault(void) {
+    volatile long double fine = 1 + 0x1p-63L;
+    volatile long double large = DBL_MAX;
+    fine = fine - 1;
+    large = large * large * large * large * large * large * large * large;
+    return fine == 0x1p-63L && large / 2 < large
+               ? NULL
+               : "the referee needs a long double with 64 bits of precision and 15 of exponent, as "
+                 "on "
+                 "x86-64 and 64-bit ARM Linux, and this machine's has less";
+}
+
 double relative_error(double value, long double truth) {
     if (value == truth || (isinf(value) && value == (double)truth))
         return 0;

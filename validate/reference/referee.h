@@ -25,3 +25,6 @@ double referee_residual(ab_cubic curve);
 /* Relative, but to no less than the smallest normal number. Zero if both overflow, and infinite for
  * a NaN, or for anything but zero where the truth is zero. */
 double relative_error(double value, long double truth);
+
+/* Why the referee cannot be trusted on this machine, or NULL. */
+const char *referee_fault(void);
