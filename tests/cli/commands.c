@@ -79,6 +79,33 @@ static void check_passes_us_and_fails_the_wrong(void) {
     EXPECT_RUN("arcbend cases --samples 1 > bare.csv && arcbend check bare.csv", 2, "neither");
 }
 
+static void check_does_not_pass_by_accident(void) {
+    EXPECT_RUN("arcbend cases --samples 10 | arcbend measure > all.csv; arcbend check all.csv "
+               "--expect 130",
+               0, "Checked 130 rows in 13 families, for length and energy.\n");
+    EXPECT_RUN("head -5 all.csv | arcbend check", 0, "cut short");
+    EXPECT_RUN("head -15 all.csv | arcbend check", 0, "10 rows of glyph, nearly-straight,");
+    EXPECT_RUN("head -5 all.csv | arcbend check --expect 130 --junit -", 1, "failures=\"1\"");
+    EXPECT_RUN("head -1 all.csv | arcbend check --expect 130", 1, "there are 0 rows");
+    EXPECT_RUN("sed s/length/lenght/ all.csv | arcbend check", 2, "Did you mean length?");
+    EXPECT_RUN("cut -d, -f1-8 all.csv | arcbend check", 0, "The energy column is absent");
+    EXPECT_RUN("printf 'family,x0,y0,x1,y1,x2,y2,length\\n\\xef\\xbf\\xbe,0,0,1,0,2,0,2' | arcbend "
+               "check --junit -",
+               0, "name=\"\xef\xbf\xbd\"");
+}
+
+static void reports_fit_a_terminal_and_their_replays_run(void) {
+    shell("arcbend cases --kind cubic --samples 3 | arcbend measure | sed \"2,4s/^/$(printf "
+          "'é%.0s' {1..80})/\" |"
+          "arcbend check --tolerance 0 > report.txt; arcbend validate --samples 2 --verbose >> "
+          "report.txt");
+    EXPECT_RUN("LC_ALL=C.UTF-8 grep -cE '.{101}' report.txt", 1, "0\n");
+    EXPECT_RUN("grep -A1 -m1 '^    arcbend' report.txt | bash", 0, "length,energy");
+    EXPECT_RUN("arcbend validate --samples 2 > brief.txt; test $(wc -l < brief.txt) -lt 150 && ! "
+               "grep arcbend brief.txt",
+               0, "");
+}
+
 static void plots(void) {
     EXPECT_RUN("arcbend plot --path 'M0 0C1 1 0 1 1 0L1 0' --polygons --combs --energy --title "
                "'<i>$' -o p.pdf && pdftotext p.pdf -",
@@ -98,6 +125,8 @@ CU_TestInfo command_tests[] = {
     TEST(sample_spaces_points_evenly),
     TEST(hermite_project_and_fit),
     TEST(check_passes_us_and_fails_the_wrong),
+    TEST(check_does_not_pass_by_accident),
+    TEST(reports_fit_a_terminal_and_their_replays_run),
     TEST(plots),
     CU_TEST_INFO_NULL,
 };

@@ -2,6 +2,7 @@
 #include "validate/reference/brute.h"
 #include "validate/reference/quadrature.h"
 #include "validate/report.h"
+#include "validate/search/climb.h"
 
 static void a_finding_fails_on_a_nan_and_is_skipped_when_empty(void) {
     report r = report_new("trial");
@@ -64,7 +65,51 @@ static void a_worst_input_can_be_replayed(void) {
     }
 }
 
+static void a_search_repeats_and_replays(void) {
+    EXPECT_RUN("s='arcbend validate --climbs 2 --only quad_e'; $s > a.txt; OMP_NUM_THREADS=1 $s | "
+               "cmp - a.txt &&"
+               "grep -A1 '^    arcbend' a.txt | grep -v ^quad | bash | awk '$2 == \"error\" {print "
+               "$6}' | grep -f - a.txt",
+               0, "quad_energy error");
+    EXPECT_RUN("arcbend validate --replay quad_length=1,2", 2, "--replay needs");
+    EXPECT_RUN("arcbend validate --climbs 1 --only nothing", 2, "no function's name");
+}
+
+static double steep_error(const search_subject *s, const double *n) {
+    (void)s;
+    return 1 / (1e-6 + fabs(n[0] - 1.2345) + fabs(n[1] - 0.77));
+}
+
+static double little_effort(const search_subject *s, const double *n) {
+    (void)s, (void)n;
+    return 0.01;
+}
+
+static input_list start_at_one(const search_subject *s, random_stream *r) {
+    (void)s, (void)r;
+    return (input_list){{1, 1}};
+}
+
+static void a_climb_finds_a_peak_that_sampling_would_not(void) {
+    const search_subject peaked = {"peak",        0,           2,          1, 1, start_at_one,
+                                   little_effort, steep_error, steep_error};
+    climber c = {&peaked, ON_ERROR, {1}, {.height = -1}, 0};
+    climb(&c);
+    EXPECT(c.best.height > 9e5);
+}
+
+static void a_device_failure_names_its_call_and_log(void) {
+    const char *command =
+        "POCL_EXTRA_BUILD_FLAGS=-Dquad_shape=7 arcbend measure --quad 0,0,1,1,2,0 --backend opencl";
+    EXPECT_RUN(command, 3,
+               "clBuildProgram returned -11 (CL_BUILD_PROGRAM_FAILURE) for the kernel measure");
+    EXPECT_RUN(command, 3, "arcbend: error: ");
+}
+
 CU_TestInfo validation_tests[] = {
+    TEST(a_search_repeats_and_replays),
+    TEST(a_climb_finds_a_peak_that_sampling_would_not),
+    TEST(a_device_failure_names_its_call_and_log),
     TEST(a_finding_fails_on_a_nan_and_is_skipped_when_empty),
     TEST(split_quadrature_is_sound_where_plain_qags_is_not),
     TEST(the_direct_tests_notice_a_wrong_curve),
