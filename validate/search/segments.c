@@ -212,4 +212,4 @@ const search_subject segment_subjects[] = {
      residual_of},
     {"stroke_max_corner", AB_CUBIC, 10, 1e-14, MEASURE_SECONDS, start, closed_form_effort,
      corner_error, corner_call},
-    {NULL}};
+    {.name = NULL}};

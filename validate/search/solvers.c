@@ -177,4 +177,4 @@ const search_subject solver_subjects[] = {
      clear_error, clear},
     {"tangency_clear_energy", AB_ENERGY, 3, 1e-8, SOLVER_SECONDS, start_blocked, clear_effort,
      clear_error, clear},
-    {NULL}};
+    {.name = NULL}};

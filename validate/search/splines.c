@@ -171,4 +171,4 @@ const search_subject spline_subjects[] = {
      reversal_error, fit},
     {"stroke_to_svg", AB_CONIC, 7, 1e-9, SPLINE_SECONDS, start_curve, curve_effort, written_error,
      written_error},
-    {NULL}};
+    {.name = NULL}};
