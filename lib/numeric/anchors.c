@@ -14,6 +14,11 @@ typedef struct {
 } wide_complex;
 
 void ab_taylor(const exact_quadratic *p, const exact *origin, wide result[3]) {
+    if (origin->sign == 0 || (p->c[1].sign == 0 && p->c[2].sign == 0)) {
+        for (int k = 0; k < 3; k++)
+            result[k] = ab_exact_round(&p->c[k]);
+        return;
+    }
     exact lead;
     exact sum;
     exact term;
@@ -70,6 +75,20 @@ static wide discriminant_part(const hodograph *v, bool is_imaginary) {
     return ab_exact_round(&term);
 }
 
+/* Exact arithmetic is needed only if the two roots nearly meet. */
+static wide_complex discriminant_of(const hodograph *v) {
+    wide_complex c[3];
+    for (int k = 0; k < 3; k++)
+        c[k] = complex_of(ab_exact_round(&v->x.c[k]), ab_exact_round(&v->y.c[k]));
+    const wide_complex square = {turned(c[1].at, c[1].at), 2 * c[1].exponent};
+    const wide_complex product = {times(turned(c[0].at, c[2].at), -4),
+                                  c[0].exponent + c[2].exponent};
+    const wide_complex rounded = complex_sum(square, product);
+    return rounded.exponent > square.exponent - 8
+               ? rounded
+               : complex_of(discriminant_part(v, false), discriminant_part(v, true));
+}
+
 /* From the origin to the root (-c1 + radical) / 2 c2, by whichever form does not cancel. */
 static wide_complex way_to_root(const hodograph *v, const exact *origin, wide_complex radical) {
     wide x[3];
@@ -93,12 +112,12 @@ static int compare(const exact *a, const exact *b) {
 static bool approach_root(const hodograph *v, wide_complex radical, const exact ends[2],
                           double width, exact *place) {
     exact step;
-    ab_exact_scale(place, &ends[0], 1);
+    ab_exact_copy(place, &ends[0]);
     for (int i = 0; i < MAX_STEPS; i++) {
         const wide_complex way = way_to_root(v, place, radical);
         if (!(fabs(way.at.x) > fabs(way.at.y)) ||
-            !(ldexp(fabs(way.at.y), way.exponent) < width / 2) ||
-            !(ldexp(fabs(way.at.x), way.exponent) < 2 * width))
+            !(times_power(fabs(way.at.y), way.exponent) < width / 2) ||
+            !(times_power(fabs(way.at.x), way.exponent) < 2 * width))
             break;
         const int side = way.at.x > 0 ? 1 : -1;
         const exact *end = &ends[side > 0];
@@ -107,7 +126,7 @@ static bool approach_root(const hodograph *v, wide_complex radical, const exact 
         ab_exact_set(&step, way.at.x, way.exponent);
         ab_exact_add(place, place, &step);
         if (compare(place, end) == side)
-            ab_exact_scale(place, end, 1);
+            ab_exact_copy(place, end);
     }
     return compare(place, &ends[0]) != 0 && compare(place, &ends[1]) != 0;
 }
@@ -119,8 +138,7 @@ size_t ab_motion_anchors(const hodograph *velocity, double t0, double t1,
     size_t found = 0;
     ab_exact_set(&ends[0], t0, 0);
     ab_exact_set(&ends[1], t1, 0);
-    wide_complex radical = complex_root(
-        complex_of(discriminant_part(velocity, false), discriminant_part(velocity, true)));
+    wide_complex radical = complex_root(discriminant_of(velocity));
     for (int root = 0; root < 2; root++) {
         found += approach_root(velocity, radical, ends, t1 - t0, &inner[found]);
         radical.at = times(radical.at, -1);
@@ -128,7 +146,7 @@ size_t ab_motion_anchors(const hodograph *velocity, double t0, double t1,
     const bool swaps = found == 2 && compare(&inner[0], &inner[1]) > 0;
     ab_exact_set(&anchors[0], t0, 0);
     for (size_t i = 0; i < found; i++)
-        ab_exact_scale(&anchors[1 + i], &inner[swaps ? 1 - i : i], 1);
+        ab_exact_copy(&anchors[1 + i], &inner[swaps ? 1 - i : i]);
     ab_exact_set(&anchors[1 + found], t1, 0);
     return found + 2;
 }

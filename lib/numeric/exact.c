@@ -44,11 +44,25 @@ void ab_exact_set(exact *result, double value, int exponent) {
     store(result, value < 0 ? -1 : 1, (lowest - offset) / LIMB_BITS, limbs, 3);
 }
 
-static bool is_smaller(const exact *a, const exact *b, int bottom, int top) {
-    for (int place = top - 1; place >= bottom; place--)
-        if (limb_at(a, place) != limb_at(b, place))
-            return limb_at(a, place) < limb_at(b, place);
-    return false;
+void ab_exact_copy(exact *result, const exact *a) {
+    store(result, a->sign, a->shift, a->limbs, a->count);
+}
+
+/* Leaves out the limbs below `bottom`. */
+static void add_limbs(int64_t *columns, int bottom, const exact *a, int sign) {
+    for (int i = a->shift < bottom ? bottom - a->shift : 0; i < a->count; i++)
+        columns[a->shift - bottom + i] += (int64_t)a->limbs[i] * sign;
+}
+
+/* Returns whether the columns, times the sign, add up to a number that is not negative. */
+static bool carry_columns(const int64_t *columns, int count, int sign, uint32_t *limbs) {
+    int64_t carry = 0;
+    for (int i = 0; i < count; i++) {
+        carry += columns[i] * sign;
+        limbs[i] = (uint32_t)carry;
+        carry = (carry - limbs[i]) / (1LL << LIMB_BITS);
+    }
+    return carry >= 0;
 }
 
 static void add_signed(exact *result, const exact *a, const exact *b, int b_sign) {
@@ -60,17 +74,17 @@ static void add_signed(exact *result, const exact *a, const exact *b, int b_sign
     const int top = (top_of(a) > top_of(b) ? top_of(a) : top_of(b)) + 1;
     const int lowest = a->shift < b->shift ? a->shift : b->shift;
     const int count = top - lowest < EXACT_LIMBS ? top - lowest : EXACT_LIMBS;
-    const int bottom = top - count;
-    const int sign = a->sign != b_sign && is_smaller(a, b, bottom, top) ? b_sign : a->sign;
+    int64_t columns[EXACT_LIMBS];
     uint32_t limbs[EXACT_LIMBS];
-    int64_t carry = 0;
-    for (int i = 0; i < count; i++) {
-        carry += (int64_t)limb_at(a, bottom + i) * a->sign * sign;
-        carry += (int64_t)limb_at(b, bottom + i) * b_sign * sign;
-        limbs[i] = (uint32_t)carry;
-        carry = (carry - limbs[i]) / (1LL << LIMB_BITS);
+    memset(columns, 0, (size_t)count * sizeof *columns);
+    add_limbs(columns, top - count, a, a->sign);
+    add_limbs(columns, top - count, b, b_sign);
+    int sign = top_of(a) > top_of(b) ? a->sign : b_sign;
+    if (!carry_columns(columns, count, sign, limbs)) {
+        sign = -sign;
+        carry_columns(columns, count, sign, limbs);
     }
-    store(result, sign, bottom, limbs, count);
+    store(result, sign, top - count, limbs, count);
 }
 
 void ab_exact_add(exact *result, const exact *a, const exact *b) {

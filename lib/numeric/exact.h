@@ -25,6 +25,7 @@ typedef struct {
 
 /* A result may be one of the operands. */
 void ab_exact_set(exact *result, double value, int exponent);
+void ab_exact_copy(exact *result, const exact *a);
 void ab_exact_add(exact *result, const exact *a, const exact *b);
 void ab_exact_subtract(exact *result, const exact *a, const exact *b);
 void ab_exact_multiply(exact *result, const exact *a, const exact *b);

@@ -70,7 +70,8 @@ static void cross_side(const expansion *e, wide reach, bool is_before,
     const int innermost = greater(reach.exponent + depth - 1, 0) / OCTAVES_PER_FRAME;
     for (int i = 0; i <= innermost && reach.fraction != 0; i++) {
         const int level = is_before ? i : innermost - i;
-        const double near = level == innermost ? 0 : ldexp(reach.fraction, -OCTAVES_PER_FRAME);
+        const double near =
+            level == innermost ? 0 : times_power(reach.fraction, -OCTAVES_PER_FRAME);
         const frame f =
             frame_of(e, reach.exponent - level * OCTAVES_PER_FRAME,
                      is_before ? -reach.fraction : near, is_before ? -near : reach.fraction);

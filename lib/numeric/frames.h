@@ -27,7 +27,7 @@ static inline double turn_at(const frame *f, double x) {
 }
 
 static inline double parameter_in(const frame *f, double x) {
-    return clamp(f->origin + ldexp(x, f->unit), 0, 1);
+    return clamp(f->origin + times_power(x, f->unit), 0, 1);
 }
 
 /* A panel is a stretch of x that keeps well away from the complex roots of H and W. */

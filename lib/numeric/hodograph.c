@@ -2,7 +2,7 @@
 
 static void from_bernstein(exact_quadratic *result, const exact *a, const exact *b,
                            const exact *c) {
-    ab_exact_scale(&result->c[0], a, 1);
+    ab_exact_copy(&result->c[0], a);
     ab_exact_subtract(&result->c[1], b, a);
     ab_exact_subtract(&result->c[2], c, b);
     ab_exact_subtract(&result->c[2], &result->c[2], &result->c[1]);

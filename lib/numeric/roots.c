@@ -31,7 +31,7 @@ polynomial ab_polynomial_derivative(polynomial p) {
 polynomial ab_polynomial_product(polynomial a, polynomial b) {
     polynomial product = {{0}};
     for (int i = 0; i <= MAX_DEGREE; i++)
-        for (int j = 0; i + j <= MAX_DEGREE; j++)
+        for (int j = 0; a.c[i] != 0 && i + j <= MAX_DEGREE; j++)
             product.c[i + j] += a.c[i] * b.c[j];
     return product;
 }

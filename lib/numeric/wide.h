@@ -3,6 +3,8 @@
 
 #include <limits.h>
 #include <math.h>
+#include <stdint.h>
+#include <string.h>
 
 /* fraction * 2^exponent. The fraction is zero or moderate, and need not be normalised. */
 typedef struct {
@@ -10,9 +12,24 @@ typedef struct {
     int exponent;
 } wide;
 
+/* ldexp, without a call where the power is a normal number. */
+static inline double times_power(double x, int exponent) {
+    if (exponent < -1022 || exponent > 1023)
+        return ldexp(x, exponent);
+    const uint64_t bits = (uint64_t)(exponent + 1023) << 52;
+    double power = 0;
+    memcpy(&power, &bits, sizeof power);
+    return x * power;
+}
+
+/* Normalised as by frexp. */
 static inline wide wide_scaled(double x, int exponent) {
-    int own = 0;
-    const double fraction = frexp(x, &own);
+    uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    int own = (int)(bits >> 52 & 0x7ff) - 1022;
+    if (x == 0)
+        return (wide){x, exponent};
+    const double fraction = own > -1022 && own < 1022 ? times_power(x, -own) : frexp(x, &own);
     return (wide){fraction, own + exponent};
 }
 
@@ -21,17 +38,18 @@ static inline wide wide_of(double x) {
 }
 
 static inline double wide_value(wide x) {
-    return x.exponent == 0 ? x.fraction : ldexp(x.fraction, x.exponent);
+    return times_power(x.fraction, x.exponent);
 }
 
 /* The exponent of a normalised number, or one far below any other for zero. */
 static inline int wide_magnitude(wide x) {
-    return x.fraction == 0 ? INT_MIN / 8 : x.exponent;
+    return x.fraction == 0 ? INT_MIN / 16 : x.exponent;
 }
 
 /* x / 2^unit. What is far too small to count beside 1 is 0, since subnormal numbers are slow. */
 static inline double wide_in_units(wide x, int unit) {
-    return x.exponent - unit < -120 ? 0 : ldexp(x.fraction, x.exponent - unit);
+    return x.fraction == 0 || x.exponent - unit < -120 ? 0
+                                                       : times_power(x.fraction, x.exponent - unit);
 }
 
 static inline wide wide_times(wide a, wide b) {
@@ -50,7 +68,8 @@ static inline wide wide_plus(wide a, wide b) {
     if (a.fraction == 0 || b.fraction == 0)
         return a.fraction == 0 ? b : a;
     const int top = a.exponent > b.exponent ? a.exponent : b.exponent;
-    const double sum = ldexp(a.fraction, a.exponent - top) + ldexp(b.fraction, b.exponent - top);
+    const double sum =
+        times_power(a.fraction, a.exponent - top) + times_power(b.fraction, b.exponent - top);
     return wide_scaled(sum, top);
 }
 
