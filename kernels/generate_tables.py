@@ -8,6 +8,7 @@ from fractions import Fraction
 TAIL_LIMIT = Fraction(1, 4)
 TAIL_TERMS = 13
 GAUSS_NODES = 16
+SHORT_NODES = 4
 
 
 def shifted_chebyshev(degree: int) -> list[Fraction]:
@@ -32,21 +33,21 @@ def atanh_tail() -> tuple[list[Fraction], Fraction]:
     return series, error
 
 
-def legendre(x: Decimal) -> tuple[Decimal, Decimal]:
-    """The Legendre polynomial of degree GAUSS_NODES and its derivative."""
+def legendre(degree: int, x: Decimal) -> tuple[Decimal, Decimal]:
+    """The Legendre polynomial and its derivative."""
     before, value = Decimal(1), x
-    for n in range(2, GAUSS_NODES + 1):
+    for n in range(2, degree + 1):
         before, value = value, ((2 * n - 1) * x * value - (n - 1) * before) / n
-    return value, GAUSS_NODES * (x * value - before) / (x * x - 1)
+    return value, degree * (x * value - before) / (x * x - 1)
 
 
-def gauss_point(index: int) -> tuple[Decimal, Decimal]:
+def gauss_point(count: int, index: int) -> tuple[Decimal, Decimal]:
     """One node and weight of the rule on [0, 1], by Newton's method."""
-    x = Decimal(-math.cos(math.pi * (index + 0.75) / (GAUSS_NODES + 0.5)))
+    x = Decimal(-math.cos(math.pi * (index + 0.75) / (count + 0.5)))
     for _ in range(10):
-        value, slope = legendre(x)
+        value, slope = legendre(count, x)
         x -= value / slope
-    return (1 + x) / 2, 1 / ((1 - x * x) * legendre(x)[1] ** 2)
+    return (1 + x) / 2, 1 / ((1 - x * x) * legendre(count, x)[1] ** 2)
 
 
 def table(name: str, values: list[float]) -> str:
@@ -54,17 +55,26 @@ def table(name: str, values: list[float]) -> str:
     return f"TABLE scalar {name}[{len(values)}] = {{\n{rows}}};\n"
 
 
+def gauss_rule(name: str, count: int) -> str:
+    nodes, weights = zip(*(gauss_point(count, i) for i in range(count)))
+    return (
+        f"#define {name.upper()}_NODES {count}\n"
+        + table(f"{name}_nodes", [float(x) for x in nodes])
+        + "\n"
+        + table(f"{name}_weights", [float(w) for w in weights])
+    )
+
+
 def main() -> None:
     getcontext().prec = 60
     series, error = atanh_tail()
-    nodes, weights = zip(*(gauss_point(i) for i in range(GAUSS_NODES)))
     print("/* Written by generate_tables.py. */\n#pragma once\n\n/* clang-format off */")
     print(f"/* (atanh(z) - z) / z^3 in powers of z^2, within {float(error):.1e} up to the limit. */")
     print(f"#define ATANH_TAIL_LIMIT {float(TAIL_LIMIT)}")
     print(table("atanh_tail_terms", [float(a) for a in series]))
-    print(f"/* Gauss-Legendre quadrature on [0, 1]. */\n#define GAUSS_NODES {GAUSS_NODES}")
-    print(table("gauss_nodes", [float(x) for x in nodes]))
-    print(table("gauss_weights", [float(w) for w in weights]) + "/* clang-format on */")
+    print("/* Gauss-Legendre quadrature on [0, 1]. */\n" + gauss_rule("gauss", GAUSS_NODES))
+    print("/* The same, for a short stretch. */")
+    print(gauss_rule("short", SHORT_NODES) + "/* clang-format on */")
 
 
 if __name__ == "__main__":

@@ -88,7 +88,7 @@ FORMULA real quad_length(quad_shape shape, real tail) {
     const real above = r_select(turns_back, (shape.pp + shape.qq) + (shape.product + shape.dot),
                                 shape.dot - shape.product);
     return r_select(turns_back, r_of(0), shape.sum) +
-           (above / shape.sum + 2 * shape.cross * shape.cross * tail);
+           (above / shape.sum + 2 * (shape.cross * shape.cross) * tail);
 }
 
 /* m = p q - dot and n = p q + dot. One of them adds, and m n = cross^2 gives the other. */

@@ -59,4 +59,20 @@ TABLE scalar gauss_weights[16] = {
     0.031126761969323947,
     0.013576229705877048,
 };
+
+/* The same, for a short stretch. */
+#define SHORT_NODES 4
+TABLE scalar short_nodes[4] = {
+    0.06943184420297371,
+    0.33000947820757187,
+    0.6699905217924281,
+    0.9305681557970263,
+};
+
+TABLE scalar short_weights[4] = {
+    0.17392742256872692,
+    0.32607257743127305,
+    0.32607257743127305,
+    0.17392742256872692,
+};
 /* clang-format on */
