@@ -5,10 +5,10 @@
 #include "kernels/real_vector.h"
 #endif
 
-#include "kernels/cubic_length.h"
 #include "kernels/cubic_residual.h"
 #include "kernels/quad_measure.h"
 #include "lib/backend/cpu_kernels.h"
+#include "lib/backend/motion_lanes.h"
 #include "lib/quad/quad.h"
 
 #ifndef INSTRUCTION_SET
@@ -23,20 +23,9 @@ enum {
 };
 
 FORMULA quad_points load_points(const ab_quad *c) {
-#if REAL_LANES == 1
-#define GATHER(field) c[0].field
-#elif REAL_LANES == 2
-#define GATHER(field) ((real){c[0].field, c[1].field})
-#elif REAL_LANES == 4
-#define GATHER(field) ((real){c[0].field, c[1].field, c[2].field, c[3].field})
-#else
-#define GATHER(field)                                                                              \
-    ((real){c[0].field, c[1].field, c[2].field, c[3].field, c[4].field, c[5].field, c[6].field,    \
-            c[7].field})
-#endif
-    return (quad_points){GATHER(b0.x), GATHER(b0.y), GATHER(b1.x),
-                         GATHER(b1.y), GATHER(b2.x), GATHER(b2.y)};
-#undef GATHER
+    const double *n = (const double *)c;
+    return (quad_points){gather(n, 6),     gather(n + 1, 6), gather(n + 2, 6),
+                         gather(n + 3, 6), gather(n + 4, 6), gather(n + 5, 6)};
 }
 
 /* Returns whether every lane holds a number. */
@@ -89,25 +78,16 @@ static void measure_quads(const ab_quad *curves, size_t count, double *lengths, 
     }
 }
 
-/* The curves take their panels in turns. That overlaps their chains of roots, and spares the
- * processor from guessing how many panels each one needs. */
-static void lengths_of_cubics(const cubic_legs *curves, size_t count, double *lengths) {
-    length_walk walks[CUBIC_BLOCK];
-    uint8_t unfinished[CUBIC_BLOCK] = {0};
-    for (size_t i = 0; i < count; i++) {
-        start_length_walk(&walks[i], &curves[i]);
-        unfinished[i] = (uint8_t)i;
-    }
-    for (size_t left = count; left > 0;) {
-        size_t kept = 0;
-        for (size_t i = 0; i < left; i++) {
-            unfinished[kept] = unfinished[i];
-            kept += (size_t)step_length_walk(&walks[unfinished[i]]);
-        }
-        left = kept;
-    }
-    for (size_t i = 0; i < count; i++)
-        lengths[i] = walked_length(&walks[i]);
+static void measure_motions(const double *curves, size_t count, bool are_conics,
+                            ab_objective objective, double *results) {
+    if (are_conics && objective == AB_ENERGY)
+        measure_block(curves, count, results, OF_CONIC | OF_ENERGY);
+    else if (are_conics)
+        measure_block(curves, count, results, OF_CONIC);
+    else if (objective == AB_ENERGY)
+        measure_block(curves, count, results, OF_ENERGY);
+    else
+        measure_block(curves, count, results, 0);
 }
 
 static double residual_of_cubic(const cubic_legs *legs) {
@@ -116,7 +96,7 @@ static double residual_of_cubic(const cubic_legs *legs) {
 
 #define QUOTED(name) #name
 #define DEFINE_KERNELS(name)                                                                       \
-    const cpu_kernels ab_kernels_##name = {QUOTED(name), measure_quads, lengths_of_cubics,         \
+    const cpu_kernels ab_kernels_##name = {QUOTED(name), measure_quads, measure_motions,           \
                                            residual_of_cubic}
 #define DEFINE_EXPANDED_KERNELS(name) DEFINE_KERNELS(name)
 DEFINE_EXPANDED_KERNELS(INSTRUCTION_SET);

@@ -5,13 +5,15 @@
 
 #include <arcbend/quad.h>
 
-/* The most that cubic_lengths takes at once. */
-#define CUBIC_BLOCK 64
+/* The most that measure_motions takes at once. */
+#define MOTION_BLOCK 128
 
 typedef struct {
     const char *name;
     void (*measure_quads)(const ab_quad *curves, size_t count, double *lengths, double *energies);
-    void (*cubic_lengths)(const cubic_legs *curves, size_t count, double *lengths);
+    /* For an array of ab_cubic or ab_conic. It leaves NaN where it cannot vouch for a result. */
+    void (*measure_motions)(const double *curves, size_t count, bool are_conics,
+                            ab_objective objective, double *results);
     double (*cubic_residual)(const cubic_legs *legs);
 } cpu_kernels;
 

@@ -14,15 +14,19 @@ enum {
 };
 #define DEFAULT_CHUNK_BYTES ((size_t)32 << 20)
 
-extern const char ab_measure_source[], ab_search_source[], ab_level_source[], ab_residual_source[];
+extern const char ab_measure_source[], ab_motion_source[], ab_search_source[], ab_level_source[],
+    ab_residual_source[];
 
 static const struct {
     const char *name, *source;
+    cl_uint outputs;
 } programs[PROGRAM_COUNT] = {
-    [PROGRAM_MEASURE] = {"measure", ab_measure_source},
-    [PROGRAM_SEARCH] = {"search", ab_search_source},
-    [PROGRAM_LEVEL] = {"level", ab_level_source},
-    [PROGRAM_RESIDUAL] = {"residual", ab_residual_source},
+    [PROGRAM_MEASURE] = {"measure", ab_measure_source, 2},
+    [PROGRAM_CUBICS] = {"cubics", ab_motion_source, 2},
+    [PROGRAM_CONICS] = {"conics", ab_motion_source, 2},
+    [PROGRAM_SEARCH] = {"search", ab_search_source, 1},
+    [PROGRAM_LEVEL] = {"level", ab_level_source, 1},
+    [PROGRAM_RESIDUAL] = {"residual", ab_residual_source, 1},
 };
 
 struct cl_runner {
@@ -217,7 +221,7 @@ static bool launch(const cl_runner *runner, const device_job *job, size_t count)
     cl_kernel kernel = runner->kernels[job->program];
     const cl_uint records = (cl_uint)count;
     cl_int code = clSetKernelArg(kernel, 0, sizeof records, &records);
-    for (cl_uint i = 0; i < (job->program == PROGRAM_MEASURE ? 3 : 2) && code == CL_SUCCESS; i++) {
+    for (cl_uint i = 0; i <= programs[job->program].outputs && code == CL_SUCCESS; i++) {
         cl_mem buffer = i == 0 || job->outputs[i - 1] ? runner->buffers[i] : NULL;
         code = clSetKernelArg(kernel, 1 + i, sizeof(cl_mem), &buffer);
     }

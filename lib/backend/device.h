@@ -7,6 +7,8 @@ typedef struct cl_runner cl_runner;
 
 typedef enum {
     PROGRAM_MEASURE,
+    PROGRAM_CUBICS,
+    PROGRAM_CONICS,
     PROGRAM_SEARCH,
     PROGRAM_LEVEL,
     PROGRAM_RESIDUAL,

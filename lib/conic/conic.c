@@ -1,15 +1,10 @@
 #include "lib/conic/conic.h"
 
-#include "lib/backend/engine.h"
-#include "lib/core/forks.h"
 #include "lib/core/vector.h"
+#include "lib/motion/terms.h"
 #include "lib/numeric/quadrature.h"
 
 #include <arcbend/quad.h>
-
-enum {
-    THREADED_FROM = 64
-};
 
 bool ab_conic_is_valid(ab_conic curve) {
     return is_finite_point(curve.b0) && is_finite_point(curve.b1) && is_finite_point(curve.b2) &&
@@ -98,7 +93,8 @@ double ab_conic_span(ab_conic curve, double t0, double t1) {
 }
 
 double ab_conic_length(ab_conic curve) {
-    return ab_conic_span(curve, 0, 1);
+    const double length = measure_motion(terms_of_conic(curve, false), OF_CONIC);
+    return isnan(length) ? ab_conic_span(curve, 0, 1) : length;
 }
 
 double ab_bent_conic_parameter_at(ab_conic curve, double distance) {
@@ -118,30 +114,14 @@ motion ab_conic_motion(ab_conic curve, hodograph *velocity) {
 }
 
 double ab_conic_energy(ab_conic curve) {
-    if (!ab_conic_is_valid(curve))
-        return NAN;
+    const double energy = measure_motion(terms_of_conic(curve, true), OF_CONIC | OF_ENERGY);
+    if (!isnan(energy) || !ab_conic_is_valid(curve))
+        return energy;
     hodograph velocity;
     const motion kind = ab_conic_motion(curve, &velocity);
     if (kind == MOTION_SMOOTH)
         return ab_hodograph_energy(&velocity);
     return kind == MOTION_STRAIGHT ? 0 : INFINITY;
-}
-
-ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_t count,
-                                double *lengths, double *energies) {
-    (void)engine;
-    if (count > 0 && !curves)
-        return ab_fail_batch(AB_INVALID, count, lengths, energies);
-    size_t refused = 0;
-#pragma omp parallel for schedule(dynamic, 16) reduction(+ : refused) if (may_use_threads(count, THREADED_FROM))
-    for (size_t i = 0; i < count; i++) {
-        refused += !ab_conic_is_valid(curves[i]);
-        if (lengths)
-            lengths[i] = ab_conic_length(curves[i]);
-        if (energies)
-            energies[i] = ab_conic_energy(curves[i]);
-    }
-    return refused > 0 ? AB_INVALID : AB_OK;
 }
 
 /* De Casteljau's algorithm, with the weights of the two inner points. */

@@ -1,14 +1,11 @@
 #include "lib/cubic/cubic.h"
 
-#include "lib/backend/engine.h"
-#include "lib/core/forks.h"
 #include "lib/core/vector.h"
+#include "lib/motion/terms.h"
 #include "lib/numeric/legs.h"
 #include "lib/numeric/quadrature.h"
 
-enum {
-    THREADED_FROM = 4 * CUBIC_BLOCK
-};
+#include <arcbend/quad.h>
 
 bool ab_cubic_is_finite(ab_cubic c) {
     return is_finite_point(c.b0) && is_finite_point(c.b1) && is_finite_point(c.b2) &&
@@ -37,16 +34,6 @@ static double variation(double a, double b, double c) {
     return total + fabs(a + b + c - last);
 }
 
-/* Legs that only round to collinear have the same length to the last digit. */
-static bool is_curved(const ab_point legs[3]) {
-    return cross(legs[0], legs[1]) != 0 || cross(legs[1], legs[2]) != 0 ||
-           cross(legs[0], legs[2]) != 0;
-}
-
-static cubic_legs packed(const ab_point legs[3]) {
-    return (cubic_legs){{legs[0].x, legs[1].x, legs[2].x}, {legs[0].y, legs[1].y, legs[2].y}, 1};
-}
-
 static double collinear_length(const ab_point legs[3]) {
     ab_point longest = extent(legs[0]) > extent(legs[1]) ? legs[0] : legs[1];
     longest = extent(legs[2]) > extent(longest) ? legs[2] : longest;
@@ -60,43 +47,21 @@ static double collinear_length(const ab_point legs[3]) {
     return goes_on ? norm(plus(plus(legs[0], legs[1]), legs[2])) : variation(a, b, c);
 }
 
+/* The kernel leaves only legs that round to collinear, which have that length to the last digit. */
 double ab_legs_length(const ab_point legs[3]) {
-    if (!is_curved(legs))
-        return collinear_length(legs);
-    const cubic_legs curve = packed(legs);
-    double length = NAN;
-    ab_engine_kernels(NULL)->cubic_lengths(&curve, 1, &length);
-    return length;
+    const motion_terms terms = {
+        .h = {lane_of(legs[0]), lane_of(legs[1]), lane_of(legs[2])}, .w = 1, .unit = 3};
+    const double length = measure_motion(terms, 0);
+    return isnan(length) ? collinear_length(legs) : length;
 }
 
 double ab_cubic_length(ab_cubic curve) {
-    if (!ab_cubic_is_finite(curve))
-        return NAN;
+    const double length = measure_motion(terms_of_cubic(curve, false), 0);
+    if (!isnan(length) || !ab_cubic_is_finite(curve))
+        return length;
     ab_point legs[3];
     const double size = ab_cubic_scaled_legs(curve, legs);
     return ab_legs_length(legs) * size;
-}
-
-static void block_lengths(const cpu_kernels *kernels, const ab_cubic *curves, size_t count,
-                          double *lengths) {
-    cubic_legs curved[CUBIC_BLOCK];
-    double found[CUBIC_BLOCK];
-    double *places[CUBIC_BLOCK];
-    size_t taken = 0;
-    for (size_t i = 0; i < count; i++) {
-        ab_point legs[3];
-        lengths[i] = ab_cubic_scaled_legs(curves[i], legs);
-        if (ab_cubic_is_finite(curves[i]) && is_curved(legs)) {
-            curved[taken] = packed(legs);
-            places[taken++] = &lengths[i];
-        } else {
-            lengths[i] = ab_cubic_length(curves[i]);
-        }
-    }
-    if (taken > 0)
-        kernels->cubic_lengths(curved, taken, found);
-    for (size_t i = 0; i < taken; i++)
-        *places[i] *= found[i];
 }
 
 static void set_exact_legs(exact_point legs[3], ab_cubic curve) {
@@ -152,29 +117,14 @@ motion ab_cubic_motion(ab_cubic curve, hodograph *velocity) {
 }
 
 double ab_cubic_energy(ab_cubic curve) {
-    if (!ab_cubic_is_finite(curve))
-        return NAN;
+    const double energy = measure_motion(terms_of_cubic(curve, true), OF_ENERGY);
+    if (!isnan(energy) || !ab_cubic_is_finite(curve))
+        return energy;
     hodograph velocity;
     const motion kind = ab_cubic_motion(curve, &velocity);
     if (kind == MOTION_SMOOTH)
         return ab_hodograph_energy(&velocity);
     return kind == MOTION_STRAIGHT ? 0 : INFINITY;
-}
-
-ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_t count,
-                                double *lengths, double *energies) {
-    if (count > 0 && !curves)
-        return ab_fail_batch(AB_INVALID, count, lengths, energies);
-    const cpu_kernels *kernels = ab_engine_kernels(engine);
-#pragma omp parallel for schedule(dynamic) if (may_use_threads(count, THREADED_FROM))
-    for (size_t first = 0; first < count; first += CUBIC_BLOCK) {
-        const size_t size = count - first < CUBIC_BLOCK ? count - first : CUBIC_BLOCK;
-        if (lengths)
-            block_lengths(kernels, curves + first, size, lengths + first);
-        for (size_t i = first; energies && i < first + size; i++)
-            energies[i] = ab_cubic_energy(curves[i]);
-    }
-    return AB_OK;
 }
 
 void ab_cubic_split(ab_cubic curve, double t, ab_cubic *before, ab_cubic *after) {

@@ -1,6 +1,7 @@
 #include "lib/segment/segment.h"
 #include "tests/support.h"
 #include "validate/cases/problems.h"
+#include "validate/checks/errors.h"
 
 #include <gsl/gsl_errno.h>
 #include <omp.h>
@@ -9,21 +10,23 @@ enum {
     MANY = 20011
 };
 
-static size_t count_differences(ab_engine *engine, const ab_quad *curves, size_t count) {
-    static double lengths[MANY];
-    static double energies[MANY];
-    size_t differences = ab_quad_measure_many(engine, curves, count, lengths, energies) != AB_OK;
+static size_t count_differences(ab_engine *engine, const ab_segment *curves, size_t count) {
+    static double values[2][MANY];
+    size_t differences = 0;
+    for (ab_objective k = AB_LENGTH; k <= AB_ENERGY && count > 0; k++)
+        measure_in_batch(engine, curves, count, k, values[k]);
     for (size_t i = 0; i < count; i++)
-        differences +=
-            lengths[i] != ab_quad_length(curves[i]) || energies[i] != ab_quad_energy(curves[i]);
+        differences += values[AB_LENGTH][i] != ab_segment_length(curves[i]) ||
+                       values[AB_ENERGY][i] != ab_segment_energy(curves[i]);
     return differences;
 }
 
-static void every_path_gives_the_same_bits_anywhere_in_a_batch(void) {
-    static ab_quad curves[MANY];
+static void expect_the_same_bits(ab_segment_kind kind, size_t size) {
+    static ab_segment curves[MANY];
     const int threads = omp_get_max_threads();
-    for (size_t i = 0; i < MANY; i++)
-        curves[i] = quad_of(family_curve(&curve_families[i % 13], 1, i));
+    for (size_t i = 0, taken = 0; taken < size; i++)
+        if (curve_families[i % curve_family_count].kind == kind)
+            curves[taken++] = family_curve(&curve_families[i % curve_family_count], 1, i);
     for (ab_backend backend = AB_BACKEND_SIMD; backend <= AB_BACKEND_SCALAR; backend++) {
         ab_engine *engine = NULL;
         if (ab_engine_open_cpu(backend, &engine) != AB_OK) {
@@ -34,13 +37,19 @@ static void every_path_gives_the_same_bits_anywhere_in_a_batch(void) {
         }
         for (size_t first = 0; first < 3; first++) {
             omp_set_num_threads((int)first + 1);
-            EXPECT(count_differences(engine, curves + first, MANY - first) == 0);
+            EXPECT(count_differences(engine, curves + first, size - first) == 0);
         }
-        for (size_t count = 0; count < 70; count++)
+        for (size_t count = 0; count < 70; count += kind == AB_QUAD ? 1 : 3)
             EXPECT(count_differences(engine, curves + count, count) == 0);
         ab_engine_close(engine);
     }
     omp_set_num_threads(threads);
+}
+
+static void every_path_gives_the_same_bits_anywhere_in_a_batch(void) {
+    expect_the_same_bits(AB_QUAD, MANY);
+    expect_the_same_bits(AB_CONIC, 601);
+    expect_the_same_bits(AB_CUBIC, 601);
 }
 
 static void either_output_may_be_null(void) {

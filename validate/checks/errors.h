@@ -5,6 +5,10 @@
 
 #include <arcbend/arcbend.h>
 
+/* For curves of one kind, and at least one. */
+void measure_in_batch(ab_engine *engine, const ab_segment *curves, size_t count,
+                      ab_objective objective, double *values);
+
 /* As shares of the whole length. `share` of it is the distance that is asked for. */
 double length_between_error(ab_segment curve, double t0, double t1);
 double parameter_at_error(ab_segment curve, double share);

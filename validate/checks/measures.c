@@ -3,6 +3,7 @@
 #include "lib/segment/segment.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/errors.h"
 #include "validate/reference/quadrature.h"
 #include "validate/reference/referee.h"
 
@@ -68,21 +69,26 @@ static void score(finding *f, const sample *s, ab_objective k, const double *val
     }
 }
 
-/* Only quadratics have vector code for both measures; a cubic has it for its length. */
-static void measure_on(ab_engine *engine, const sample *s, ab_objective k, double *values) {
-    double *lengths = k == AB_LENGTH ? values : NULL;
-    double *energies = k == AB_ENERGY ? values : NULL;
-    ab_quad *quads = g_new(ab_quad, s->count);
-    ab_cubic *cubics = g_new(ab_cubic, s->count);
-    for (size_t i = 0; i < s->count; i++) {
-        quads[i] = quad_of(s->curves[i]);
-        cubics[i] = cubic_of(s->curves[i]);
+void measure_in_batch(ab_engine *engine, const ab_segment *curves, size_t count,
+                      ab_objective objective, double *values) {
+    double *lengths = objective == AB_LENGTH ? values : NULL;
+    double *energies = objective == AB_ENERGY ? values : NULL;
+    ab_quad *quads = g_new(ab_quad, count);
+    ab_conic *conics = g_new(ab_conic, count);
+    ab_cubic *cubics = g_new(ab_cubic, count);
+    for (size_t i = 0; i < count; i++) {
+        quads[i] = quad_of(curves[i]);
+        conics[i] = conic_of(curves[i]);
+        cubics[i] = cubic_of(curves[i]);
     }
-    if (s->family->kind == AB_QUAD)
-        ab_quad_measure_many(engine, quads, s->count, lengths, energies);
+    if (curves->kind == AB_QUAD)
+        ab_quad_measure_many(engine, quads, count, lengths, energies);
+    else if (curves->kind == AB_CONIC)
+        ab_conic_measure_many(engine, conics, count, lengths, energies);
     else
-        ab_cubic_measure_many(engine, cubics, s->count, lengths, energies);
+        ab_cubic_measure_many(engine, cubics, count, lengths, energies);
     g_free(quads);
+    g_free(conics);
     g_free(cubics);
 }
 
@@ -98,7 +104,7 @@ static void check_backend(const validation *v, const sample *s, ab_objective k,
         return;
     double *values = g_new(double, s->count);
     const size_t before = ab_engine_handed_back(backend->engine);
-    measure_on(backend->engine, s, k, values);
+    measure_in_batch(backend->engine, s->curves, s->count, k, values);
     score(f, s, k, values);
     note_device(backend, before, f);
     for (size_t i = 0; agreement && i < s->count; i++)
@@ -155,9 +161,7 @@ void check_measures(const validation *v) {
                   s.ours[k]);
             check_quadrature(v, &s, k);
             for (size_t p = 0; p < BACKEND_COUNT; p++)
-                if (kind == AB_QUAD ||
-                    (kind == AB_CUBIC && k == AB_LENGTH && !v->backends[p].is_device))
-                    check_backend(v, &s, k, &v->backends[p]);
+                check_backend(v, &s, k, &v->backends[p]);
         }
         free_sample(&s);
     }

@@ -82,23 +82,11 @@ static double closed_form_effort(const search_subject *s, const double *n) {
 }
 
 static double batch_value(ab_segment curve, ab_objective objective) {
-    ab_quad quads[COPIES];
-    ab_conic conics[COPIES];
-    ab_cubic cubics[COPIES];
+    ab_segment curves[COPIES];
     double values[COPIES];
-    for (size_t i = 0; i < COPIES; i++) {
-        quads[i] = quad_of(curve);
-        conics[i] = conic_of(curve);
-        cubics[i] = cubic_of(curve);
-    }
-    double *lengths = objective == AB_LENGTH ? values : NULL;
-    double *energies = objective == AB_ENERGY ? values : NULL;
-    if (curve.kind == AB_QUAD)
-        ab_quad_measure_many(NULL, quads, COPIES, lengths, energies);
-    else if (curve.kind == AB_CONIC)
-        ab_conic_measure_many(NULL, conics, COPIES, lengths, energies);
-    else
-        ab_cubic_measure_many(NULL, cubics, COPIES, lengths, energies);
+    for (size_t i = 0; i < COPIES; i++)
+        curves[i] = curve;
+    measure_in_batch(NULL, curves, COPIES, objective, values);
     return values[COPIES / 2];
 }
 

@@ -22,7 +22,7 @@ double ab_conic_length(ab_conic curve);
 /* Within 1e-12 relative. Collinear points give 0, or +inf if the curve folds back. */
 double ab_conic_energy(ab_conic curve);
 
-/* On the CPU's threads, whatever the engine. Either output may be NULL. If any curve is refused the
+/* Either output may be NULL. If any curve is refused the
  * status is AB_INVALID, and only that curve's results are NaN. */
 ab_status ab_conic_measure_many(ab_engine *engine, const ab_conic *curves, size_t count,
                                 double *lengths, double *energies);

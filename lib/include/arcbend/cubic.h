@@ -17,7 +17,7 @@ double ab_cubic_length(ab_cubic curve);
  * It is +inf, decided exactly, at a fold, a cusp, or a handle on its end of a curved cubic. */
 double ab_cubic_energy(ab_cubic curve);
 
-/* On the CPU's threads and vector units, whatever the engine. Either output may be NULL. */
+/* Either output may be NULL. */
 ab_status ab_cubic_measure_many(ab_engine *engine, const ab_cubic *curves, size_t count,
                                 double *lengths, double *energies);
 

@@ -1,8 +1,8 @@
 /* Engines: where batch work runs. Wherever an engine is taken, NULL is the CPU's fastest path.
  *
- * No result depends on the number of threads or on its place in a batch, and the measures of
- * quadratics are the same to the bit on every CPU path. Large batches use OpenMP threads and honour
- * OMP_NUM_THREADS. OpenMP ends the process if it cannot make a thread.
+ * No result depends on the number of threads or on its place in a batch, and lengths and energies
+ * are the same to the bit on every CPU path and in a single call. Large batches use OpenMP threads
+ * and honour OMP_NUM_THREADS. OpenMP ends the process if it cannot make a thread.
  *
  * In a child of fork(), batches run on one thread. If the parent had used OpenCL, the child gets
  * AB_DEVICE_FAILED from a device. */
