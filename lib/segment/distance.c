@@ -1,12 +1,13 @@
 /* Distance along a curve. A part's legs come from the whole curve's legs, never from its points,
  * so that a short part far from the origin keeps its digits. */
-#include "lib/segment/segment.h"
+#include "lib/segment/distance.h"
 
 #include "lib/conic/conic.h"
 #include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/legs.h"
 #include "lib/segment/derivative.h"
+#include "lib/segment/segment.h"
 
 #define DISTANCE_TOLERANCE 4e-15
 
@@ -75,13 +76,28 @@ static double search_parameter(ab_segment curve, double length, double distance)
     return low.y <= high.y ? low.x : high.x;
 }
 
-double ab_segment_parameter_at(ab_segment curve, double distance) {
+static double careful_parameter_at(ab_segment curve, double distance) {
     const double length = ab_segment_length(curve);
     if (!isfinite(length) || isnan(distance))
         return NAN;
     if (distance <= 0 || length == 0 || distance >= length)
         return distance > 0 && length > 0 ? 1 : 0;
+    if (curve.kind == AB_STRAIGHT)
+        return distance / length;
     const double t =
         curve.kind == AB_CONIC ? ab_bent_conic_parameter_at(conic_of(curve), distance) : NAN;
     return isnan(t) ? search_parameter(curve, length, distance) : t;
+}
+
+double ab_ruled_parameter_at(ab_segment curve, const ruler *marks, double distance) {
+    const double t = distance > 0 ? ab_ruler_parameter_at(marks, distance) : NAN;
+    if (isnan(t))
+        return careful_parameter_at(curve, distance);
+    return t > 0.99 && distance >= ab_segment_length(curve) ? 1 : t;
+}
+
+double ab_segment_parameter_at(ab_segment curve, double distance) {
+    ruler marks;
+    ab_ruler_set(&marks, curve);
+    return ab_ruled_parameter_at(curve, &marks, distance);
 }

@@ -2,6 +2,7 @@
 
 #include "lib/core/forks.h"
 #include "lib/numeric/sum.h"
+#include "lib/segment/distance.h"
 #include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"
 #include "lib/stroke/joints.h"
@@ -10,7 +11,8 @@
 #include <string.h>
 
 enum {
-    THREADED_FROM = 256
+    RUN = 128,
+    THREADED_FROM = 2 * RUN
 };
 
 #define NOWHERE ((ab_place){0, NAN, NAN, NO_POINT, NO_POINT, NAN})
@@ -105,15 +107,32 @@ static ab_place place_on(ab_segment curve, double t) {
                       .curvature = ab_segment_curvature(curve, t)};
 }
 
+/* Neighbouring distances usually fall on one half of one segment. */
+typedef struct {
+    const ab_segment *source; /* NULL at first */
+    bool is_reversed;
+    ab_segment curve;
+    ruler marks;
+} last_half;
+
 /* Doubles are denser near 0 than near 1, so the second half is found from the far end. */
-static ab_place place_within(ab_segment curve, double length, double within) {
-    if (within <= length / 2)
-        return place_on(curve, ab_segment_parameter_at(curve, within));
-    const ab_segment back = ab_segment_reversed(curve);
-    ab_place place = place_on(back, ab_segment_parameter_at(back, length - within));
-    place.t = 1 - place.t;
-    place.tangent = times(place.tangent, -1);
-    place.curvature = -place.curvature;
+static ab_place place_within(const ab_segment *source, double length, double within,
+                             last_half *half) {
+    const bool is_reversed = within > length / 2;
+    if (half->source != source || half->is_reversed != is_reversed) {
+        half->source = source;
+        half->is_reversed = is_reversed;
+        half->curve = is_reversed ? ab_segment_reversed(*source) : *source;
+        ab_ruler_set(&half->marks, half->curve);
+    }
+    ab_place place =
+        place_on(half->curve, ab_ruled_parameter_at(half->curve, &half->marks,
+                                                    is_reversed ? length - within : within));
+    if (is_reversed) {
+        place.t = 1 - place.t;
+        place.tangent = times(place.tangent, -1);
+        place.curvature = -place.curvature;
+    }
     return place;
 }
 
@@ -135,16 +154,30 @@ static size_t segment_at(const ab_stroke *stroke, double distance) {
     return low;
 }
 
-static ab_place place_at(const ab_stroke *stroke, double distance) {
+static ab_place place_at(const ab_stroke *stroke, double distance, last_half *half) {
     const bool is_at_end = distance >= stroke->length;
     const double inside = clamp(distance, 0, stroke->length);
     const size_t index = is_at_end ? stroke->last_long : segment_at(stroke, inside);
     const span *s = &stroke->spans[index];
-    ab_place place = place_within(stroke->segments[index], s->length,
-                                  is_at_end ? s->length : distance_into(s, inside));
+    ab_place place = place_within(&stroke->segments[index], s->length,
+                                  is_at_end ? s->length : distance_into(s, inside), half);
     place.segment = index;
     place.distance = inside;
     return place;
+}
+
+/* Returns how many it refused, which is all of them for a NULL stroke. */
+static size_t sample_run(const ab_stroke *stroke, const double *distances, ab_place *places,
+                         size_t first, size_t end) {
+    last_half half;
+    size_t refused = 0;
+    half.source = NULL;
+    for (size_t i = first; i < end; i++) {
+        const bool is_valid = stroke && !isnan(distances[i]);
+        places[i] = is_valid ? place_at(stroke, distances[i], &half) : NOWHERE;
+        refused += !is_valid;
+    }
+    return refused;
 }
 
 ab_status ab_stroke_sample(const ab_stroke *stroke, const double *distances, size_t count,
@@ -153,12 +186,13 @@ ab_status ab_stroke_sample(const ab_stroke *stroke, const double *distances, siz
         return AB_INVALID;
     const bool can_sample = distances && isfinite(ab_stroke_length(stroke));
     size_t refused = 0;
-#pragma omp parallel for schedule(dynamic, 32) reduction(+ : refused) if (may_use_threads(count, THREADED_FROM))
-    for (size_t i = 0; i < count; i++) {
-        const bool is_valid = can_sample && !isnan(distances[i]);
-        places[i] = is_valid ? place_at(stroke, distances[i]) : NOWHERE;
-        refused += !is_valid;
-    }
+    if (!may_use_threads(count, THREADED_FROM))
+        return sample_run(can_sample ? stroke : NULL, distances, places, 0, count) > 0 ? AB_INVALID
+                                                                                       : AB_OK;
+#pragma omp parallel for schedule(dynamic) reduction(+ : refused)
+    for (size_t first = 0; first < count; first += RUN)
+        refused += sample_run(can_sample ? stroke : NULL, distances, places, first,
+                              count - first < RUN ? count : first + RUN);
     return refused > 0 ? AB_INVALID : AB_OK;
 }
 
