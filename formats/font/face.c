@@ -34,9 +34,7 @@ static void mend_last_offset(FT_Face file, FT_Byte *offsets, FT_ULong length) {
         offsets[last + i] = (FT_Byte)((width == 2 ? end / 2 : end) >> 8 * (width - 1 - i));
 }
 
-static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *context) {
-    (void)asker;
-    const font_face *face = context;
+static hb_blob_t *copy_table(const font_face *face, hb_tag_t tag) {
     if (is_bare_cff(face->file) && tag == HB_TAG('C', 'F', 'F', ' '))
         return hb_blob_create(face->bytes->str, (unsigned)face->bytes->len, HB_MEMORY_MODE_READONLY,
                               NULL, NULL);
@@ -52,6 +50,15 @@ static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *context) {
         mend_last_offset(face->file, table, length);
     return hb_blob_create((const char *)table, (unsigned)length, HB_MEMORY_MODE_WRITABLE, table,
                           g_free);
+}
+
+/* HarfBuzz asks from whichever thread first needs a table, and FreeType is not thread-safe. */
+static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *face) {
+    (void)asker;
+    hb_blob_t *table = NULL;
+#pragma omp critical(font_tables)
+    table = copy_table(face, tag);
+    return table;
 }
 
 static hb_font_t *open_exactly(font_face *face) {
@@ -101,6 +108,7 @@ io_status face_open(font_face *face, const GString *bytes, const char *path,
     *face = (font_face){.path = path, .hears = options->hears, .bytes = bytes};
     if (open_file(face, options->face) != IO_DONE)
         return IO_BAD_INPUT;
+    face->is_truetype = strcmp(FT_Get_Font_Format(face->file), "TrueType") == 0;
     if (FT_IS_SFNT(face->file) || is_bare_cff(face->file))
         face->exact = open_exactly(face);
     if (options->axes && set_instance(face->exact, options->axes, path, face->hears) != IO_DONE)

@@ -16,6 +16,7 @@ typedef struct {
     FT_Library library;
     FT_Face file;
     hb_font_t *exact; /* NULL for a format that HarfBuzz does not know, such as Type 1 */
+    bool is_truetype;
 } font_face;
 
 /* Says which face and instance it is. The bytes must outlast the face, and the face may not move.

@@ -8,6 +8,10 @@
 /* Between the cells of a whole font's chart, in ems. */
 #define CHART_PITCH 1.4
 
+enum {
+    BLOCK = 128
+};
+
 typedef struct {
     unsigned index;
     ab_point offset;
@@ -116,18 +120,29 @@ static bool hand_over(const font_face *face, placed_glyph glyph, const GArray *o
     return true;
 }
 
+static void draft_block(const font_face *face, const placed_glyph *glyphs, size_t count,
+                        GArray *const *outlines) {
+#pragma omp parallel for schedule(dynamic, 8) if (count == BLOCK)
+    for (size_t i = 0; i < count; i++)
+        draft_glyph(face, glyphs[i].index, outlines[i]);
+}
+
 static io_status read_glyphs(const font_face *face, const GArray *chosen, outline_sink *sink) {
-    GArray *outline = g_array_new(FALSE, FALSE, sizeof(glyph_segment));
+    const placed_glyph *glyphs = (const void *)chosen->data;
+    GArray *outlines[BLOCK];
+    for (size_t k = 0; k < BLOCK; k++)
+        outlines[k] = g_array_new(FALSE, FALSE, sizeof(glyph_segment));
     size_t rounded = 0;
     io_status status = IO_DONE;
-    for (guint i = 0; i < chosen->len && status == IO_DONE; i++) {
-        const placed_glyph glyph = g_array_index(chosen, placed_glyph, i);
-        const glyph_quality quality = trace_glyph(face, glyph.index, outline);
+    for (size_t i = 0; i < chosen->len && status == IO_DONE; i++) {
+        if (i % BLOCK == 0)
+            draft_block(face, glyphs + i, MIN(chosen->len - i, BLOCK), outlines);
+        const glyph_quality quality = finish_glyph(face, glyphs[i].index, outlines[i % BLOCK]);
         rounded += quality == GLYPH_ROUNDED;
         if (quality == GLYPH_UNREADABLE)
             status = tell_error(face->hears, IO_BAD_INPUT, "%s: glyph %u has no readable outline",
-                                face->path, glyph.index);
-        else if (!hand_over(face, glyph, outline, sink))
+                                face->path, glyphs[i].index);
+        else if (!hand_over(face, glyphs[i], outlines[i % BLOCK], sink))
             break;
     }
     if (rounded > 0)
@@ -135,7 +150,8 @@ static io_status read_glyphs(const font_face *face, const GArray *chosen, outlin
              "%s: HarfBuzz cannot read %zu of the glyphs, so FreeType did, which drops fractions "
              "of a unit",
              face->path, rounded);
-    g_array_free(outline, TRUE);
+    for (size_t k = 0; k < BLOCK; k++)
+        g_array_free(outlines[k], TRUE);
     return status;
 }
 

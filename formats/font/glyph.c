@@ -4,7 +4,6 @@
 #include "lib/stroke/doubt.h"
 
 #include <float.h>
-#include FT_FONT_FORMATS_H
 #include FT_OUTLINE_H
 
 #if !HB_VERSION_ATLEAST(7, 0, 0)
@@ -155,21 +154,25 @@ static void start_at_first_points(GArray *outline, const FT_Outline *points) {
     }
 }
 
-/* HarfBuzz draws what it can of a damaged glyph, and reports nothing. So FreeType checks a TrueType
- * glyph, and the extents, which do report failure, check any other. */
 static bool is_whole(const font_face *face, unsigned glyph, GArray *outline) {
-    if (strcmp(FT_Get_Font_Format(face->file), "TrueType") != 0)
-        return hb_font_get_glyph_extents(face->exact, glyph, &(hb_glyph_extents_t){0});
+    if (!face->is_truetype)
+        return true;
     const FT_Outline *points = load_outline(face, glyph);
     if (points)
         start_at_first_points(outline, points);
     return points != NULL;
 }
 
-glyph_quality trace_glyph(const font_face *face, unsigned glyph, GArray *outline) {
+/* HarfBuzz draws what it can of a damaged glyph, and reports nothing. So FreeType checks a TrueType
+ * glyph, and the extents, which do report failure, check any other. */
+void draft_glyph(const font_face *face, unsigned glyph, GArray *outline) {
     g_array_set_size(outline, 0);
-    if (face->exact)
+    if (face->exact && (face->is_truetype ||
+                        hb_font_get_glyph_extents(face->exact, glyph, &(hb_glyph_extents_t){0})))
         trace_exactly(face, glyph, outline);
+}
+
+glyph_quality finish_glyph(const font_face *face, unsigned glyph, GArray *outline) {
     return outline->len > 0 && is_whole(face, glyph, outline) ? GLYPH_EXACT
                                                               : trace_rounded(face, glyph, outline);
 }

@@ -14,5 +14,7 @@ typedef enum {
     GLYPH_UNREADABLE
 } glyph_quality;
 
-/* Replaces the contents of `outline`, an array of glyph_segment. */
-glyph_quality trace_glyph(const font_face *face, unsigned glyph, GArray *outline);
+/* The first replaces the contents of `outline`, an array of glyph_segment, and threads may do that
+ * for several glyphs at once. The second completes it, on one thread. */
+void draft_glyph(const font_face *face, unsigned glyph, GArray *outline);
+glyph_quality finish_glyph(const font_face *face, unsigned glyph, GArray *outline);
