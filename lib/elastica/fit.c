@@ -36,7 +36,8 @@ typedef struct {
     ab_point points[MAX_NODES];
     double angles[MAX_NODES];
     similarity place;
-    int steps; /* of Runge-Kutta over the whole length, at least */
+    int steps;        /* of Runge-Kutta over the whole length, at least */
+    bool is_reversed; /* the target is the caller's curve, backwards */
 } fit_work;
 
 typedef struct {
@@ -227,6 +228,9 @@ static bool adopt(fit_work *work, trial best, size_t unknowns, ab_elastica_fit *
     place_rod(work, best.x, unknowns);
     fit->curve = elastica_of(best.x, work->place);
     ab_measure_fit(&work->target, fit);
+    if (work->is_reversed)
+        fit->curve = elastica_of((double[]){-best.x[0], best.x[1], best.x[2]},
+                                 (similarity){times(work->place.factor, -1), work->place.shift});
     return best.has_converged &&
            (unknowns == H1_UNKNOWNS ? fit->h1 : fit->l2) <= 1.00001 * sqrt(best.cost) + 1e-8;
 }
@@ -265,13 +269,16 @@ static bool is_backward(ab_cubic c) {
     return keys[i][0] > keys[i][1];
 }
 
-static ab_status fit_forward(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
+static ab_status fit_either_way(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
+    const bool is_reversed = goal != AB_FIT_FIRST_GUESS && is_backward(curve);
+    curve = is_reversed ? (ab_cubic){curve.b3, curve.b2, curve.b1, curve.b0} : curve;
     const double length = ab_cubic_length(curve);
     if (!isnormal(length))
         return AB_INVALID;
     fit_work *work = malloc(sizeof *work);
     if (!work)
         return AB_NO_MEMORY;
+    work->is_reversed = is_reversed;
     ab_sample_target(curve, length, &work->target);
     const ab_status status = fit_unit_curve(work, goal, fit);
     free(work);
@@ -286,13 +293,5 @@ ab_status ab_cubic_fit(ab_cubic curve, ab_fit_goal goal, ab_elastica_fit *fit) {
         return AB_INVALID;
     ab_guard_gsl();
     *fit = (ab_elastica_fit){{NAN, NAN, NAN, NAN, NAN, NO_POINT}, NAN, NAN};
-    if ((unsigned)goal > AB_FIT_H1)
-        return AB_INVALID;
-    if (!is_backward(curve))
-        return fit_forward(curve, goal, fit);
-    const ab_status status =
-        fit_forward((ab_cubic){curve.b3, curve.b2, curve.b1, curve.b0}, goal, fit);
-    fit->curve.start += fit->curve.span;
-    fit->curve.span = -fit->curve.span;
-    return status;
+    return (unsigned)goal > AB_FIT_H1 ? AB_INVALID : fit_either_way(curve, goal, fit);
 }

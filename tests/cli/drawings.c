@@ -196,8 +196,10 @@ static void released_rows_read_back_the_same(void) {
         EXPECT(g_strv_length(was) == g_strv_length(is) && g_strv_length(was) > 20);
         for (size_t k = 0; was[k] && is[k]; k++) {
             const double old = g_ascii_strtod(was[k], NULL);
-            EXPECT(strcmp(was[k], is[k]) == 0 ||
-                   (old != 0 && fabs(g_ascii_strtod(is[k], NULL) / old - 1) < 1e-6));
+            const double now = g_ascii_strtod(is[k], NULL);
+            const bool is_half_turn = fabs(old - M_PI) < 1e-6 && fabs(now + M_PI) < 1e-6;
+            EXPECT(strcmp(was[k], is[k]) == 0 || (old != 0 && fabs(now / old - 1) < 1e-6) ||
+                   is_half_turn);
         }
         g_strfreev(was);
         g_strfreev(is);
