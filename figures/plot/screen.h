@@ -17,6 +17,7 @@ typedef struct {
     double half_width;
     double dashes[4], dash_left; /* in pixels; none for a solid line */
     int dash_count, dash_index;
+    ab_point last_end, last_way; /* of the edge before */
 } screen_pen;
 
 /* Takes the width and the dashes that are set on the panel's `cr`. */

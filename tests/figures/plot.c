@@ -84,7 +84,30 @@ static void figures_are_repeatable_vectors_in_stix(void) {
     EXPECT_RUN("ln -s /dev/full full.pdf && arcbend figure g1/fig1 -o full.pdf", 3, "full.pdf");
 }
 
+static void a_ring_on_the_screen_has_no_nicks(void) {
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 200, 200);
+    cairo_t *cr = cairo_create(image);
+    const panel p = screen_panel(cr, xy(200, 200), xy(0, 0), 1);
+    const uint32_t *pixels = (const void *)cairo_image_surface_get_data(image);
+    ab_point ring[65];
+    for (int radius = 60; radius < 90; radius += 3) {
+        for (size_t i = 0; i < COUNT(ring); i++)
+            ring[i] = times(heading(2 * M_PI * (double)i / 64), radius);
+        screen_clear(&p);
+        plot_line(&p, ring, COUNT(ring), pen(BLACK, 4, SOLID, NULL));
+        size_t bare = 0;
+        for (int y = 0; y < 200; y++)
+            for (int x = 0; x < 200; x++)
+                bare += fabs(hypot(x - 99.5, y - 99.5) - radius) < 2.1 &&
+                        (pixels[200 * y + x] & 0xff) > 40;
+        EXPECT(bare == 0);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+}
+
 CU_TestInfo plot_tests[] = {
+    TEST(a_ring_on_the_screen_has_no_nicks),
     TEST(notation_and_users_text),
     TEST(ticks_are_round_and_inside),
     TEST(numbers_read_back),
