@@ -71,6 +71,9 @@ char *move_point_left(char *text, scientific number) {
 }
 
 char *write_positive(double value, char *text) {
+    /* Most coordinates of fonts are whole. */
+    if (value < 1e9 && value == static_cast<std::uint32_t>(value))
+        return std::to_chars(text, text + DBL_DIG, static_cast<std::uint32_t>(value)).ptr;
     const scientific number = write_scientific(value, text);
     if (needs_search(value, number.count))
         return search_digits(value, text);
