@@ -1,5 +1,6 @@
 #include "validate/bench/bench.h"
 #include "cli/commands/commands.h"
+#include "cli/measuring/drawing_races.h"
 #include "cli/measuring/race.h"
 #include "cli/outputs.h"
 #include "cli/shared_flags.h"
@@ -17,6 +18,7 @@ static exit_status run(const arguments *given) {
         return status;
     benchmark results = run_benchmark(device, largest);
     race_table(&results, MIN(largest, TABLE_ROWS));
+    race_drawings(&results);
     const bool is_saved =
         !has_flag(given, "--json") ||
         write_file(flag_value(given, "--json"), benchmark_write_json, &results, &standard_error);

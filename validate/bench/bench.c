@@ -21,7 +21,7 @@ benchmark run_benchmark(int device, size_t largest) {
                    .start_up_seconds = NAN};
     describe_cpu(b.cpu, sizeof b.cpu);
     race_quadratics(&b, device, largest);
-    race_cubics(&b);
+    race_segments(&b);
     race_solvers(&b);
     race_frames(&b);
     return b;

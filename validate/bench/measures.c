@@ -1,4 +1,4 @@
-/* Races in measuring quadratics and cubics. */
+/* Races in measuring quadratics. */
 #include "lib/segment/segment.h"
 #include "validate/bench/races.h"
 #include "validate/cases/curves.h"
@@ -15,23 +15,16 @@ enum {
 typedef struct {
     ab_engine *engine;
     ab_quad *quads;
-    ab_cubic *cubics;
     size_t count;
     bool with_energy;
 } batch;
 
 /* A long batch repeats its first curves, which keeps the set-up short. */
-static batch make_batch(ab_segment_kind kind, const char *family, size_t count) {
-    batch b = {.count = count};
-    b.quads = g_new(ab_quad, kind == AB_QUAD ? count : 0);
-    b.cubics = g_new(ab_cubic, kind == AB_CUBIC ? count : 0);
-    for (size_t i = 0; i < count; i++) {
-        if (kind == AB_CUBIC)
-            b.cubics[i] = cubic_of(family_curve(find_curve_family(kind, family), 1, i));
-        else
-            b.quads[i] = i < 65536 ? quad_of(family_curve(find_curve_family(kind, family), 1, i))
-                                   : b.quads[i - 65536];
-    }
+static batch make_batch(const char *family, size_t count) {
+    const batch b = {.quads = g_new(ab_quad, count), .count = count};
+    for (size_t i = 0; i < count; i++)
+        b.quads[i] = i < 65536 ? quad_of(family_curve(find_curve_family(AB_QUAD, family), 1, i))
+                               : b.quads[i - 65536];
     return b;
 }
 
@@ -41,10 +34,7 @@ static double *energies_in(const batch *b, double *out) {
 
 static void our_batch(const void *work, double *out) {
     const batch *b = work;
-    if (b->quads)
-        ab_quad_measure_many(b->engine, b->quads, b->count, out, energies_in(b, out));
-    else
-        ab_cubic_measure_many(b->engine, b->cubics, b->count, out, NULL);
+    ab_quad_measure_many(b->engine, b->quads, b->count, out, energies_in(b, out));
 }
 
 static void our_calls(const void *work, double *out) {
@@ -52,8 +42,8 @@ static void our_calls(const void *work, double *out) {
     double *energies = energies_in(b, out);
 #pragma omp parallel for if (b->count > SMALL_BATCH)
     for (size_t i = 0; i < b->count; i++) {
-        out[i] = b->quads ? ab_quad_length(b->quads[i]) : ab_cubic_length(b->cubics[i]);
-        if (energies && b->quads)
+        out[i] = ab_quad_length(b->quads[i]);
+        if (energies)
             energies[i] = ab_quad_energy(b->quads[i]);
     }
 }
@@ -73,10 +63,8 @@ static void gsl_lengths(const void *work, double *out) {
     const batch *b = work;
     gsl_integration_workspace *workspace = gsl_integration_workspace_alloc(QUADRATURE_INTERVALS);
     for (size_t i = 0; i < b->count; i++)
-        out[i] = b->quads ? plain_quadrature(ab_quad_segment(b->quads[i]), AB_LENGTH, PLAIN_QAG,
-                                             1e-13, workspace, NULL)
-                          : plain_quadrature(ab_cubic_segment(b->cubics[i]), AB_LENGTH, PLAIN_QAGS,
-                                             1e-12, workspace, NULL);
+        out[i] = plain_quadrature(ab_quad_segment(b->quads[i]), AB_LENGTH, PLAIN_QAG, 1e-13,
+                                  workspace, NULL);
     gsl_integration_workspace_free(workspace);
 }
 
@@ -111,7 +99,7 @@ static void race_backends(benchmark *b, batch work) {
 static void race_hard_batches(benchmark *b) {
     static const char *const families[] = {"nearly-straight", "glyph", "collinear"};
     for (size_t i = 0; i < COUNT(families); i++) {
-        batch work = make_batch(AB_QUAD, families[i], SMALL_BATCH);
+        batch work = make_batch(families[i], SMALL_BATCH);
         work.with_energy = true;
         race_batch(b, &work, families[i], 0);
         g_free(work.quads);
@@ -154,7 +142,7 @@ static void race_device(benchmark *b, batch work, int device) {
 }
 
 void race_quadratics(benchmark *b, int device, size_t largest) {
-    const batch large = make_batch(AB_QUAD, "ordinary", MAX(largest, SMALL_BATCH));
+    const batch large = make_batch("ordinary", MAX(largest, SMALL_BATCH));
     const batch small = {.quads = large.quads, .count = SMALL_BATCH};
     race_backends(b, small);
     race_hard_batches(b);
@@ -165,20 +153,4 @@ void race_quadratics(benchmark *b, int device, size_t largest) {
     race_sizes(b, large);
     race_device(b, large, device);
     g_free(large.quads);
-}
-
-static void our_residuals(const void *work, double *out) {
-    const batch *b = work;
-    ab_cubic_residual_many(NULL, b->cubics, b->count, out);
-}
-
-void race_cubics(benchmark *b) {
-    const batch work = make_batch(AB_CUBIC, "ordinary", SMALL_BATCH);
-    run_race(b->laps, (race){"ab_cubic_length, one call", "GSL QAGS at 1e-12", our_calls,
-                             gsl_lengths, &work, work.count, 5, 1, 1});
-    run_race(b->laps, (race){"cubic lengths, batch, 1 thread", "GSL QAGS at 1e-12", our_batch,
-                             gsl_lengths, &work, work.count, 10, 1, 1});
-    run_race(b->laps, (race){"cubic residuals, batch, 2 threads", "1 thread", our_residuals,
-                             our_residuals, &work, work.count, 0, 2, 1});
-    g_free(work.cubics);
 }

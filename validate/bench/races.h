@@ -12,6 +12,6 @@ typedef struct {
 } benchmark;
 
 void race_quadratics(benchmark *b, int device, size_t largest);
-void race_cubics(benchmark *b);
+void race_segments(benchmark *b);
 void race_solvers(benchmark *b);
 void race_frames(benchmark *b);

@@ -127,6 +127,28 @@ static double plain_bending(double t, void *context) {
     return turn * turn / (2 * pow(plain_speed(t, context), 5));
 }
 
+/* The velocity is d / W^2, with W = 1 + bulge t (1 - t). */
+typedef struct {
+    plain_derivative d;
+    double bulge;
+    ab_objective objective;
+} plain_conic;
+
+static double plain_conic_density(double t, void *context) {
+    plain_conic *c = context;
+    const double w = 1 + c->bulge * t * (1 - t);
+    return c->objective == AB_LENGTH ? plain_speed(t, &c->d) / (w * w)
+                                     : plain_bending(t, &c->d) * (w * w);
+}
+
+static plain_conic plain_conic_of(ab_segment curve, ab_objective objective) {
+    const ab_point first = times(minus(curve.b[1], curve.b[0]), 2 * curve.w);
+    const ab_point chord = minus(curve.b[2], curve.b[0]);
+    return (plain_conic){{first, times(minus(chord, first), 2), times(chord, 2 * (curve.w - 1))},
+                         2 * (curve.w - 1),
+                         objective};
+}
+
 double plain_quadrature(ab_segment curve, ab_objective objective, plain_method method,
                         double tolerance, gsl_integration_workspace *workspace,
                         bool *claims_success) {
@@ -138,7 +160,12 @@ double plain_quadrature(ab_segment curve, ab_objective objective, plain_method m
         curve.kind == AB_CUBIC
             ? (plain_derivative){times(first, 3), times(second, 6), times(third, 3)}
             : (plain_derivative){times(first, 2), times(second, 2), {0, 0}};
-    const gsl_function f = {objective == AB_LENGTH ? plain_speed : plain_bending, &d};
+    plain_conic conic =
+        curve.kind == AB_CONIC ? plain_conic_of(curve, objective) : (plain_conic){.bulge = 0};
+    const gsl_function f =
+        curve.kind == AB_CONIC
+            ? (gsl_function){plain_conic_density, &conic}
+            : (gsl_function){objective == AB_LENGTH ? plain_speed : plain_bending, &d};
     double value = NAN;
     double error = NAN;
     const int status = method == PLAIN_QAGS
