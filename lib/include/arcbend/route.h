@@ -1,0 +1,86 @@
+/* Routes: the shortest or least bent curve through points and round obstacles.
+ *
+ * A route passes its stops in order, and may cross itself. It stays out of each disc, on its first
+ * stop's side of each line, and the clearance away from those and from every segment that it is to
+ * avoid. Results repeat exactly, and move, turn and scale with the scene. */
+#ifndef ARCBEND_ROUTE_H
+#define ARCBEND_ROUTE_H
+
+#include "stroke.h"
+#include "tangency.h"
+
+AB_BEGIN_DECLS
+
+#define AB_MAX_STOPS 1000
+#define AB_MAX_ROUTE_PIECES 20000
+
+/* Discs, lines and straight segments, and the chords that stand for curved segments. */
+#define AB_MAX_OBSTACLES 50000
+
+/* A problem, which is built up by the calls below. Each refuses a bad argument with AB_INVALID, and
+ * then changes nothing. Threads may solve one problem at once, but not change it. */
+typedef struct ab_route ab_route;
+
+ab_status ab_route_new(ab_route **route);
+void ab_route_free(ab_route *route);
+
+/* The first stop is the start, the last the end, and the others are vias. The angle is the
+ * direction of travel there, or NaN to leave it free. */
+ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle);
+
+ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle);
+
+/* Curved segments are enclosed to the tolerance, so the route may keep that much farther away. */
+ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count);
+
+/* Each is finite and not negative. 0 is the default, and stands for what is in brackets. */
+typedef enum {
+    AB_ROUTE_CLEARANCE, /* (the route may touch) */
+    AB_ROUTE_TENSION, /* the cost is energy + tension * length (2 / d^2, for the least length d) */
+    AB_ROUTE_LENGTH,  /* the cost is the energy, at this length (the length is free) */
+    AB_ROUTE_MIN_RADIUS, /* (any radius) */
+    AB_ROUTE_PIECES,     /* a whole number of cubics (as many as the tolerance needs) */
+    AB_ROUTE_TOLERANCE   /* of the cost, relative, from 1e-8 to 0.1 (1e-4) */
+} ab_route_setting;
+
+ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
+
+typedef struct ab_route_result ab_route_result;
+
+/* AB_LENGTH gives lines and circular arcs, and is the global minimum. It takes no angles, and of
+ * the settings only the clearance and the tolerance.
+ *
+ * AB_ENERGY gives cubics that are continuous in tangent, and in curvature except at a via with an
+ * angle. It is the best that was found from several starts, and not a proved global minimum.
+ *
+ * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
+ * the length to 1e-9 and the radius to 1e-6. AB_INFEASIBLE is certain, and AB_NOT_CONVERGED means
+ * that the search found nothing. AB_INVALID is for a problem that contradicts itself or passes a
+ * limit.
+ *
+ * `nearby` may be NULL, or the result of a similar problem with as many stops. The search then
+ * tries its shape alone first, which is much faster and stays on its sides of the obstacles.
+ *
+ * There is a result to free, and to ask for the cause, unless memory ran out. */
+ab_status ab_route_solve(const ab_route *route, ab_objective minimize,
+                         const ab_route_result *nearby, ab_route_result **result);
+
+void ab_route_result_free(ab_route_result *result);
+
+/* What these return lasts until the result is freed. After a failure the cause is a sentence, the
+ * stroke is NULL and the numbers are NaN. After a success the cause is empty. */
+const char *ab_route_cause(const ab_route_result *result);
+const ab_stroke *ab_route_stroke(const ab_route_result *result);
+double ab_route_cost(const ab_route_result *result);
+
+/* The one that the cost used, or 0 if it used none. */
+double ab_route_tension(const ab_route_result *result);
+
+/* The least distance from any obstacle, or +inf if there is none. */
+double ab_route_clearance(const ab_route_result *result);
+
+/* Where the route is at the clearance, to the tolerance: a place for each segment that is. */
+const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count);
+
+AB_END_DECLS
+#endif

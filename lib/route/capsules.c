@@ -1,0 +1,92 @@
+#include "lib/route/capsules.h"
+
+#include <stdlib.h>
+
+double ab_gap_of_edge(const capsule *c, ab_point from, ab_point to) {
+    const double first = distance_to_segment(c->a, from, to);
+    if (!is_wall(c))
+        return first - c->radius;
+    if (crosses_core(c, from, to))
+        return -c->radius;
+    return smaller(smaller(first, distance_to_segment(c->b, from, to)) - c->radius,
+                   smaller(gap_from(c, from), gap_from(c, to)));
+}
+
+static int order_of(double a, double b) {
+    return (a > b) - (a < b);
+}
+
+static int by_x(const void *first, const void *second) {
+    const capsule *a = first;
+    const capsule *b = second;
+    return order_of(a->a.x + a->b.x, b->a.x + b->b.x);
+}
+
+static int by_y(const void *first, const void *second) {
+    const capsule *a = first;
+    const capsule *b = second;
+    return order_of(a->a.y + a->b.y, b->a.y + b->b.y);
+}
+
+static void build_node(capsule_tree *tree, size_t node, capsule *capsules, size_t count) {
+    bounds box = NO_BOUNDS;
+    for (const capsule *c = capsules; c < capsules + count; c++) {
+        cover_point(&box,
+                    xy(smaller(c->a.x, c->b.x) - c->radius, smaller(c->a.y, c->b.y) - c->radius));
+        cover_point(&box,
+                    xy(larger(c->a.x, c->b.x) + c->radius, larger(c->a.y, c->b.y) + c->radius));
+    }
+    tree->boxes[node] = box;
+    if (count == 1)
+        return;
+    qsort(capsules, count, sizeof *capsules,
+          box.high.x - box.low.x > box.high.y - box.low.y ? by_x : by_y);
+    build_node(tree, 2 * node, capsules, count / 2);
+    build_node(tree, 2 * node + 1, capsules + count / 2, count - count / 2);
+}
+
+bool ab_tree_build(capsule_tree *tree, capsule *capsules, size_t count) {
+    *tree = (capsule_tree){capsules, count, calloc(4 * count + 1, sizeof(bounds))};
+    if (tree->boxes && count > 0)
+        build_node(tree, 1, capsules, count);
+    return tree->boxes != NULL;
+}
+
+void ab_tree_free(capsule_tree *tree) {
+    free(tree->capsules);
+    free(tree->boxes);
+}
+
+typedef struct {
+    const capsule_tree *tree;
+    ab_point middle, half;
+    double reach;
+    capsule_visitor *visit;
+    void *context;
+} tree_query;
+
+/* By the three axes that could separate them. */
+static bool may_meet(const tree_query *q, bounds box) {
+    const ab_point size = {(box.high.x - box.low.x) / 2 + q->reach,
+                           (box.high.y - box.low.y) / 2 + q->reach};
+    const ab_point offset = minus(times(plus(box.low, box.high), 0.5), q->middle);
+    return fabs(offset.x) <= size.x + fabs(q->half.x) &&
+           fabs(offset.y) <= size.y + fabs(q->half.y) &&
+           fabs(cross(q->half, offset)) <= size.x * fabs(q->half.y) + size.y * fabs(q->half.x);
+}
+
+static bool search_node(const tree_query *q, size_t node, const capsule *capsules, size_t count) {
+    if (!may_meet(q, q->tree->boxes[node]))
+        return true;
+    if (count == 1)
+        return q->visit(capsules, q->context);
+    return search_node(q, 2 * node, capsules, count / 2) &&
+           search_node(q, 2 * node + 1, capsules + count / 2, count - count / 2);
+}
+
+bool ab_tree_search(const capsule_tree *tree, ab_point from, ab_point to, double reach,
+                    capsule_visitor *visit, void *context) {
+    const tree_query q = {
+        tree, times(plus(from, to), 0.5), times(minus(to, from), 0.5), reach, visit, context};
+    return tree->count == 0 || search_node(&q, 1, tree->capsules, tree->count);
+}

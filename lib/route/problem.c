@@ -1,0 +1,92 @@
+#include "lib/route/problem.h"
+
+#include "lib/segment/segment.h"
+
+#include <stdlib.h>
+
+ab_status ab_route_new(ab_route **route) {
+    if (!route)
+        return AB_INVALID;
+    *route = calloc(1, sizeof **route);
+    return *route ? AB_OK : AB_NO_MEMORY;
+}
+
+void ab_route_free(ab_route *route) {
+    if (!route)
+        return;
+    ab_list_free(&route->stops);
+    ab_list_free(&route->obstacles);
+    ab_list_free(&route->segments);
+    free(route);
+}
+
+ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle) {
+    if (!route || !is_finite_point(at) || isinf(angle) || route->stops.count == AB_MAX_STOPS)
+        return AB_INVALID;
+    const route_stop stop = {at, heading(angle)};
+    return LIST_PUSH(&route->stops, stop) ? AB_OK : AB_NO_MEMORY;
+}
+
+ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle) {
+    const bool is_valid = obstacle.kind == AB_CIRCLE
+                              ? obstacle.radius > 0 && isfinite(obstacle.radius)
+                              : obstacle.kind == AB_LINE && is_finite_point(obstacle.b) &&
+                                    !same_point(obstacle.a, obstacle.b);
+    if (!route || !is_valid || !is_finite_point(obstacle.a))
+        return AB_INVALID;
+    return LIST_PUSH(&route->obstacles, obstacle) ? AB_OK : AB_NO_MEMORY;
+}
+
+ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (!segments || !is_valid_segment(segments[i]))
+            return AB_INVALID;
+    if (!route)
+        return AB_INVALID;
+    for (size_t i = 0; i < count; i++)
+        LIST_PUSH(&route->segments, segments[i]);
+    return route->segments.has_failed ? AB_NO_MEMORY : AB_OK;
+}
+
+ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value) {
+    if (!route || (unsigned)setting > AB_ROUTE_TOLERANCE || !(value >= 0 && isfinite(value)) ||
+        (setting == AB_ROUTE_PIECES && (value != floor(value) || value > AB_MAX_ROUTE_PIECES)) ||
+        (setting == AB_ROUTE_TOLERANCE && value != 0 && (value < 1e-8 || value > 0.1)))
+        return AB_INVALID;
+    route->settings[setting] = value;
+    return AB_OK;
+}
+
+static const char *fault_of_shortest(const ab_route *route) {
+    const double *settings = route->settings;
+    bool has_angle = false;
+    for (size_t i = 0; i < route->stops.count; i++)
+        has_angle = has_angle || is_finite_point(LIST_AT(route->stops, route_stop, i).direction);
+    if (has_angle || settings[AB_ROUTE_MIN_RADIUS] > 0)
+        return "the shortest route can keep no angle and no least radius; minimise the energy "
+               "under a high tension instead";
+    if (settings[AB_ROUTE_TENSION] > 0 || settings[AB_ROUTE_LENGTH] > 0 ||
+        settings[AB_ROUTE_PIECES] > 0)
+        return "a tension, a length and a number of pieces go with least energy, and not with "
+               "least length";
+    return NULL;
+}
+
+const char *ab_route_fault(const ab_route *route, ab_objective minimize) {
+    if (!route || route->stops.count < 2)
+        return "a route needs a start and an end";
+    const route_stop *stops = route->stops.items;
+    const double *settings = route->settings;
+    for (size_t i = 1; i < route->stops.count; i++)
+        if (same_point(stops[i - 1].at, stops[i].at))
+            return "two stops in a row are the same point; a loop needs a via between them";
+    if (minimize != AB_ENERGY)
+        return minimize == AB_LENGTH ? fault_of_shortest(route)
+                                     : "the objective is neither length nor energy";
+    if (settings[AB_ROUTE_TENSION] > 0 && settings[AB_ROUTE_LENGTH] > 0)
+        return "a route takes a tension or a length, and not both";
+    if (settings[AB_ROUTE_PIECES] > 0 &&
+        settings[AB_ROUTE_PIECES] < (double)(route->stops.count - 1))
+        return "there must be at least one piece from each stop to the next";
+    return NULL;
+}

@@ -1,0 +1,25 @@
+/* A route as its caller gave it. */
+#pragma once
+
+#include "lib/core/list.h"
+
+#include <arcbend/route.h>
+
+#define DEFAULT_ROUTE_TOLERANCE 1e-4
+
+typedef struct {
+    ab_point at, direction; /* a unit vector, or NaN if it is free */
+} route_stop;
+
+struct ab_route {
+    list stops, obstacles, segments;
+    double settings[AB_ROUTE_TOLERANCE + 1];
+};
+
+static inline double tolerance_of(const ab_route *route) {
+    const double given = route->settings[AB_ROUTE_TOLERANCE];
+    return given > 0 ? given : DEFAULT_ROUTE_TOLERANCE;
+}
+
+/* Why the problem is invalid for this objective, or NULL. */
+const char *ab_route_fault(const ab_route *route, ab_objective minimize);
