@@ -1,0 +1,100 @@
+#include "lib/route/gaps.h"
+
+#include "lib/numeric/roots.h"
+#include "lib/segment/segment.h"
+
+/* The curve is b0 + (x, y) / w, and its velocity is parallel to (dx, dy). */
+typedef struct {
+    ab_segment curve;
+    polynomial x, y, w, dx, dy;
+    closest_approach least;
+} approach_search;
+
+static polynomial numerator_of_slope(polynomial p, polynomial w) {
+    return ab_polynomial_blend(1, ab_polynomial_product(ab_polynomial_derivative(p), w), -1,
+                               ab_polynomial_product(p, ab_polynomial_derivative(w)));
+}
+
+static approach_search search_for(ab_segment curve, double limit) {
+    const ab_point first = minus(curve.b[1], curve.b[0]);
+    const ab_point second = minus(curve.b[2], curve.b[0]);
+    const double w = conic_of(curve).w;
+    ab_point c[3] = {first, {0, 0}, {0, 0}};
+    if (curve.kind == AB_CUBIC) {
+        c[0] = times(first, 3);
+        c[1] = times(along(second, first, -2), 3);
+        c[2] = along(minus(curve.b[3], curve.b[0]), minus(first, second), 3);
+    } else if (curve.kind != AB_STRAIGHT) {
+        c[0] = times(first, 2 * w);
+        c[1] = minus(second, c[0]);
+    }
+    approach_search s = {.curve = curve,
+                         .x = {{0, c[0].x, c[1].x, c[2].x}},
+                         .y = {{0, c[0].y, c[1].y, c[2].y}},
+                         .w = {{1, 2 * (w - 1), -2 * (w - 1)}},
+                         .least = {limit, NO_POINT}};
+    s.dx = numerator_of_slope(s.x, s.w);
+    s.dy = numerator_of_slope(s.y, s.w);
+    return s;
+}
+
+/* The ends, and the points at which `p` changes sign. Returns how many there are. */
+static size_t points_at_roots(const approach_search *s, polynomial p,
+                              ab_point points[MAX_DEGREE + 2]) {
+    double places[MAX_DEGREE];
+    const size_t count = ab_sign_changes(p, 0, 1, places);
+    for (size_t i = 0; i < count; i++)
+        points[i] = ab_segment_point(s->curve, places[i]);
+    points[count] = s->curve.b[0];
+    points[count + 1] = end_of(s->curve);
+    return count + 2;
+}
+
+static void offer(approach_search *s, double gap, ab_point at) {
+    if (!(gap >= s->least.gap))
+        s->least = (closest_approach){gap, at};
+}
+
+static void try_roots(approach_search *s, const capsule *c, polynomial p) {
+    ab_point points[MAX_DEGREE + 2];
+    const size_t count = points_at_roots(s, p, points);
+    for (size_t i = 0; i < count; i++)
+        offer(s, gap_from(c, points[i]), points[i]);
+}
+
+/* The nearest place faces an end of the core, runs parallel to the core, or crosses it. */
+static bool try_capsule(const capsule *c, void *context) {
+    approach_search *s = context;
+    for (int end = 0; end <= is_wall(c); end++) {
+        const ab_point corner = minus(end ? c->b : c->a, s->curve.b[0]);
+        const polynomial x = ab_polynomial_blend(1, s->x, -corner.x, s->w);
+        const polynomial y = ab_polynomial_blend(1, s->y, -corner.y, s->w);
+        const ab_point core = minus(c->b, c->a);
+        try_roots(s, c,
+                  ab_polynomial_blend(1, ab_polynomial_product(x, s->dx), 1,
+                                      ab_polynomial_product(y, s->dy)));
+        if (is_wall(c))
+            try_roots(s, c,
+                      end ? ab_polynomial_blend(core.y, x, -core.x, y)
+                          : ab_polynomial_blend(core.y, s->dx, -core.x, s->dy));
+    }
+    return true;
+}
+
+closest_approach ab_closest_approach(const route_scene *scene, ab_segment curve, double limit) {
+    approach_search s = search_for(curve, limit);
+    for (size_t i = 0; i < scene->fences.count; i++) {
+        const fence *f = &LIST_AT(scene->fences, fence, i);
+        ab_point points[MAX_DEGREE + 2];
+        const size_t count =
+            points_at_roots(&s, ab_polynomial_blend(f->normal.x, s.dx, f->normal.y, s.dy), points);
+        for (size_t k = 0; k < count; k++)
+            offer(&s, gap_from_fence(f, points[k]), points[k]);
+    }
+    double bulge = 0;
+    for (size_t i = 1; i < ab_segment_point_count(curve); i++)
+        bulge = larger(distance_to_segment(curve.b[i], curve.b[0], end_of(curve)), bulge);
+    ab_tree_search(&scene->tree, curve.b[0], end_of(curve), bulge + larger(limit, 0) + scene->grain,
+                   try_capsule, &s);
+    return s.least;
+}

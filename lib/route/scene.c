@@ -1,0 +1,180 @@
+#include "lib/route/scene.h"
+
+#include "lib/segment/segment.h"
+
+#include <stdlib.h>
+
+#define QUOTED(number) #number
+#define TEXT_OF(number) QUOTED(number)
+
+/* Beyond this many times the route's own size, rounding would break the promises. */
+#define LARGEST_SCENE 1e9
+
+/* The share of the tolerance by which a chord may stray from its curve. */
+#define SAG_SHARE 0.25
+
+typedef struct {
+    route_scene *scene;
+    list capsules;
+    double clearance, sag;
+    double curve_radius;
+} scene_builder;
+
+static bool set_frame(route_scene *s, const ab_route *route) {
+    const route_stop *stops = route->stops.items;
+    s->leg_count = route->stops.count - 1;
+    s->origin = stops[0].at;
+    s->axis = unit(half_way(stops[0].at, stops[1].at));
+    for (size_t i = 0; i < s->leg_count; i++)
+        s->unit += distance(stops[i].at, stops[i + 1].at);
+    s->stops = calloc(route->stops.count, sizeof *s->stops);
+    for (size_t i = 0; s->stops && i <= s->leg_count; i++)
+        s->stops[i] = (route_stop){into_scene(s, stops[i].at),
+                                   turned(stops[i].direction, xy(s->axis.x, -s->axis.y))};
+    return s->stops != NULL;
+}
+
+static void add_capsule(scene_builder *b, ab_point from, ab_point to, double radius) {
+    const capsule added = {from, to, radius};
+    if (b->capsules.count <= AB_MAX_OBSTACLES)
+        LIST_PUSH(&b->capsules, added);
+}
+
+/* A start on the line takes the side of the next stop that is off it. */
+static void add_fence(scene_builder *b, ab_obstacle line) {
+    route_scene *s = b->scene;
+    const ab_point way = turned(unit(half_way(line.a, line.b)), xy(s->axis.x, -s->axis.y));
+    const ab_point point = into_scene(s, line.a);
+    double side = 0;
+    for (size_t i = 0; i <= s->leg_count && fabs(side) <= 1e-14 * (1 + extent(point)); i++)
+        side = cross(way, minus(s->stops[i].at, point));
+    const ab_point normal = times(left_of(way), side < 0 ? -1 : 1);
+    const fence added = {normal, dot(normal, point) + b->clearance};
+    LIST_PUSH(&s->fences, added);
+}
+
+/* How far the curve can be from its chord. */
+static double sag_of(ab_segment curve) {
+    const double first = distance_to_segment(curve.b[1], curve.b[0], end_of(curve));
+    if (curve.kind == AB_CUBIC)
+        return 0.75 * larger(first, distance_to_segment(curve.b[2], curve.b[0], curve.b[3]));
+    return first * conic_of(curve).w / (1 + conic_of(curve).w);
+}
+
+static void add_chords(scene_builder *b, ab_segment curve) {
+    if (!(sag_of(curve) > b->sag) || b->capsules.count > AB_MAX_OBSTACLES ||
+        b->capsules.has_failed) {
+        add_capsule(b, curve.b[0], end_of(curve), b->curve_radius);
+    } else if (curve.kind == AB_CUBIC) {
+        ab_cubic halves[2];
+        ab_cubic_split(cubic_of(curve), 0.5, &halves[0], &halves[1]);
+        add_chords(b, ab_cubic_segment(halves[0]));
+        add_chords(b, ab_cubic_segment(halves[1]));
+    } else {
+        ab_conic halves[2];
+        ab_conic_split(conic_of(curve), 0.5, &halves[0], &halves[1]);
+        add_chords(b, ab_conic_segment(halves[0]));
+        add_chords(b, ab_conic_segment(halves[1]));
+    }
+}
+
+static void add_segment(scene_builder *b, ab_segment curve) {
+    double size = 0;
+    for (size_t i = 0; i < ab_segment_point_count(curve); i++) {
+        curve.b[i] = into_scene(b->scene, curve.b[i]);
+        size += fabs(curve.b[i].x) + fabs(curve.b[i].y);
+    }
+    const bool is_curved =
+        curve.kind != AB_STRAIGHT && size < LARGEST_SCENE && sag_of(curve) > 1e-15 * size;
+    b->scene->has_walls = true;
+    b->scene->has_curves = b->scene->has_curves || is_curved;
+    if (is_curved)
+        add_chords(b, curve);
+    else
+        add_capsule(b, curve.b[0], size < LARGEST_SCENE ? end_of(curve) : NO_POINT, b->clearance);
+}
+
+/* NaN if a number has overflowed. */
+static double size_of_scene(const scene_builder *b) {
+    double size = isnormal(b->scene->unit) ? 1 : NAN;
+    for (size_t i = 0; i < b->capsules.count; i++) {
+        const capsule c = LIST_AT(b->capsules, capsule, i);
+        const double own = norm(c.a) + norm(c.b) + fabs(c.radius);
+        size = own <= size || isnan(size) ? size : own;
+    }
+    for (size_t i = 0; i < b->scene->fences.count; i++)
+        size = isfinite(LIST_AT(b->scene->fences, fence, i).offset) ? size : NAN;
+    return size;
+}
+
+static void add_obstacles(scene_builder *b, const ab_route *route) {
+    for (size_t i = 0; i < route->obstacles.count; i++) {
+        const ab_obstacle o = LIST_AT(route->obstacles, ab_obstacle, i);
+        const ab_point centre = into_scene(b->scene, o.a);
+        if (o.kind == AB_LINE)
+            add_fence(b, o);
+        else
+            add_capsule(b, centre, centre, o.radius / b->scene->unit + b->clearance);
+    }
+    for (size_t i = 0; i < route->segments.count; i++)
+        add_segment(b, LIST_AT(route->segments, ab_segment, i));
+}
+
+ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fit,
+                         const char **cause) {
+    *scene = (route_scene){.unit = 0};
+    if (!set_frame(scene, route))
+        return AB_NO_MEMORY;
+    scene_builder b = {scene,
+                       {0},
+                       route->settings[AB_ROUTE_CLEARANCE] / scene->unit,
+                       SAG_SHARE * tolerance_of(route),
+                       0};
+    b.curve_radius = b.clearance + (fit == ENCLOSE_CURVES ? b.sag : -b.sag);
+    add_obstacles(&b, route);
+    const double size = size_of_scene(&b);
+    scene->tree.capsules = b.capsules.items;
+    *cause = b.capsules.count + scene->fences.count > AB_MAX_OBSTACLES
+                 ? "there are more obstacles than the limit of " TEXT_OF(
+                       AB_MAX_OBSTACLES) ", counting each chord of a curve; a larger tolerance "
+                                         "needs fewer chords"
+             : !(size < LARGEST_SCENE) ? "the scene is over 1e9 times as large as the way between "
+                                         "its stops, or beyond the range of numbers"
+                                       : NULL;
+    if (*cause)
+        return AB_INVALID;
+    /* A stroke needs some thickness, or a route could pass through it at a distance of 0. */
+    scene->grain = 2e-15 * (size + 50);
+    for (size_t i = 0; i < b.capsules.count; i++)
+        scene->tree.capsules[i].radius = larger(scene->tree.capsules[i].radius, 500 * scene->grain);
+    const bool is_whole = !b.capsules.has_failed && !scene->fences.has_failed;
+    return is_whole && ab_tree_build(&scene->tree, b.capsules.items, b.capsules.count)
+               ? AB_OK
+               : AB_NO_MEMORY;
+}
+
+void ab_scene_free(route_scene *scene) {
+    free(scene->stops);
+    ab_tree_free(&scene->tree);
+    ab_list_free(&scene->fences);
+}
+
+typedef struct {
+    ab_point from, to;
+    double gap;
+} edge_test;
+
+static bool keeps_gap(const capsule *c, void *context) {
+    const edge_test *test = context;
+    return ab_gap_of_edge(c, test->from, test->to) >= test->gap;
+}
+
+bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, double gap) {
+    edge_test test = {from, to, gap - scene->grain};
+    for (size_t i = 0; i < scene->fences.count; i++) {
+        const fence *f = &LIST_AT(scene->fences, fence, i);
+        if (smaller(gap_from_fence(f, from), gap_from_fence(f, to)) < test.gap)
+            return false;
+    }
+    return ab_tree_search(&scene->tree, from, to, gap, keeps_gap, &test);
+}
