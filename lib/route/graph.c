@@ -1,0 +1,132 @@
+#include "lib/route/graph.h"
+
+#include <stdlib.h>
+
+static int by_place(const void *first, const void *second) {
+    const turning_circle a = ((const graph_circle *)first)->circle;
+    const turning_circle b = ((const graph_circle *)second)->circle;
+    const double gap = a.centre.x != b.centre.x   ? a.centre.x - b.centre.x
+                       : a.centre.y != b.centre.y ? a.centre.y - b.centre.y
+                                                  : b.radius - a.radius;
+    return (gap > 0) - (gap < 0);
+}
+
+/* Of the circles about one centre, only the largest can be touched. */
+tangent_graph ab_graph_new(const route_scene *scene) {
+    tangent_graph graph = {.scene = scene};
+    for (const capsule *c = scene->tree.capsules; c < scene->tree.capsules + scene->tree.count;
+         c++) {
+        for (int end = 0; end <= is_wall(c); end++) {
+            const graph_circle added = {.circle = {end ? c->b : c->a, c->radius}, .owners = {c, c}};
+            LIST_PUSH(&graph.circles, added);
+        }
+    }
+    graph_circle *all = graph.circles.items;
+    size_t kept = 0;
+    if (all)
+        qsort(all, graph.circles.count, sizeof *all, by_place);
+    for (size_t i = 0; i < graph.circles.count; i++) {
+        if (kept > 0 && same_point(all[kept - 1].circle.centre, all[i].circle.centre))
+            all[kept - 1].owners[1] = all[i].owners[0];
+        else
+            all[kept++] = all[i];
+    }
+    graph.circles.count = kept;
+    graph.has_failed = graph.circles.has_failed;
+    return graph;
+}
+
+void ab_graph_free(tangent_graph *graph) {
+    for (size_t i = 0; i < graph->circles.count; i++) {
+        graph_circle *c = &LIST_AT(graph->circles, graph_circle, i);
+        ab_list_free(&c->edges[0]);
+        ab_list_free(&c->edges[1]);
+        ab_list_free(&c->blocked);
+    }
+    ab_list_free(&graph->circles);
+}
+
+/* This turns away most tangents to the corners of a stroke, before any search of the tree. */
+static bool is_under_owner(const graph_circle *c, ab_point point, double grain) {
+    return c && is_wall(c->owners[0]) &&
+           (gap_from(c->owners[0], point) < -grain || gap_from(c->owners[1], point) < -grain);
+}
+
+void ab_find_edges(tangent_graph *graph, turning_circle from, const graph_circle *own,
+                   list *edges) {
+    const double grain = graph->scene->grain;
+    for (size_t rim = 0; rim < 2 * graph->circles.count; rim++) {
+        const turning_circle to = circle_of_rim(graph, rim);
+        tangent_edge edge = {.rim = rim};
+        edge.length = common_tangent(from, to, grain, &edge.direction);
+        const ab_point start = point_heading(from, edge.direction);
+        const ab_point end = point_heading(to, edge.direction);
+        if (edge.length >= 0 && !is_under_owner(own, start, grain) &&
+            !is_under_owner(&LIST_AT(graph->circles, graph_circle, rim / 2), end, grain) &&
+            ab_edge_is_clear(graph->scene, start, end, 0))
+            LIST_PUSH(edges, edge);
+    }
+    graph->has_failed = graph->has_failed || edges->has_failed;
+}
+
+typedef struct {
+    graph_circle *circle;
+    double grain;
+} rim_survey;
+
+/* A part of the rim that a capsule covers holds a point that is locally deepest. That faces an end
+ * of the core or its side, or lies on it. */
+static bool note_cover(const capsule *c, void *context) {
+    const rim_survey *survey = context;
+    const turning_circle own = survey->circle->circle;
+    const ab_point way = unit(minus(c->b, c->a));
+    const double sine = cross(way, minus(c->a, own.centre)) / own.radius;
+    const double cosine = sqrt(1 - sine * sine);
+    const ab_point outwards[] = {unit(minus(c->a, own.centre)),
+                                 unit(minus(c->b, own.centre)),
+                                 left_of(way),
+                                 times(left_of(way), -1),
+                                 turned(way, xy(cosine, sine)),
+                                 turned(way, xy(-cosine, sine)),
+                                 way,
+                                 times(way, -1)};
+    for (size_t i = 0; i < (is_wall(c) ? COUNT(outwards) : 1); i++)
+        if (gap_from(c, along(own.centre, outwards[i], own.radius)) < -survey->grain)
+            LIST_PUSH(&survey->circle->blocked, outwards[i]);
+    return true;
+}
+
+static void explore(tangent_graph *graph, graph_circle *c) {
+    const route_scene *scene = graph->scene;
+    const turning_circle own = c->circle;
+    ab_tree_search(&scene->tree, own.centre, own.centre, own.radius, note_cover,
+                   &(rim_survey){c, scene->grain});
+    for (size_t i = 0; i < scene->fences.count; i++) {
+        const fence *f = &LIST_AT(scene->fences, fence, i);
+        const ab_point outward = times(f->normal, -1);
+        if (gap_from_fence(f, own.centre) - own.radius < -scene->grain)
+            LIST_PUSH(&c->blocked, outward);
+    }
+    ab_find_edges(graph, own, c, &c->edges[0]);
+    ab_find_edges(graph, (turning_circle){own.centre, -own.radius}, c, &c->edges[1]);
+    graph->has_failed = graph->has_failed || c->blocked.has_failed;
+    c->is_explored = true;
+}
+
+list *ab_edges_of_rim(tangent_graph *graph, size_t rim) {
+    graph_circle *c = &LIST_AT(graph->circles, graph_circle, rim / 2);
+    if (!c->is_explored)
+        explore(graph, c);
+    return &c->edges[rim % 2];
+}
+
+double ab_free_sweep(const tangent_graph *graph, size_t rim, ab_point arriving) {
+    const list *blocked = &LIST_AT(graph->circles, graph_circle, rim / 2).blocked;
+    const ab_point outward = times(left_of(arriving), rim % 2 ? 1 : -1);
+    double sweep = 2 * M_PI;
+    for (size_t i = 0; i < blocked->count; i++)
+        sweep = smaller(
+            sweep_between(circle_of_rim(graph, rim), outward, LIST_AT(*blocked, ab_point, i)),
+            sweep);
+    return sweep;
+}
