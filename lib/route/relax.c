@@ -1,0 +1,151 @@
+#include "lib/route/relax.h"
+
+#include "lib/route/barriers.h"
+#include "lib/route/mesh.h"
+
+enum {
+    MAX_ROUGH_ROUNDS = 12,
+    MAX_STAGES = 30,
+    MAX_FAILED_ROUNDS = 3,
+    FIRST_FINE_PIECES = 12
+};
+
+#define ROUGH_LEVEL 1e-3
+#define GROWTH 1.52
+
+/* The weights of acceleration along the curve. */
+#define ROUGH_EVENNESS 0.2
+#define FINE_EVENNESS 0.02
+#define LEAST_EVENNESS 1e-9
+
+static list trace_of(const descent *d) {
+    segment_chain cubics = {{0}, {0}};
+    list trace = {0};
+    ab_append_spline(&d->curve, &cubics);
+    ab_trace_cubics(&cubics, &trace);
+    chain_free(&cubics);
+    return trace;
+}
+
+static size_t grown(size_t pieces) {
+    const size_t more = (size_t)ceil(GROWTH * (double)pieces - 0.5);
+    return more < AB_MAX_ROUTE_PIECES ? more : AB_MAX_ROUTE_PIECES;
+}
+
+/* A fit that crosses a stroke is tried again with more pieces. */
+static ab_status refit(descent *d, list *trace, size_t pieces) {
+    ab_status status = ab_descent_adopt(d, trace, pieces);
+    for (int i = 0; i < MAX_FAILED_ROUNDS && status == AB_NOT_CONVERGED; i++) {
+        pieces = grown(pieces);
+        status = ab_descent_adopt(d, trace, pieces);
+    }
+    return status;
+}
+
+/* New knots follow the shape, and undo the uneven speed that its change has left. The least radius
+ * waits for the second round, since a guide's corners would overwhelm it. */
+ab_status ab_relax_roughly(descent *d) {
+    double before = INFINITY;
+    ab_status status = ab_descend(d, FIRST_LEVEL);
+    for (int round = 0; round < MAX_ROUGH_ROUNDS && status != AB_NO_MEMORY && *d->effort > 0;
+         round++) {
+        const bool is_settled =
+            status == AB_OK && fabs(ab_descent_cost(d) - before) <= 0.01 * before;
+        before = round > 0 || d->goal->min_radius == 0 ? ab_descent_cost(d) : INFINITY;
+        d->terms.evenness = ROUGH_EVENNESS;
+        if (is_settled && isfinite(before))
+            return ab_descend(d, ROUGH_LEVEL);
+        list trace = trace_of(d);
+        d->terms.min_radius = d->goal->min_radius;
+        status =
+            refit(d, &trace, round % 3 == 2 ? grown(d->curve.piece_count) : d->curve.piece_count);
+        ab_list_free(&trace);
+        if (status != AB_NO_MEMORY)
+            status = ab_descend(d, FIRST_LEVEL);
+    }
+    return status == AB_NO_MEMORY ? status : AB_NOT_CONVERGED;
+}
+
+/* Lowers the barriers until they hardly add to the cost, and then tightens whatever the exact curve
+ * still breaks. The length that the Gauss rule aims at is corrected by the true one. */
+static ab_status converge(descent *d, double least_evenness, segment_chain *cubics,
+                          route_verdict *verdict) {
+    const double allowed = 0.05 * d->goal->tolerance;
+    double level = d->level;
+    for (int stage = 0; stage<MAX_STAGES && * d->effort> 0; stage++) {
+        const bool is_low = level <= 4 * allowed && d->terms.barrier * d->value.barrier_count <=
+                                                        allowed * ab_descent_cost(d) + 1e-15;
+        if (is_low && d->terms.evenness <= least_evenness) {
+            chain_free(cubics);
+            ab_append_spline(&d->curve, cubics);
+            *verdict = ab_judge_cubics(d->goal, cubics);
+            if (verdict->is_feasible)
+                return AB_OK;
+            d->terms.length =
+                d->goal->length > 0 ? d->goal->length + (d->value.length - verdict->length) : 0;
+            d->squeeze /= verdict->is_clear ? 1 : 10;
+            d->terms.parts = verdict->is_clear || d->terms.parts == MAX_PARTS ? d->terms.parts
+                                                                              : 2 * d->terms.parts;
+        }
+        level /= is_low ? 1 : 10;
+        d->terms.evenness = larger(d->terms.evenness / 30, least_evenness);
+        if (ab_descend(d, level) == AB_NO_MEMORY)
+            return AB_NO_MEMORY;
+    }
+    return AB_NOT_CONVERGED;
+}
+
+/* Replaces the trace by the new curve's, from while the barriers still hold it off the obstacles.
+ */
+static ab_status try_pieces(descent *d, list *trace, size_t pieces, segment_chain *cubics,
+                            route_verdict *verdict) {
+    const bool is_fixed = d->goal->pieces == pieces;
+    d->level = ROUGH_LEVEL;
+    d->squeeze = 1;
+    d->terms.evenness = FINE_EVENNESS;
+    ab_status status = is_fixed ? ab_descent_adopt(d, trace, pieces) : refit(d, trace, pieces);
+    if (status != AB_OK || ab_descend(d, ROUGH_LEVEL) == AB_NO_MEMORY)
+        return status == AB_OK ? AB_NO_MEMORY : status;
+    ab_list_free(trace);
+    *trace = trace_of(d);
+    return converge(d, is_fixed && pieces <= FIRST_FINE_PIECES ? LEAST_EVENNESS : FINE_EVENNESS,
+                    cubics, verdict);
+}
+
+static size_t first_pieces(const descent *d) {
+    size_t pieces = FIRST_FINE_PIECES;
+    while (pieces < d->curve.piece_count && pieces < AB_MAX_ROUTE_PIECES)
+        pieces = grown(pieces);
+    return pieces;
+}
+
+/* The error falls as the cube of the pieces or faster, so what is left after a round is under half
+ * of what it gained. */
+ab_status ab_relax_fully(descent *d, segment_chain *best, double *cost) {
+    const size_t fixed = d->goal->pieces;
+    size_t pieces = first_pieces(d);
+    list trace = trace_of(d);
+    ab_status status = AB_NOT_CONVERGED;
+    bool is_done = false;
+    *cost = INFINITY;
+    for (int failures = 0; !is_done && failures < MAX_FAILED_ROUNDS && status != AB_NO_MEMORY;) {
+        segment_chain cubics = {{0}, {0}};
+        route_verdict verdict = {INFINITY, NAN, false, false};
+        pieces = fixed > 0 && pieces > fixed ? fixed : pieces;
+        status = try_pieces(d, &trace, pieces, &cubics, &verdict);
+        const bool counts = status == AB_OK && (fixed == 0 || cubics.segments.count == fixed);
+        is_done = counts && (fixed > 0 || fabs(verdict.cost - *cost) <=
+                                              d->goal->tolerance * verdict.cost + 1e-18);
+        failures += status != AB_OK || pieces == AB_MAX_ROUTE_PIECES;
+        if (counts && verdict.cost < *cost) {
+            chain_free(best);
+            *best = cubics;
+            *cost = verdict.cost;
+        } else {
+            chain_free(&cubics);
+        }
+        pieces = grown(pieces > d->curve.piece_count ? pieces : d->curve.piece_count);
+    }
+    ab_list_free(&trace);
+    return is_done ? AB_OK : status == AB_NO_MEMORY ? status : AB_NOT_CONVERGED;
+}
