@@ -1,0 +1,163 @@
+#include "lib/route/fair.h"
+
+#include "lib/route/mesh.h"
+#include "lib/route/relax.h"
+
+#include <stdlib.h>
+
+enum {
+    MAX_STARTS = 32,
+    MAX_EASINGS = 5,
+    MAX_FULL_FAILURES = 4
+};
+
+/* In pieces times evaluations, of which a second has a few million. It bounds the time of a
+ * hopeless search, and does not depend on the machine. */
+#define ROUGH_EFFORT 6000000
+#define FULL_EFFORT 30000000
+#define WARM_EFFORT 60000
+
+/* A rough cost can be this much too high. */
+#define ROUGH_ERROR 0.02
+
+static ab_status relax_start(const route_goal *goal, const leg_choice *legs, double bow,
+                             descent *d) {
+    ab_status status = AB_NOT_CONVERGED;
+    for (int i = 0; i < MAX_EASINGS && status == AB_NOT_CONVERGED &&
+                    (i == 0 || (goal->scene->has_walls && bow == 0));
+         i++) {
+        list trace = {0};
+        ab_trace_guide(goal, legs, pow(0.3, i), &trace);
+        if (bow != 0)
+            ab_bow_trace(goal->scene, goal->length, bow, &trace);
+        status = ab_descent_adopt(d, &trace, 0);
+        ab_list_free(&trace);
+    }
+    return status == AB_OK ? ab_relax_roughly(d) : status;
+}
+
+typedef struct {
+    descent shapes[MAX_STARTS];
+    size_t count;
+} rough_shapes;
+
+/* Keeps them in order of cost. One that ties with an earlier one is the same shape, or its mirror
+ * image. */
+static void keep_shape(rough_shapes *rough, descent *d) {
+    const double cost = ab_descent_cost(d);
+    size_t place = 0;
+    for (size_t i = 0; i < rough->count; i++) {
+        if (fabs(ab_descent_cost(&rough->shapes[i]) - cost) <= 1e-5 * cost) {
+            ab_spline_free(&d->curve);
+            return;
+        }
+        place += ab_descent_cost(&rough->shapes[i]) < cost;
+    }
+    for (size_t i = rough->count++; i > place; i--)
+        rough->shapes[i] = rough->shapes[i - 1];
+    rough->shapes[place] = *d;
+}
+
+static ab_status find_rough_shapes(const route_goal *goal, const leg_paths *legs,
+                                   leg_choice *choices, size_t *effort, rough_shapes *rough) {
+    for (size_t leg = 0; leg < goal->scene->leg_count; leg++)
+        choices[leg] = (leg_choice){legs[leg].paths, {false, false}};
+    list starts = ab_list_starts(goal, legs, choices);
+    ab_status status = starts.has_failed ? AB_NO_MEMORY : AB_OK;
+    for (size_t i = 0; i < starts.count && i < MAX_STARTS && status != AB_NO_MEMORY && *effort > 0;
+         i++) {
+        const route_start start = LIST_AT(starts, route_start, i);
+        /* Under a least radius, a rough shape may turn out to be impossible. */
+        if (rough->count > 0 && start.least_cost >= ab_descent_cost(rough->shapes) &&
+            goal->min_radius == 0)
+            break;
+        const leg_choice usual = choices[start.leg];
+        descent d = ab_descent_new(goal, effort);
+        choices[start.leg] = start.choice;
+        status = relax_start(goal, choices, start.bow, &d);
+        choices[start.leg] = usual;
+        if (status == AB_OK)
+            keep_shape(rough, &d);
+        else
+            ab_spline_free(&d.curve);
+    }
+    ab_list_free(&starts);
+    return status;
+}
+
+/* A later shape must win by more than the noise, so that rounding does not choose between twins. */
+static ab_status finish_best(const route_goal *goal, rough_shapes *rough, segment_chain *best) {
+    double least = INFINITY;
+    double doubt = ROUGH_ERROR;
+    int failures = 0;
+    for (descent *d = rough->shapes;
+         d < rough->shapes + rough->count && failures < MAX_FULL_FAILURES; d++) {
+        const double rough_cost = ab_descent_cost(d);
+        if (rough_cost > least * (1 + doubt))
+            break;
+        segment_chain cubics = {{0}, {0}};
+        double cost = INFINITY;
+        const ab_status status = ab_relax_fully(d, &cubics, &cost);
+        const bool wins = status == AB_OK && cost < least * (1 - goal->tolerance / 2);
+        failures += status != AB_OK;
+        doubt = wins ? larger(rough_cost / cost - 1, 0) * 2 + ROUGH_ERROR / 4 : doubt;
+        least = wins ? cost : least;
+        chain_free(wins ? best : &cubics);
+        *best = wins ? cubics : *best;
+        if (status == AB_NO_MEMORY)
+            return status;
+    }
+    return least < INFINITY ? AB_OK : AB_NOT_CONVERGED;
+}
+
+ab_status ab_find_fair_route(const route_goal *goal, const leg_paths *legs, segment_chain *cubics) {
+    leg_choice *choices = calloc(goal->scene->leg_count, sizeof *choices);
+    rough_shapes rough = {.count = 0};
+    size_t effort = ROUGH_EFFORT;
+    ab_status status =
+        choices ? find_rough_shapes(goal, legs, choices, &effort, &rough) : AB_NO_MEMORY;
+    effort = FULL_EFFORT;
+    if (status != AB_NO_MEMORY)
+        status = finish_best(goal, &rough, cubics);
+    for (size_t i = 0; i < rough.count; i++)
+        ab_spline_free(&rough.shapes[i].curve);
+    free(choices);
+    return status;
+}
+
+/* Each leg takes up the moves of its two stops, in proportion along it. */
+static void move_to_stops(const route_scene *scene, list *trace) {
+    trace_sample *samples = trace->items;
+    for (size_t first = 0, end = 0; first < trace->count; first = end) {
+        while (end < trace->count && samples[end].leg == samples[first].leg)
+            end++;
+        const route_stop *stops = scene->stops + samples[first].leg;
+        const ab_point moves[] = {minus(stops[0].at, samples[first].at),
+                                  minus(stops[1].at, samples[end - 1].at)};
+        const double length = samples[end - 1].distance - samples[first].distance;
+        for (size_t i = first; i < end; i++)
+            samples[i].at = plus(samples[i].at,
+                                 between(moves[0], moves[1],
+                                         (samples[i].distance - samples[first].distance) / length));
+    }
+    trace_remeasure(trace);
+}
+
+ab_status ab_follow_route(const route_goal *goal, const segment_chain *nearby,
+                          segment_chain *cubics) {
+    size_t effort = WARM_EFFORT + 500 * nearby->segments.count;
+    descent d = ab_descent_new(goal, &effort);
+    list trace = {0};
+    double cost = INFINITY;
+    ab_trace_cubics(nearby, &trace);
+    move_to_stops(goal->scene, &trace);
+    ab_status status =
+        ab_descent_adopt(&d, &trace, nearby->segments.count / 3 + 4 * goal->scene->leg_count);
+    if (status == AB_OK)
+        status = ab_relax_roughly(&d);
+    if (status == AB_OK)
+        status = ab_relax_fully(&d, cubics, &cost);
+    ab_spline_free(&d.curve);
+    ab_list_free(&trace);
+    return status;
+}
