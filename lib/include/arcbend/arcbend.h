@@ -14,6 +14,7 @@
 #include "polyline.h"
 #include "projection.h"
 #include "quad.h"
+#include "route.h"
 #include "segment.h"
 #include "stroke.h"
 #include "tangency.h"

@@ -1,0 +1,134 @@
+#include "lib/route/result.h"
+
+#include "lib/route/gaps.h"
+#include "lib/segment/segment.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+ab_route_result *ab_result_new(void) {
+    ab_route_result *result = malloc(sizeof *result);
+    if (result)
+        *result = (ab_route_result){.cost = NAN, .tension = NAN, .clearance = NAN};
+    return result;
+}
+
+ab_status ab_result_fail(ab_route_result *result, ab_status status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(result->cause, sizeof result->cause, format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+/* The search widens until it finds something, so that it looks at few obstacles. */
+static double least_gap(const route_scene *scene, const segment_chain *chain) {
+    for (double limit = 1e-3; scene->tree.count + scene->fences.count > 0 && limit < INFINITY;
+         limit *= 8) {
+        double least = limit;
+        for (size_t i = 0; i < chain->segments.count; i++)
+            least = ab_closest_approach(scene, LIST_AT(chain->segments, ab_segment, i), least).gap;
+        if (!(least >= limit))
+            return least;
+    }
+    return INFINITY;
+}
+
+static void find_contacts(const route_scene *scene, const segment_chain *chain, double tolerance,
+                          list *contacts) {
+    for (size_t i = 0; i < chain->segments.count; i++) {
+        const ab_point at = out_of_scene(
+            scene,
+            ab_closest_approach(scene, LIST_AT(chain->segments, ab_segment, i), tolerance / 2).at);
+        if (is_finite_point(at))
+            LIST_PUSH(contacts, at);
+    }
+}
+
+/* The stops are met exactly, and each segment starts where the last one ends. */
+static void leave_scene(const ab_route *route, const route_scene *scene, segment_chain *chain) {
+    const route_stop *stops = route->stops.items;
+    const size_t *legs = chain->legs.items;
+    ab_segment *segments = chain->segments.items;
+    for (size_t i = 0; i < chain->segments.count; i++) {
+        const size_t last = ab_segment_point_count(segments[i]) - 1;
+        for (size_t k = 1; k <= last; k++)
+            segments[i].b[k] = out_of_scene(scene, segments[i].b[k]);
+        segments[i].b[0] = i > 0 ? end_of(segments[i - 1]) : stops[0].at;
+        if (i + 1 == chain->segments.count || legs[i + 1] != legs[i])
+            segments[i].b[last] = stops[legs[i] + 1].at;
+    }
+}
+
+/* Far from the origin, rounding the points can spoil what held in the scene's frame. */
+static bool still_holds(const ab_route *route, const ab_stroke *stroke) {
+    const double length = route->settings[AB_ROUTE_LENGTH];
+    const double radius = route->settings[AB_ROUTE_MIN_RADIUS];
+    return (length == 0 || fabs(ab_stroke_length(stroke) / length - 1) <= 1e-9) &&
+           (radius == 0 || ab_stroke_min_radius(stroke, NULL) >= radius * (1 - 1e-6));
+}
+
+ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,
+                        ab_objective minimize, double tension, segment_chain *chain) {
+    const double clearance =
+        least_gap(scene, chain) * scene->unit + route->settings[AB_ROUTE_CLEARANCE];
+    find_contacts(scene, chain, tolerance_of(route), &result->contacts);
+    leave_scene(route, scene, chain);
+    ab_stroke *stroke = NULL;
+    const ab_status status =
+        chain_has_failed(chain) || result->contacts.has_failed
+            ? AB_NO_MEMORY
+            : ab_stroke_new(chain->segments.items, chain->segments.count, &stroke);
+    const double length = ab_stroke_length(stroke);
+    const double cost =
+        minimize == AB_LENGTH ? length : ab_stroke_energy(stroke) + tension * length;
+    if (status != AB_OK || !isfinite(cost) || !still_holds(route, stroke)) {
+        ab_stroke_free(stroke);
+        ab_list_free(&result->contacts);
+        return status == AB_NO_MEMORY
+                   ? status
+                   : ab_result_fail(
+                         result, AB_NOT_CONVERGED,
+                         "doubles cannot hold the route at this size or this far from the origin");
+    }
+    *result = (ab_route_result){"",   stroke,  chain->legs,         result->contacts,
+                                cost, tension, larger(clearance, 0)};
+    chain->legs = (list){0};
+    return AB_OK;
+}
+
+void ab_route_result_free(ab_route_result *result) {
+    if (!result)
+        return;
+    ab_stroke_free(result->stroke);
+    ab_list_free(&result->legs);
+    ab_list_free(&result->contacts);
+    free(result);
+}
+
+const char *ab_route_cause(const ab_route_result *result) {
+    return result ? result->cause : ab_status_text(AB_NO_MEMORY);
+}
+
+const ab_stroke *ab_route_stroke(const ab_route_result *result) {
+    return result ? result->stroke : NULL;
+}
+
+double ab_route_cost(const ab_route_result *result) {
+    return result ? result->cost : NAN;
+}
+
+double ab_route_tension(const ab_route_result *result) {
+    return result ? result->tension : NAN;
+}
+
+double ab_route_clearance(const ab_route_result *result) {
+    return result ? result->clearance : NAN;
+}
+
+const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count) {
+    if (count)
+        *count = result ? result->contacts.count : 0;
+    return result ? result->contacts.items : NULL;
+}

@@ -1,0 +1,23 @@
+/* A route that was found, or the cause why none was. */
+#pragma once
+
+#include "lib/route/chain.h"
+#include "lib/route/scene.h"
+
+struct ab_route_result {
+    char cause[256];
+    ab_stroke *stroke;
+    list legs; /* of each segment */
+    list contacts;
+    double cost, tension, clearance;
+};
+
+ab_route_result *ab_result_new(void);
+
+/* Sets the cause, and returns the status. */
+ab_status ab_result_fail(ab_route_result *result, ab_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* Takes the chain out of the scene's frame, and measures it. `tension` is in the caller's units. */
+ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,
+                        ab_objective minimize, double tension, segment_chain *chain);
