@@ -151,7 +151,8 @@ panel panel_open(sheet *page, panel_spec spec) {
     const int index = page->panel_count++;
     const int row = index / page->columns;
     const bool is_lettered = page->rows * page->columns > 1;
-    const ab_point cell = {page->width / page->columns, page->height / page->rows};
+    const ab_point cell = {page->width / page->columns,
+                           (page->height - page->foot_height) / page->rows};
     const double above = is_lettered || spec.title ? 17 : 7;
     panel p = {.cr = page->cr,
                .page = page,
@@ -160,7 +161,8 @@ panel panel_open(sheet *page, panel_spec spec) {
                .left = index % page->columns * cell.x + 4,
                .top = row * cell.y + above,
                .width = cell.x - 8 - (spec.colours.label ? BAR_ROOM : 0),
-               .height = cell.y - above - (spec.is_bare ? 4 : 30),
+               .height = (row < page->rows ? cell.y : page->foot_height) - above -
+                         (spec.is_bare ? 4 : 30),
                .zoom = 1};
     if (!spec.is_bare)
         make_room_for_ticks(&p, &spec);
@@ -182,8 +184,9 @@ panel panel_open(sheet *page, panel_spec spec) {
 panel open_fitted(sheet *page, panel_spec spec) {
     const double aspect = clamp((spec.y.high - spec.y.low) / (spec.x.high - spec.x.low), 0.3, 1.1);
     sheet_layout(page, PAGE_WIDTH,
-                 round(47 + (PAGE_WIDTH - 51 - (spec.colours.label ? BAR_ROOM : 0)) *
-                                (isnan(aspect) ? 1 : aspect)),
+                 round(47 + page->foot_height +
+                       (PAGE_WIDTH - 51 - (spec.colours.label ? BAR_ROOM : 0)) *
+                           (isnan(aspect) ? 1 : aspect)),
                  1, 1);
     return panel_open(page, spec);
 }

@@ -15,6 +15,7 @@
 typedef struct {
     cairo_t *cr;
     double width, height; /* in points, without the legend */
+    double foot_height;   /* of one more panel under the rows, within that height */
     int rows, columns, panel_count, series_count;
     GArray *legend; /* of style */
     GString *data;

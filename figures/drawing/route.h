@@ -1,0 +1,15 @@
+/* A route among its obstacles, on paper or on a screen. */
+#pragma once
+
+#include "figures/drawing/route_plan.h"
+#include "figures/shapes.h"
+
+/* The result may be NULL, or a failure. */
+bounds route_bounds(const route_plan *plan, const ab_route_result *result);
+void draw_route(const panel *p, const route_plan *plan, const ab_route_result *result);
+
+/* Where the arrow of a stop's direction ends, or NaN if it has none. */
+ab_point arrow_tip(const panel *p, given_stop stop);
+
+/* With a second panel of curvature against distance. */
+sheet *route_sheet(const route_plan *plan, const ab_route_result *result);

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <arcbend/route.h>
+
+#include <glib.h>
+
+typedef struct {
+    ab_point at;
+    double degrees; /* NaN if the direction is free */
+} given_stop;
+
+/* A route's problem as plain data, which a command or the viewer can edit. */
+typedef struct {
+    ab_objective minimize;
+    GArray *stops, *obstacles, *avoided; /* of given_stop, ab_obstacle and ab_segment */
+    double settings[AB_ROUTE_TOLERANCE + 1];
+    bool y_points_down;
+} route_plan;
+
+route_plan route_plan_new(void);
+void route_plan_free(route_plan *plan);
+
+/* As ab_route_solve. The result is NULL if the plan itself was refused. */
+ab_status route_plan_solve(const route_plan *plan, const ab_route_result *nearby,
+                           ab_route_result **result);
+
+/* The arguments of `arcbend route` for it, but for what it avoids. Free with g_free. */
+char *route_plan_arguments(const route_plan *plan);
