@@ -57,6 +57,11 @@ static exit_status reject_flag(const command *c, const char *word) {
     return fail(EXIT_BAD_INPUT, "%s has no option %s; see --help", c->name, word);
 }
 
+static bool may_repeat(const command *c, const char *name) {
+    const char *found = c->repeating ? strstr(c->repeating, name) : NULL;
+    return found && found[strlen(name)] == ' ';
+}
+
 /* Takes the flag at words[*at], and its value. */
 static exit_status take_flag(arguments *given, int count, char *const *words, int *at) {
     const char *word = words[*at];
@@ -65,20 +70,22 @@ static exit_status take_flag(arguments *given, int count, char *const *words, in
     if (index < 0)
         return reject_flag(given->of, word);
     const flag *f = &given->of->flags[index];
-    if (given->values[index])
+    if (given->values[index] && !may_repeat(given->of, f->name))
         return fail(EXIT_BAD_INPUT, "%s is given twice", f->name);
     if (!f->value && word[length])
         return fail(EXIT_BAD_INPUT, "%s takes no value", f->name);
     if (f->value && !word[length] && (*at + 1 == count || g_str_has_prefix(words[*at + 1], "--")))
         return fail(EXIT_BAD_INPUT, "%s needs a value: %s %s", f->name, f->name, f->value);
     given->values[index] = !f->value ? "" : word[length] ? word + length + 1 : words[++*at];
+    given->repeats[index] = given->repeats[index] ? given->repeats[index] : g_ptr_array_new();
+    g_ptr_array_add(given->repeats[index], (char *)given->values[index]);
     return EXIT_DONE;
 }
 
 /* `operands` has room for every word. */
-static exit_status parse_and_run(const command *c, int count, char *const *words,
+static exit_status parse_and_run(arguments *given, int count, char *const *words,
                                  const char **operands) {
-    arguments given = {.of = c, .operands = operands};
+    const command *c = given->of;
     bool takes_flags = true;
     for (int at = 0; at < count; at++) {
         const char *word = words[at];
@@ -87,25 +94,35 @@ static exit_status parse_and_run(const command *c, int count, char *const *words
         if (takes_flags && strcmp(word, "--") == 0) {
             takes_flags = false;
         } else if (takes_flags && word[0] == '-' && word[1]) {
-            if (take_flag(&given, count, words, &at) != EXIT_DONE)
+            if (take_flag(given, count, words, &at) != EXIT_DONE)
                 return EXIT_BAD_INPUT;
-        } else if (given.operand_count < c->most_operands) {
-            operands[given.operand_count++] = word;
+        } else if (given->operand_count < c->most_operands) {
+            operands[given->operand_count++] = word;
         } else {
             return fail(EXIT_BAD_INPUT, "%s did not expect '%s'; see --help", c->name, word);
         }
     }
     if (c->obstacle && c->obstacle())
         return fail(EXIT_DEVICE_OR_FILE, "%s cannot run: %s", c->name, c->obstacle());
-    const exit_status status = c->run(&given);
-    return has_flag(&given, "--strict") ? judge_strictly(status) : status;
+    const exit_status status = c->run(given);
+    return has_flag(given, "--strict") ? judge_strictly(status) : status;
 }
 
 exit_status run_command(const command *c, int count, char *const *words) {
     const char **operands = g_new(const char *, (size_t)count);
-    const exit_status status = parse_and_run(c, count, words, operands);
+    arguments given = {.of = c, .operands = operands};
+    const exit_status status = parse_and_run(&given, count, words, operands);
+    for (size_t i = 0; i < MAX_FLAGS; i++)
+        if (given.repeats[i])
+            g_ptr_array_free(given.repeats[i], TRUE);
     g_free(operands);
     return status;
+}
+
+const char *flag_value_at(const arguments *given, const char *name, size_t index) {
+    const int place = find_flag(given->of, name, strlen(name));
+    const GPtrArray *values = place < 0 ? NULL : given->repeats[place];
+    return values && index < values->len ? values->pdata[index] : NULL;
 }
 
 const char *flag_value(const arguments *given, const char *name) {

@@ -20,6 +20,7 @@ typedef struct arguments arguments;
 typedef struct {
     const char *name, *usage, *summary, *details, *example;
     flag flags[MAX_FLAGS];
+    const char *repeating; /* the flags that may be given many times, each with a blank after it */
     size_t most_operands;
     const char *(*obstacle)(void); /* why it cannot run on this machine, or NULL; may be NULL */
     exit_status (*run)(const arguments *given);
@@ -30,6 +31,7 @@ struct arguments {
     const char *const *operands;
     size_t operand_count;
     const char *values[MAX_FLAGS];
+    GPtrArray *repeats[MAX_FLAGS]; /* every value of a flag that may repeat; or NULL */
 };
 
 /* Parses the words after the command's name, and runs it or prints its help. */
@@ -40,6 +42,9 @@ const char *flag_value(const arguments *given, const char *name);
 
 /* Where the value of a flag that was given is kept, which makes it a list of one. */
 const char *const *flag_place(const arguments *given, const char *name);
+
+/* The values of a flag that may repeat, in order. NULL past the last. */
+const char *flag_value_at(const arguments *given, const char *name, size_t index);
 
 bool has_flag(const arguments *given, const char *name);
 

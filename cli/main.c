@@ -7,9 +7,10 @@
 #include <stdio.h>
 
 static const command *const commands[] = {
-    &measure_command, &sample_command,  &plot_command,     &convert_command, &solve_command,
-    &hermite_command, &project_command, &fit_command,      &cases_command,   &check_command,
-    &repro_command,   &figure_command,  &validate_command, &bench_command,   &devices_command};
+    &measure_command, &sample_command,   &plot_command,    &convert_command,
+    &solve_command,   &route_command,    &hermite_command, &project_command,
+    &fit_command,     &cases_command,    &check_command,   &repro_command,
+    &figure_command,  &validate_command, &bench_command,   &devices_command};
 
 static void print_overview(FILE *file) {
     fputs("Arc length and bending energy of Bézier curves.\n\nUsage: arcbend COMMAND "

@@ -87,17 +87,13 @@ static void announce_user_units(const svg_reader *r, const svg_element *root) {
 
 /* From the root's user units to those of the results. */
 static affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
-    css_length one_unit;
     if (!r->options->unit) {
         announce_user_units(r, root->element);
         outline_set_pixels_per_unit(
             r->sink, page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0);
         return IDENTITY;
     }
-    char *text = g_strconcat("1", r->options->unit, NULL);
-    const double pixels =
-        parse_length(text, &one_unit) ? resolve_length(one_unit, &(length_basis){0}, NAN) : NAN;
-    g_free(text);
+    const double pixels = pixels_per(r->options->unit);
     if (!page.is_sized)
         warn_about(root,
                    "the root has no width or height on paper, so a user unit is taken as 1/96 inch",

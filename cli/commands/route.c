@@ -1,0 +1,127 @@
+#include "figures/drawing/route.h"
+#include "cli/commands/commands.h"
+#include "cli/lines.h"
+#include "cli/outputs.h"
+#include "cli/route_flags.h"
+#include "cli/shared_flags.h"
+#include "formats/csv/segments.h"
+#include "formats/output.h"
+#include "formats/svg/lengths.h"
+#include "formats/svg/writer.h"
+
+#define TOTAL_COLUMNS "status,pieces,length,energy,cost,min_radius,clearance"
+
+static void write_piece(GString *text, size_t index, const void *stroke) {
+    const ab_segment curve = ab_stroke_segments(stroke)[index];
+    append_curve_row(text, "", curve);
+    append_line(g_string_truncate(text, text->len - 1), ",",
+                (double[]){ab_segment_length(curve), ab_segment_energy(curve)}, 2);
+}
+
+static void print_pieces(FILE *out, const ab_stroke *stroke) {
+    fputs(CURVE_ROW_COLUMNS ",length,energy\n", out);
+    write_lines(out, ab_stroke_segment_count(stroke), SIZE_MAX, write_piece, stroke);
+}
+
+static void print_total(FILE *out, ab_status status, const ab_route_result *result) {
+    const ab_stroke *stroke = ab_route_stroke(result);
+    const double cells[] = {stroke ? (double)ab_stroke_segment_count(stroke) : NAN,
+                            ab_stroke_length(stroke),
+                            ab_stroke_energy(stroke),
+                            ab_route_cost(result),
+                            ab_stroke_min_radius(stroke, NULL),
+                            ab_route_clearance(result)};
+    GString *text = g_string_new(TOTAL_COLUMNS "\n");
+    append_line(g_string_append(text, ab_status_name(status)), ",", cells, COUNT(cells));
+    fputs(text->str, out);
+    g_string_free(text, TRUE);
+}
+
+static exit_status save_svg(const arguments *given, const ab_stroke *stroke) {
+    svg_writer writer = svg_writer_new("id,");
+    writer.pixels_per_unit = pixels_per(flag_value(given, "--unit"));
+    svg_begin_shape(&writer, "route,", xy(0, 0));
+    svg_add_stroke(&writer, ab_stroke_segments(stroke), ab_stroke_segment_count(stroke));
+    const bool is_saved = write_file(flag_value(given, "-o"), svg_write, &writer, &standard_error);
+    svg_writer_free(&writer);
+    return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
+}
+
+/* A failure is plotted too, since the obstacles often show its cause. */
+static exit_status deliver(const arguments *given, const route_plan *plan, ab_status found,
+                           const ab_route_result *result) {
+    const ab_stroke *stroke = ab_route_stroke(result);
+    const exit_status plotted = has_flag(given, "--plot")
+                                    ? save_picture(given, "--plot", route_sheet(plan, result))
+                                    : EXIT_DONE;
+    const exit_status saved = stroke && has_flag(given, "-o") ? save_svg(given, stroke) : EXIT_DONE;
+    if (has_flag(given, "--total"))
+        print_total(stream_for_text(given), found, result);
+    else if (stream_for_text(given) == stdout)
+        print_pieces(stdout, stroke);
+    const exit_status solved =
+        stroke ? EXIT_DONE
+               : fail(EXIT_CHECK_FAILED, "%s: %s", ab_status_name(found), ab_route_cause(result));
+    return MAX(solved, MAX(plotted, saved));
+}
+
+static exit_status solve(const arguments *given, const route_plan *plan) {
+    ab_route_result *result = NULL;
+    const ab_status found = route_plan_solve(plan, NULL, &result);
+    const exit_status status = !result || found == AB_NO_MEMORY ? fail_in_library(found)
+                               : found == AB_INVALID
+                                   ? fail(EXIT_BAD_INPUT, "%s", ab_route_cause(result))
+                                   : deliver(given, plan, found, result);
+    ab_route_result_free(result);
+    return status;
+}
+
+static bool is_svg_name(const arguments *given) {
+    const char *ending = strrchr(flag_value(given, "-o"), '.');
+    return (ending && g_ascii_strcasecmp(ending, ".svg") == 0) || stream_for_text(given) != stdout;
+}
+
+static exit_status run(const arguments *given) {
+    if (!has_flag(given, "--from") || !has_flag(given, "--to"))
+        return fail(EXIT_BAD_INPUT, "route needs --from X,Y and --to X,Y");
+    if (has_flag(given, "-o") && !is_svg_name(given))
+        return fail(EXIT_BAD_INPUT, "-o %s: the name must end in .svg; --plot draws a picture",
+                    flag_value(given, "-o"));
+    if (!picture_flags_are_valid(given, "--plot") || !outputs_differ(given))
+        return EXIT_BAD_INPUT;
+    route_plan plan = route_plan_new();
+    exit_status status = plan_from_flags(given, &plan);
+    if (status == EXIT_DONE)
+        status = solve(given, &plan);
+    route_plan_free(&plan);
+    return status;
+}
+
+const command route_command = {
+    .name = "route",
+    .usage = "arcbend route --from X,Y[,ANGLE] --to X,Y[,ANGLE] [--via X,Y[,ANGLE]]... [--circle "
+             "X,Y,R]...\n"
+             "                     [--line X,Y,X,Y]... [--avoid FILE] [--tension T | --length L] "
+             "[--total]",
+    .summary = "Find the least bent or shortest curve through points and round obstacles.",
+    .details = "Angles are degrees, and point the way of travel; without one the direction is "
+               "free. Writes a row\n"
+               "for each segment, as measure does. The shortest route is the global minimum. The "
+               "least bent is\n"
+               "the best found from several starts. Exits 1, with the cause, if there is none or "
+               "none is found.",
+    .example = "arcbend route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2 --total",
+    .flags = {{"--from", "X,Y[,ANGLE]", "the start"},
+              {"--to", "X,Y[,ANGLE]", "the end"},
+              {"--circle", "X,Y,R", "a disc to stay out of; may repeat"},
+              {"--line", "X,Y,X,Y", "a line to stay on the start's side of; may repeat"},
+              {"--minimize", "WHAT", "energy (the default) or length"},
+              ROUTE_FLAGS,
+              {"--total", NULL, "write " TOTAL_COLUMNS},
+              {"--plot", "FILE", "draw the route and its curvature: .png, .pdf or .svg"},
+              {"--dpi", "N", "the resolution of a PNG (300)"},
+              {"-o", "FILE", "write the route itself as SVG; - is standard output"},
+              {"--strict", NULL, "exit 1 if any geometry of the drawing was skipped"}},
+    .repeating = REPEATING_ROUTE_FLAGS,
+    .run = run,
+};

@@ -1,0 +1,103 @@
+#include "cli/route_flags.h"
+
+#include "cli/inputs.h"
+#include "cli/outputs.h"
+#include "lib/segment/reshape.h"
+
+#include <float.h>
+
+static bool add_stops(const arguments *given, const char *name, route_plan *plan) {
+    for (size_t i = 0; flag_value_at(given, name, i); i++) {
+        double n[3] = {NAN, NAN, NAN};
+        if (parse_number_list(flag_value_at(given, name, i), n, 3) < 2) {
+            say("%s needs X,Y or X,Y,ANGLE in finite numbers, not '%s'", name,
+                flag_value_at(given, name, i));
+            return false;
+        }
+        g_array_append_vals(plan->stops, &(given_stop){{n[0], n[1]}, n[2]}, 1);
+    }
+    if (plan->stops->len > AB_MAX_STOPS)
+        say("there are more vias than the limit of %d", AB_MAX_STOPS - 2);
+    return plan->stops->len <= AB_MAX_STOPS;
+}
+
+static bool add_obstacles(const arguments *given, ab_obstacle_kind kind, route_plan *plan) {
+    const char *name = kind == AB_CIRCLE ? "--circle" : "--line";
+    for (size_t i = 0; flag_value_at(given, name, i); i++) {
+        double n[4] = {0};
+        const size_t count = parse_number_list(flag_value_at(given, name, i), n, 4);
+        const ab_obstacle o = kind == AB_CIRCLE ? ab_circle(xy(n[0], n[1]), n[2])
+                                                : ab_line(xy(n[0], n[1]), xy(n[2], n[3]));
+        if (kind == AB_CIRCLE ? count != 3 || o.radius <= 0 : count != 4 || same_point(o.a, o.b)) {
+            say("%s needs %s, not '%s'", name,
+                kind == AB_CIRCLE ? "X,Y,R with a positive radius"
+                                  : "X,Y,X,Y for two different points",
+                flag_value_at(given, name, i));
+            return false;
+        }
+        g_array_append_val(plan->obstacles, o);
+    }
+    return true;
+}
+
+static bool positive_flag(const arguments *given, const char *name, double *number) {
+    if (!flag_numbers(given, name, number, 1))
+        return false;
+    if (has_flag(given, name) && *number <= 0)
+        say("%s must be positive, not %s", name, flag_value(given, name));
+    return !has_flag(given, name) || *number > 0;
+}
+
+static bool set_settings(const arguments *given, route_plan *plan) {
+    double *s = plan->settings;
+    size_t pieces = 0;
+    int objective = AB_ENERGY;
+    const bool is_valid = flag_choice(given, "--minimize", "length|energy", &objective) &&
+                          flag_within(given, "--clearance", 0, DBL_MAX, &s[AB_ROUTE_CLEARANCE]) &&
+                          positive_flag(given, "--tension", &s[AB_ROUTE_TENSION]) &&
+                          positive_flag(given, "--length", &s[AB_ROUTE_LENGTH]) &&
+                          flag_within(given, "--min-radius", 0, DBL_MAX, &s[AB_ROUTE_MIN_RADIUS]) &&
+                          flag_whole(given, "--pieces", 1, AB_MAX_ROUTE_PIECES, &pieces) &&
+                          flag_within(given, "--tolerance", 1e-8, 0.1, &s[AB_ROUTE_TOLERANCE]);
+    s[AB_ROUTE_PIECES] = (double)pieces;
+    plan->minimize = (ab_objective)objective;
+    return is_valid;
+}
+
+/* Past the limit, the library says so. */
+static bool take_avoided(const row_batch *batch, void *context) {
+    route_plan *plan = context;
+    plan->y_points_down = batch->from->y_points_down;
+    for (size_t i = 0; i < batch->count; i++) {
+        const ab_segment placed = ab_segment_mapped(((const ab_segment *)batch->items)[i],
+                                                    translation(batch->rows[i].offset));
+        g_array_append_val(plan->avoided, placed);
+    }
+    return plan->avoided->len <= AB_MAX_OBSTACLES;
+}
+
+static exit_status read_avoided(const arguments *given, route_plan *plan) {
+    exit_status status = EXIT_DONE;
+    for (size_t i = 0; flag_value_at(given, "--avoid", i) && status == EXIT_DONE; i++) {
+        read_request request = curve_request("", KEEP_NOTHING);
+        request.paths = (const char *[]){flag_value_at(given, "--avoid", i)};
+        request.count = 1;
+        request.options =
+            (read_options){.hears = &standard_error, .unit = flag_value(given, "--unit")};
+        status =
+            outputs_spare(given, request.paths[0])
+                ? exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}))
+                : EXIT_BAD_INPUT;
+    }
+    return status;
+}
+
+exit_status plan_from_flags(const arguments *given, route_plan *plan) {
+    if (has_flag(given, "--unit") && !has_flag(given, "--avoid"))
+        return fail(EXIT_BAD_INPUT, "--unit goes with --avoid");
+    const bool is_valid = add_stops(given, "--from", plan) && add_stops(given, "--via", plan) &&
+                          add_stops(given, "--to", plan) && add_obstacles(given, AB_CIRCLE, plan) &&
+                          add_obstacles(given, AB_LINE, plan) && set_settings(given, plan) &&
+                          flag_choice(given, "--unit", "mm|cm|in|pt|px", &(int){0});
+    return is_valid ? read_avoided(given, plan) : EXIT_BAD_INPUT;
+}

@@ -1,0 +1,24 @@
+/* From flags to a route's plan, for the command and for the viewer. */
+#pragma once
+
+#include "cli/arguments.h"
+#include "figures/drawing/route_plan.h"
+
+#define REPEATING_ROUTE_FLAGS "--via --circle --line --avoid "
+
+/* Those that `solve` lacks. */
+/* clang-format off */
+#define ROUTE_FLAGS \
+    {"--via", "X,Y[,ANGLE]", "a point to pass through, in order; may repeat"}, \
+    {"--avoid", "FILE", "keep off every stroke of this drawing; may repeat"}, \
+    {"--unit", "NAME", "mm, cm, in, pt or px: read that drawing in sizes on paper"}, \
+    {"--clearance", "D", "keep this far from every obstacle (0)"}, \
+    {"--tension", "T", "minimise energy + T * length (2/d^2, for the least length d)"}, \
+    {"--length", "L", "minimise the energy at this length"}, \
+    {"--min-radius", "R", "bend no tighter than this"}, \
+    {"--pieces", "N", "use exactly this many cubics"}, \
+    {"--tolerance", "X", "add pieces until the cost is this close to its limit (1e-4)"}
+/* clang-format on */
+
+/* Adds to a new plan. */
+exit_status plan_from_flags(const arguments *given, route_plan *plan);
