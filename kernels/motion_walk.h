@@ -165,9 +165,10 @@ FORMULA real next_width(const motion_walk *walk, int mode) {
     return room * (2 / (clearance * clearance - 1));
 }
 
+/* Beside a root whose square underflows, the room can come out a little below 0. */
 FORMULA void plan_panel(motion_walk *walk, int mode) {
     const real room = next_width(walk, mode);
-    const scalar least = mode & OF_ENERGY ? NARROWEST_ENERGY_PANEL : 0;
+    const scalar least = mode & OF_ENERGY ? NARROWEST_ENERGY_PANEL : -1;
     give_up(walk, ((room >= least) == 0) & (walk->at < 1), r_of(NAN));
     walk->end = r_min(walk->at + r_max(room, r_of(NARROWEST_PANEL)), r_of(1));
 }

@@ -14,6 +14,9 @@ static void measures_keep_their_bounds(void) {
             {0, 0}, {1, 2.673828029871044e-05}, {-0.7220455230898515, 0}, 69.46016525613537}),
         2.6848169537885249619L, 1e-14);
     EXPECT_CLOSE(ab_cubic_length((ab_cubic){{0, 0}, {0, 0}, {1e-160, 0}, {0, 1}}), 1, 1e-15);
+    const ab_cubic barely_started = {{0, 0}, {0, -6e-162}, {1, 1}, {1, 0}};
+    EXPECT_CLOSE(ab_cubic_length(barely_started), referee(ab_cubic_segment(barely_started)).length,
+                 1e-14);
     EXPECT(ab_conic_parameter_at((ab_conic){{0, 0}, {1, 1}, {2, 0}, 1e40}, 2.5455844122715705) ==
            1);
     const ab_point far = {7.146863097359156e+264, 0};

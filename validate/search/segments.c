@@ -135,7 +135,12 @@ static double residual_of(const search_subject *s, const double *n) {
     return ab_cubic_residual(cubic_of(curve_in(s, n)));
 }
 
+/* A handle that is too short to follow gets 1 by definition. */
 static double residual_error(const search_subject *s, const double *n) {
+    const ab_segment c = curve_in(s, n);
+    const double handle = smaller(distance(c.b[0], c.b[1]), distance(c.b[2], c.b[3]));
+    if (handle < 1e-47 * ab_segment_length(c) && residual_of(s, n) == 1)
+        return 0;
     const double truth = referee_residual(cubic_of(curve_in(s, n)));
     return isnan(truth) && isnan(residual_of(s, n)) ? 0 : residual_of(s, n) - truth;
 }
