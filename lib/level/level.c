@@ -15,6 +15,9 @@ enum {
     MAX_ROUNDS = 64
 };
 
+/* Nearer the chord's own length of 2, the last digit of a level moves its set a long way. */
+#define LEAST_LENGTH_IN_FLOATS 2.1
+
 typedef struct {
     ab_point at;
     double sag;   /* of the edge that the one to the next node is half of */
@@ -56,7 +59,8 @@ static ab_status solve_rays(ab_engine *engine, const level_ray *rays, size_t cou
     const device_job job = {PROGRAM_LEVEL, count, rays, sizeof *rays, {vertices}, sizeof *vertices};
     ab_status status = has_device ? ab_device_run(engine->device, job) : AB_OK;
     for (size_t i = 0; i < count && status == AB_OK; i++) {
-        const bool fits_float = fabs(log2(rays[i].level)) < 16 && rays[i].sine > 0x1p-24;
+        const bool fits_float = fabs(log2(rays[i].level)) < 16 && rays[i].sine > 0x1p-24 &&
+                                (rays[i].of_energy != 0 || rays[i].level > LEAST_LENGTH_IN_FLOATS);
         if (has_device && is_vertex(vertices[i]) &&
             (fits_float || !ab_device_is_single(engine->device)))
             continue;

@@ -30,7 +30,8 @@ ab_conic ab_aspline_conic(ab_triangle triangle, double b);
 ab_status ab_aspline_measure(ab_triangle triangle, double b, ab_aspline_model model, double *length,
                              double *energy);
 
-/* The b of least cost, to 1e-9 of that cost. AB_NOT_CONVERGED if it runs off towards 0 or infinity.
+/* The b of least cost, to 1e-9 of that cost. AB_NOT_CONVERGED if it runs off towards 0 or infinity,
+ * past 6e-6 or 1.6e5.
  */
 ab_status ab_aspline_minimize(ab_triangle triangle, ab_aspline_cost cost, double *b, double *least);
 

@@ -38,7 +38,8 @@ typedef enum {
 } ab_fit_goal;
 
 /* The elastica's ends and length are free. The minimum is local; one with l2 > 0.007 is tried again
- * from six more starts. A curve and its reversal get the same elastica.
+ * from six more starts. A curve and its reversal get the same elastica. That is not so of a first
+ * guess, whose distances are also rough if its span is over 40.
  *
  * AB_INVALID for a single point. AB_NOT_CONVERGED still gives the best curve
  * that was reached, and its true distances. */
