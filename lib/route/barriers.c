@@ -3,10 +3,11 @@
 #include "lib/route/jets.h"
 
 enum {
+    RADIUS_SAMPLES = 8,
     MAX_REFINEMENTS = 40
 };
 
-/* One constraint on one piece: a capsule, a fence, or with neither, the least radius. */
+/* One constraint on one piece: a capsule, or else a fence. */
 typedef struct {
     const spline_piece *piece;
     const ab_point *powers;
@@ -25,16 +26,6 @@ typedef struct {
     double roundness; /* of the obstacle's contour through this point */
 } probe;
 
-static void probe_radius(const constraint *c, probe *p) {
-    const ab_point v = p->jet.velocity;
-    const double turn = cross(v, p->jet.acceleration);
-    const double square = dot(v, v);
-    const double rate =
-        cross(v, times(c->powers[3], 6)) - 3 * turn * dot(v, p->jet.acceleration) / square;
-    p->gap = 1 - c->terms->min_radius * fabs(turn) / (square * sqrt(square));
-    p->slope = turn > 0 ? -rate : rate;
-}
-
 static probe probe_at(const constraint *c, double t) {
     probe p = {.t = t, .jet = jet_at(c->powers, t)};
     if (c->obstacle) {
@@ -46,12 +37,10 @@ static probe probe_at(const constraint *c, double t) {
         p.slope = dot(away, p.jet.velocity);
         p.normal = times(away, 1 / apart);
         p.roundness = share > 0 && share < 1 ? 0 : 1 / apart;
-    } else if (c->line) {
+    } else {
         p.gap = gap_from_fence(c->line, p.jet.at);
         p.slope = dot(c->line->normal, p.jet.velocity);
         p.normal = c->line->normal;
-    } else {
-        probe_radius(c, &p);
     }
     return p;
 }
@@ -110,42 +99,90 @@ static local_derivatives derivatives_of_gap(const probe *p, bool slides, double 
 }
 
 /* The gap is 1 + k c s^(-3/2). */
-static local_derivatives derivatives_of_radius(const probe *p, double radius, double slope,
+static local_derivatives derivatives_of_radius(curve_jet j, double radius, double slope,
                                                double curvature) {
-    const double c = cross(p->jet.velocity, p->jet.acceleration);
-    const double s = dot(p->jet.velocity, p->jet.velocity);
+    const double c = cross(j.velocity, j.acceleration);
+    const double s = dot(j.velocity, j.velocity);
     const double by_c = -copysign(radius, c) / (s * sqrt(s));
     const double by_s = -1.5 * by_c * c / s;
     return by_chain_rule(
-        p->jet, (invariant_partials){.c = slope * by_c,
-                                     .s = slope * by_s,
-                                     .cc = curvature * by_c * by_c,
-                                     .ss = curvature * by_s * by_s - 2.5 * slope * by_s / s,
-                                     .cs = curvature * by_c * by_s - 1.5 * slope * by_c / s});
+        j, (invariant_partials){.c = slope * by_c,
+                                .s = slope * by_s,
+                                .cc = curvature * by_c * by_c,
+                                .ss = curvature * by_s * by_s - 2.5 * slope * by_s / s,
+                                .cs = curvature * by_c * by_s - 1.5 * slope * by_c / s});
 }
 
-static barrier_shape shape_of(const constraint *c) {
-    barrier_shape shape = c->obstacle || c->line ? c->terms->clearance : c->terms->radius;
-    shape.knee = c->obstacle ? smaller(shape.knee, c->obstacle->radius / 8) : shape.knee;
-    return shape;
+/* Adds its value, and returns its derivatives for the system. */
+static barrier_value weigh_barrier(const constraint *c, double gap, barrier_shape shape) {
+    const barrier_value b = barrier_at(gap, shape);
+    c->value->merit += c->terms->barrier * b.value;
+    c->value->barrier_count += smaller(-b.slope * fabs(gap), 1);
+    return (barrier_value){b.value, c->terms->barrier * b.slope,
+                           c->terms->barrier_in_hessian * b.curvature};
 }
 
 static void add_barrier(const constraint *c, const probe *p, bool slides) {
-    const barrier_shape shape = shape_of(c);
-    if (p->gap >= shape.reach)
+    barrier_shape shape = c->terms->clearance;
+    shape.knee = c->obstacle ? smaller(shape.knee, c->obstacle->radius / 8) : shape.knee;
+    /* A stop may lie on an obstacle, and cannot move off it. */
+    if (p->gap >= shape.reach || ((p->t == 0 || p->t == 1) && c->piece->has_stop[p->t == 1]))
         return;
-    const barrier_value b = barrier_at(p->gap, shape);
-    c->value->merit += c->terms->barrier * b.value;
-    c->value->barrier_count += -b.slope * fabs(p->gap);
+    const barrier_value b = weigh_barrier(c, p->gap, shape);
     if (!c->system)
         return;
-    const double slope = c->terms->barrier * b.slope;
-    const double curvature = c->terms->barrier_in_hessian * b.curvature;
-    const bool is_radius = !c->obstacle && !c->line;
-    const local_derivatives d =
-        is_radius ? derivatives_of_radius(p, c->terms->min_radius, slope, curvature)
-                  : derivatives_of_gap(p, slides, slope, curvature);
-    add_at(c->system->gradient, c->system->hessian, c->piece, p->t, is_radius, &d);
+    const local_derivatives d = derivatives_of_gap(p, slides, b.slope, b.curvature);
+    add_at(c->system->gradient, c->system->hessian, c->piece, p->t, 0, &d);
+}
+
+/* Along a bend of the least radius the curvature is nearly flat, and its peaks jump about. So it is
+ * held at fixed places, and the caller aims a little higher if it slips between them. */
+static void add_radius(const constraint *c) {
+    for (int i = 0; i <= RADIUS_SAMPLES; i++) {
+        const double t = (double)i / RADIUS_SAMPLES;
+        const curve_jet j = jet_at(c->powers, t);
+        const double square = dot(j.velocity, j.velocity);
+        const double gap = 1 - c->terms->min_radius * fabs(cross(j.velocity, j.acceleration)) /
+                                   (square * sqrt(square));
+        c->value->radius_gap = smaller(gap, c->value->radius_gap);
+        if (gap >= c->terms->radius.reach)
+            continue;
+        const barrier_value b = weigh_barrier(c, gap, c->terms->radius);
+        if (!c->system)
+            continue;
+        const local_derivatives d =
+            derivatives_of_radius(j, c->terms->min_radius, b.slope, b.curvature);
+        add_at(c->system->gradient, c->system->hessian, c->piece, t, 1, &d);
+    }
+}
+
+/* Whether the curve between two probes changes sides, and does so within the stroke's own length.
+ */
+static bool crosses_wall(const constraint *c, const probe *first, const probe *last) {
+    const ab_point core = minus(c->obstacle->b, c->obstacle->a);
+    const double side = cross(core, minus(first->jet.at, c->obstacle->a));
+    if (side * cross(core, minus(last->jet.at, c->obstacle->a)) >= 0)
+        return false;
+    double ends[] = {first->t, last->t};
+    ab_point at = first->jet.at;
+    for (int i = 0; i < MAX_REFINEMENTS; i++) {
+        const double middle = (ends[0] + ends[1]) / 2;
+        at = jet_at(c->powers, middle).at;
+        ends[side * cross(core, minus(at, c->obstacle->a)) < 0] = middle;
+    }
+    return share_along(c->obstacle, at) > 0 && share_along(c->obstacle, at) < 1;
+}
+
+/* Inside a stroke nothing says which way is out, so a curve may never cross one. */
+static void note_wall(const constraint *c, const probe *first, const probe *least,
+                      const probe *last) {
+    const double apart = least->gap + c->obstacle->radius;
+    const bool is_near = 4 * apart * apart <
+                         dot(first->jet.velocity, first->jet.velocity) * pow(last->t - first->t, 2);
+    c->value->nearest_wall = smaller(apart, c->value->nearest_wall);
+    if (apart < c->obstacle->radius / 100 ||
+        (is_near && (crosses_wall(c, first, least) || crosses_wall(c, least, last))))
+        c->value->merit = INFINITY;
 }
 
 /* Each part has a barrier at its least gap, and one at its farther end. The sum is continuous as a
@@ -160,9 +197,8 @@ static void add_constraint(const constraint *c) {
                                                    : last;
         add_barrier(c, &least, slides);
         add_barrier(c, first.gap < last.gap ? &last : &first, false);
-        if (c->obstacle && (crosses_core(c->obstacle, first.jet.at, least.jet.at) ||
-                            crosses_core(c->obstacle, least.jet.at, last.jet.at)))
-            c->value->merit = INFINITY;
+        if (c->obstacle && is_wall(c->obstacle))
+            note_wall(c, &first, &least, &last);
         first = last;
     }
 }
@@ -183,7 +219,7 @@ void ab_add_barriers(const spline_piece *piece, const ab_point powers[4], const 
     const double reach = terms->clearance.reach + bulge;
     ab_tree_search(&terms->scene->tree, powers[0], end, reach, add_capsule, &c);
     if (terms->min_radius > 0)
-        add_constraint(&c);
+        add_radius(&c);
     for (size_t i = 0; i < terms->scene->fences.count; i++) {
         c.line = &LIST_AT(terms->scene->fences, fence, i);
         if (smaller(gap_from_fence(c.line, powers[0]), gap_from_fence(c.line, end)) < reach)

@@ -80,6 +80,12 @@ static bool search_node(const tree_query *q, size_t node, const capsule *capsule
         return true;
     if (count == 1)
         return q->visit(capsules, q->context);
+    const bounds *children = q->tree->boxes + 2 * node;
+    const ab_point onward =
+        minus(plus(children[1].low, children[1].high), plus(children[0].low, children[0].high));
+    if (dot(onward, q->half) < 0)
+        return search_node(q, 2 * node + 1, capsules + count / 2, count - count / 2) &&
+               search_node(q, 2 * node, capsules, count / 2);
     return search_node(q, 2 * node, capsules, count / 2) &&
            search_node(q, 2 * node + 1, capsules + count / 2, count - count / 2);
 }

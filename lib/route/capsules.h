@@ -45,6 +45,7 @@ void ab_tree_free(capsule_tree *tree);
 /* False stops the search. */
 typedef bool capsule_visitor(const capsule *c, void *context);
 
-/* Visits at least the capsules within `reach` of the edge. Returns false if it was stopped. */
+/* Visits at least the capsules within `reach` of the edge, roughly in order along it. Returns false
+ * if it was stopped. */
 bool ab_tree_search(const capsule_tree *tree, ab_point from, ab_point to, double reach,
                     capsule_visitor *visit, void *context);

@@ -11,6 +11,7 @@ enum {
     USUAL_PARTS = 2
 };
 
+#define DAMPING_FACTOR 3
 #define LEAST_DAMPING 1e-6
 #define MOST_DAMPING 1e12
 
@@ -21,6 +22,7 @@ descent ab_descent_new(const route_goal *goal, size_t *effort) {
     const merit_terms terms = {.scene = goal->scene,
                                .tension = goal->tension,
                                .length = goal->length,
+                               .min_radius = goal->min_radius,
                                .evenness = 1,
                                .parts = USUAL_PARTS};
     return (descent){
@@ -48,7 +50,7 @@ static void set_shapes(descent *d) {
     const double knee = pow(fall, 1.3) * d->squeeze;
     d->terms.clearance =
         (barrier_shape){0.04 * leg_size(d) * pow(fall, 0.25), 2e-3 * leg_size(d) * knee};
-    d->terms.radius = (barrier_shape){0.4, 0.1 * knee};
+    d->terms.radius = (barrier_shape){0.3, 0.02 * knee};
 }
 
 ab_status ab_descent_adopt(descent *d, list *trace, size_t pieces) {
@@ -72,9 +74,9 @@ ab_status ab_descent_adopt(descent *d, list *trace, size_t pieces) {
 }
 
 static bool find_step(descent *d, band_system *system) {
-    d->damping = d->damping > LEAST_DAMPING ? d->damping / 5 : 0;
+    d->damping = d->damping > LEAST_DAMPING ? d->damping / DAMPING_FACTOR : 0;
     while (!ab_band_solve(system, d->damping, d->terms.length_stiffness)) {
-        d->damping = larger(5 * d->damping, 1e-3 * d->terms.evenness + LEAST_DAMPING);
+        d->damping = larger(DAMPING_FACTOR * d->damping, 1e-3 * d->terms.evenness + LEAST_DAMPING);
         if (d->damping > MOST_DAMPING)
             return false;
     }
@@ -87,7 +89,8 @@ static merit_value evaluate(descent *d, band_system *system) {
     return ab_merit(&d->curve, &d->terms, system);
 }
 
-/* Halves the step until the merit falls, or all but. Returns the share taken, which may be 0. */
+/* Halves the step until the merit falls, or all but. A step that all but reaches a stroke would jam
+ * there. Returns the share taken, which may be 0. */
 static double search_line(descent *d, const band_system *system, double gain) {
     ab_point *controls = d->curve.controls;
     ab_point *start = (ab_point *)system->scratch;
@@ -103,7 +106,8 @@ static double search_line(descent *d, const band_system *system, double gain) {
         for (size_t i = 0; i < d->curve.control_count; i++)
             controls[i] = along(start[i], xy(system->step[2 * i], system->step[2 * i + 1]), share);
         const merit_value value = evaluate(d, NULL);
-        if (value.merit <= d->value.merit - 1e-3 * share * gain + 1e-12 * cost_scale(d)) {
+        if (value.merit <= d->value.merit - 1e-3 * share * gain + 1e-12 * cost_scale(d) &&
+            value.nearest_wall > d->value.nearest_wall / 20) {
             d->value = value;
             return share;
         }
@@ -126,10 +130,13 @@ static ab_status iterate(descent *d, band_system *system) {
             d->terms.barrier_in_hessian == d->terms.barrier || d->value.barrier_count == 0;
         const double share = search_line(d, system, gain);
         d->terms.barrier_in_hessian = d->terms.barrier;
-        if (was_exact && gain * (1 + 100 * d->damping) < 0.02 * d->level * cost_scale(d))
+        if (was_exact && gain * (1 + 10 * d->damping) < 0.02 * d->level * cost_scale(d))
             return AB_OK;
-        if (was_exact && share < 1e-9)
+        if (share == 0 && d->damping > 1e3)
             return AB_NOT_CONVERGED;
+        /* The loosest modes would take long steps, which a curved constraint cuts short. */
+        if (share < 0.1 && d->value.barrier_count > 0 && i > 0)
+            d->damping = larger(4 * DAMPING_FACTOR * d->damping, 1e-3);
     }
     return AB_NOT_CONVERGED;
 }

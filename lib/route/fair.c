@@ -61,7 +61,7 @@ static void keep_shape(rough_shapes *rough, descent *d) {
 static ab_status find_rough_shapes(const route_goal *goal, const leg_paths *legs,
                                    leg_choice *choices, size_t *effort, rough_shapes *rough) {
     for (size_t leg = 0; leg < goal->scene->leg_count; leg++)
-        choices[leg] = (leg_choice){legs[leg].paths, {false, false}};
+        choices[leg] = (leg_choice){legs[leg].paths, {false, false}, 0};
     list starts = ab_list_starts(goal, legs, choices);
     ab_status status = starts.has_failed ? AB_NO_MEMORY : AB_OK;
     for (size_t i = 0; i < starts.count && i < MAX_STARTS && status != AB_NO_MEMORY && *effort > 0;

@@ -5,7 +5,6 @@
 
 #define PLACE_SLACK 1e-11
 #define ANGLE_SLACK 1e-9
-#define RADIUS_SLACK 1e-8
 
 static bool meets_stop(route_stop stop, ab_point at, ab_point direction, double size) {
     return distance(stop.at, at) <= PLACE_SLACK * size &&
@@ -28,27 +27,23 @@ static bool meets_stops(const route_goal *goal, const segment_chain *cubics) {
     return meets;
 }
 
-static bool keeps_clear(const route_goal *goal, ab_segment cubic) {
-    const double least_gap = -20 * goal->scene->grain;
-    return ab_closest_approach(goal->scene, cubic, 0).gap >= least_gap &&
-           (goal->min_radius == 0 ||
-            ab_segment_min_radius(cubic, NULL) >= goal->min_radius * (1 - RADIUS_SLACK));
-}
-
 route_verdict ab_judge_cubics(const route_goal *goal, const segment_chain *cubics) {
     const ab_segment *segments = cubics->segments.items;
-    route_verdict verdict = {0, 0, false, false};
+    route_verdict verdict = {.min_radius = INFINITY, .is_clear = true};
     for (size_t i = 0; i < cubics->segments.count; i++) {
         verdict.length += ab_segment_length(segments[i]);
         verdict.cost += ab_segment_energy(segments[i]);
+        verdict.is_clear =
+            verdict.is_clear &&
+            ab_closest_approach(goal->scene, segments[i], 0).gap >= -20 * goal->scene->grain;
+        if (goal->min_radius > 0)
+            verdict.min_radius =
+                smaller(ab_segment_min_radius(segments[i], NULL), verdict.min_radius);
     }
     verdict.cost += goal->tension * verdict.length;
     verdict.is_feasible =
         !chain_has_failed(cubics) && isfinite(verdict.cost) && meets_stops(goal, cubics) &&
+        verdict.is_clear && verdict.min_radius >= goal->min_radius &&
         (goal->length == 0 || fabs(verdict.length / goal->length - 1) <= 10 * PLACE_SLACK);
-    verdict.is_clear = true;
-    for (size_t i = 0; i < cubics->segments.count && verdict.is_clear; i++)
-        verdict.is_clear = keeps_clear(goal, segments[i]);
-    verdict.is_feasible = verdict.is_feasible && verdict.is_clear;
     return verdict;
 }

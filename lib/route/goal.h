@@ -12,9 +12,9 @@ typedef struct {
 } route_goal;
 
 typedef struct {
-    double cost, length;
+    double cost, length, min_radius;
     bool is_feasible; /* on the exact curve */
-    bool is_clear;    /* of the obstacles and of the least radius, at least */
+    bool is_clear;    /* of the obstacles, at least */
 } route_verdict;
 
 /* By the library's own measures. It keeps well inside the promises of route.h. */

@@ -2,6 +2,10 @@
 
 #include <stdlib.h>
 
+enum {
+    SECTORS = 64
+};
+
 static int by_place(const void *first, const void *second) {
     const turning_circle a = ((const graph_circle *)first)->circle;
     const turning_circle b = ((const graph_circle *)second)->circle;
@@ -52,9 +56,17 @@ static bool is_under_owner(const graph_circle *c, ab_point point, double grain) 
            (gap_from(c->owners[0], point) < -grain || gap_from(c->owners[1], point) < -grain);
 }
 
+/* Any map would do that keeps close directions together. */
+static size_t sector_of(ab_point direction) {
+    const double across = direction.x / (fabs(direction.x) + fabs(direction.y));
+    return (size_t)((direction.y < 0 ? 3 + across : 1 - across) * (SECTORS / 4.001));
+}
+
+/* What hid the last circle in a direction is likely to hide the next. */
 void ab_find_edges(tangent_graph *graph, turning_circle from, const graph_circle *own,
                    list *edges) {
     const double grain = graph->scene->grain;
+    const capsule *suspects[SECTORS] = {NULL};
     for (size_t rim = 0; rim < 2 * graph->circles.count; rim++) {
         const turning_circle to = circle_of_rim(graph, rim);
         tangent_edge edge = {.rim = rim};
@@ -63,7 +75,7 @@ void ab_find_edges(tangent_graph *graph, turning_circle from, const graph_circle
         const ab_point end = point_heading(to, edge.direction);
         if (edge.length >= 0 && !is_under_owner(own, start, grain) &&
             !is_under_owner(&LIST_AT(graph->circles, graph_circle, rim / 2), end, grain) &&
-            ab_edge_is_clear(graph->scene, start, end, 0))
+            ab_edge_is_clear(graph->scene, start, end, 0, &suspects[sector_of(edge.direction)]))
             LIST_PUSH(edges, edge);
     }
     graph->has_failed = graph->has_failed || edges->has_failed;

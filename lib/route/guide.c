@@ -44,10 +44,21 @@ static pivot end_turn(const guide_pen *g, const leg_choice *legs, int end) {
     const bool is_long = legs[g->leg].turns_long_way[end];
     if (!is_finite_point(direction))
         return (pivot){{at, 0}, direction, 0};
-    const double radius = (turn >= 0) != is_long ? g->bend : -g->bend;
+    const int bulb = legs[g->leg].bulb;
+    const double radius = (bulb != 0 ? bulb > 0 : (turn >= 0) != is_long) ? g->bend : -g->bend;
     return (pivot){{along(at, left_of(direction), radius), radius},
                    direction,
                    is_long ? 2 * M_PI - fabs(turn) : fabs(turn)};
+}
+
+/* Through the same middle point, but no tighter than the least radius. */
+static pivot widened(const guide_pen *g, pivot p) {
+    const ab_point middle = direction_after(p.circle, p.arriving, p.sweep / 2);
+    const double radius =
+        copysign(larger(fabs(p.circle.radius), g->goal->min_radius), p.circle.radius);
+    p.circle =
+        (turning_circle){along(point_heading(p.circle, middle), left_of(middle), radius), radius};
+    return p;
 }
 
 /* A spline cuts corners, so the guide passes a stroke's as far out as there is room. */
@@ -58,7 +69,7 @@ static pivot eased(const guide_pen *g, pivot p) {
         const turning_circle wider = {p.circle.centre,
                                       p.circle.radius + copysign(margin, p.circle.radius)};
         const ab_point outside = point_heading(wider, middle);
-        if (ab_edge_is_clear(g->goal->scene, outside, outside, 0.9 * margin))
+        if (ab_edge_is_clear(g->goal->scene, outside, outside, 0.9 * margin, NULL))
             return (pivot){wider, p.arriving, p.sweep};
         margin /= 2;
     }
@@ -81,12 +92,13 @@ static void draw_line(const guide_pen *g, turning_circle from, turning_circle to
 }
 
 /* Of the sweeps that end in this direction, the one nearest to what the pivot had. One that would
- * go backwards is none. */
+ * go backwards is none, unless that leaves a kink that the least radius could not open. */
 static void draw_turn(const guide_pen *g, pivot p, ab_point arriving, ab_point leaving) {
     if (p.circle.radius == 0)
         return;
-    const double sweep =
+    double sweep =
         p.sweep + remainder(sweep_between(p.circle, arriving, leaving) - p.sweep - 1, 2 * M_PI) + 1;
+    sweep += sweep < -M_PI / 4 && g->goal->min_radius > 0 ? 2 * M_PI : 0;
     const double size = size_round(g, p.circle);
     const double steps = ceil(sweep * fabs(p.circle.radius) / size * SAMPLES_PER_PIECE - 1e-6);
     for (int i = 0; i < steps; i++)
@@ -100,15 +112,36 @@ static turning_circle shrunk_towards(turning_circle c, ab_point point) {
     return (turning_circle){between(point, c.centre, 0.8), 0.8 * c.radius};
 }
 
-static void draw_leg(const guide_pen *g, const leg_choice *legs) {
+/* Three arcs, as in the paths of Dubins. There is none if the end circles are too far apart. */
+static void draw_bulb(const guide_pen *g, const leg_choice *legs) {
+    const pivot ends[] = {end_turn(g, legs, 0), end_turn(g, legs, 1)};
+    const ab_point half = half_way(ends[0].circle.centre, ends[1].circle.centre);
+    const double height = legs[g->leg].bulb * sqrt(4.004 * g->bend * g->bend - dot(half, half));
+    const turning_circle circles[] = {
+        ends[0].circle,
+        {along(plus(ends[0].circle.centre, half), left_of(unit(half)), height),
+         -ends[0].circle.radius},
+        ends[1].circle};
+    ab_point arriving = ends[0].arriving;
+    for (size_t i = 0; i < COUNT(circles) && isfinite(height); i++) {
+        ab_point leaving = ends[1].arriving;
+        if (i + 1 < COUNT(circles))
+            common_tangent(circles[i], circles[i + 1], 0, &leaving);
+        draw_turn(g, (pivot){circles[i], arriving, sweep_between(circles[i], arriving, leaving)},
+                  arriving, leaving);
+        arriving = leaving;
+    }
+}
+
+static void draw_tangents(const guide_pen *g, const leg_choice *legs) {
     const route_stop *stops = g->goal->scene->stops + g->leg;
     const list *pivots = &legs[g->leg].path->pivots;
     pivot here = end_turn(g, legs, 0);
     ab_point arriving = here.arriving;
-    trace_append(g->trace, stops[0].at, g->leg, size_round(g, here.circle));
     for (size_t i = 0; i < pivots->count; i++) {
         const bool is_last = i + 1 == pivots->count;
-        pivot next = is_last ? end_turn(g, legs, 1) : eased(g, LIST_AT(*pivots, pivot, i));
+        pivot next =
+            is_last ? end_turn(g, legs, 1) : widened(g, eased(g, LIST_AT(*pivots, pivot, i)));
         ab_point direction = arriving;
         double length = common_tangent(here.circle, next.circle, 0, &direction);
         for (int k = 0; k < MAX_SHRINKINGS && isnan(length) && (i == 0 || is_last); k++) {
@@ -125,7 +158,13 @@ static void draw_leg(const guide_pen *g, const leg_choice *legs) {
         here = next;
         arriving = direction;
     }
-    trace_append(g->trace, stops[1].at, g->leg, size_round(g, here.circle));
+}
+
+static void draw_leg(const guide_pen *g, const leg_choice *legs) {
+    const route_stop *stops = g->goal->scene->stops + g->leg;
+    trace_append(g->trace, stops[0].at, g->leg, g->greatest);
+    (legs[g->leg].bulb != 0 ? draw_bulb : draw_tangents)(g, legs);
+    trace_append(g->trace, stops[1].at, g->leg, g->greatest);
 }
 
 void ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease, list *trace) {

@@ -8,6 +8,7 @@
 typedef struct {
     const taut_path *path;
     bool turns_long_way[2]; /* at its first stop, and at its last */
+    int bulb; /* if not 0, it turns only: out to this side, round the other way, and back */
 } leg_choice;
 
 /* The direction that a guide has at a stop, or NaN at a free end. */

@@ -66,7 +66,7 @@ static void add_cost(const ab_point powers[4], gauss_rule rule, double evenness,
 
 merit_value ab_merit(const spline *s, const merit_terms *terms, band_system *system) {
     const gauss_rule rule = rule_for(s, terms);
-    merit_value value = {0, 0, 0, 0};
+    merit_value value = {.nearest_wall = terms->clearance.reach, .radius_gap = 1};
     ab_point powers[4];
     for (size_t i = 0; i < s->piece_count && value.merit < INFINITY; i++) {
         ab_piece_powers(s, i, powers);

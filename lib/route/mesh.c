@@ -16,7 +16,7 @@ enum {
 
 /* The pieces that the sizes ask for between a sample and the next. */
 static double demand_after(const trace_sample *sample) {
-    return (sample[1].distance - sample->distance) * (1 / sample->size + 1 / sample[1].size) / 2;
+    return 2 * (sample[1].distance - sample->distance) / (sample->size + sample[1].size);
 }
 
 static double whole_demand(const list *trace) {
@@ -45,7 +45,8 @@ static void place_pieces(spline *s, const trace_sample *sample, const trace_samp
             passed += demand_after(sample);
         const double start = mix(sample->distance, sample[1].distance,
                                  k > 0 ? (wanted - passed) / demand_after(sample) : 0);
-        s->pieces[s->piece_count++] = (spline_piece){.leg = sample->leg, .start = start};
+        s->pieces[s->piece_count++] = (spline_piece){
+            .leg = sample->leg, .start = start, .has_stop = {k == 0, k + 1 == count}};
     }
 }
 
@@ -91,16 +92,12 @@ static void set_basis(spline_piece *piece, const double knots[6]) {
         piece->basis[k / 4][k % 4] = points[3][k / 4][k % 4];
 }
 
-static bool starts_leg(const spline *s, size_t index) {
-    return index == 0 || s->pieces[index].leg != s->pieces[index - 1].leg;
-}
-
 /* `knots` has room for two for each piece, and four more. */
 static void set_knots(spline *s, const route_scene *scene, double *knots) {
     size_t count = 0;
     for (size_t i = 0; i < s->piece_count; i++) {
         const bool has_angle =
-            starts_leg(s, i) && is_finite_point(scene->stops[s->pieces[i].leg].direction);
+            s->pieces[i].has_stop[0] && is_finite_point(scene->stops[s->pieces[i].leg].direction);
         for (int k = i == 0 ? 3 : 1 + has_angle; k > 0; k--)
             knots[count++] = s->pieces[i].start;
         s->pieces[i].first = count - 3;
@@ -170,7 +167,7 @@ ab_status ab_spline_fit(spline *s, const route_scene *scene, list *trace, size_t
         divide_legs(s, scene, trace, pieces);
         set_knots(s, scene, knots);
         for (size_t i = 0; i < pieces; i++)
-            if (starts_leg(s, i))
+            if (s->pieces[i].has_stop[0])
                 pin_stop(s, &s->pieces[i], 0, scene->stops[s->pieces[i].leg]);
         pin_stop(s, &s->pieces[pieces - 1], 1, scene->stops[scene->leg_count]);
         if (ab_band_open(&system, 2 * s->control_count))

@@ -5,9 +5,11 @@
 
 enum {
     MAX_ROUGH_ROUNDS = 12,
-    MAX_STAGES = 30,
+    MAX_STAGES = 40,
+    MAX_STALLS = 7,
     MAX_FAILED_ROUNDS = 3,
-    FIRST_FINE_PIECES = 12
+    FIRST_FINE_PIECES = 12,
+    FIRST_PIECES_WITH_RADIUS = 27
 };
 
 #define ROUGH_LEVEL 1e-3
@@ -42,21 +44,18 @@ static ab_status refit(descent *d, list *trace, size_t pieces) {
     return status;
 }
 
-/* New knots follow the shape, and undo the uneven speed that its change has left. The least radius
- * waits for the second round, since a guide's corners would overwhelm it. */
+/* New knots follow the shape, and undo the uneven speed that its change has left. */
 ab_status ab_relax_roughly(descent *d) {
     double before = INFINITY;
     ab_status status = ab_descend(d, FIRST_LEVEL);
     for (int round = 0; round < MAX_ROUGH_ROUNDS && status != AB_NO_MEMORY && *d->effort > 0;
          round++) {
-        const bool is_settled =
-            status == AB_OK && fabs(ab_descent_cost(d) - before) <= 0.01 * before;
-        before = round > 0 || d->goal->min_radius == 0 ? ab_descent_cost(d) : INFINITY;
+        const bool is_settled = status == AB_OK && fabs(ab_descent_cost(d) / before - 1) <= 0.01;
+        before = ab_descent_cost(d);
         d->terms.evenness = ROUGH_EVENNESS;
-        if (is_settled && isfinite(before))
+        if (is_settled || (status == AB_OK && before == 0))
             return ab_descend(d, ROUGH_LEVEL);
         list trace = trace_of(d);
-        d->terms.min_radius = d->goal->min_radius;
         status =
             refit(d, &trace, round % 3 == 2 ? grown(d->curve.piece_count) : d->curve.piece_count);
         ab_list_free(&trace);
@@ -66,14 +65,30 @@ ab_status ab_relax_roughly(descent *d) {
     return status == AB_NO_MEMORY ? status : AB_NOT_CONVERGED;
 }
 
+/* The Gauss rule and the samples of the radius aim off by what they missed. */
+static void tighten(descent *d, route_verdict verdict) {
+    const route_goal *goal = d->goal;
+    merit_terms *terms = &d->terms;
+    if (goal->length > 0)
+        terms->length = goal->length + (d->value.length - verdict.length);
+    if (!verdict.is_clear || d->value.radius_gap < 0)
+        d->squeeze /= 10;
+    if (!verdict.is_clear && terms->parts < MAX_PARTS)
+        terms->parts *= 2;
+    if (verdict.min_radius < goal->min_radius && d->value.radius_gap >= 0)
+        terms->min_radius *=
+            1 + smaller(1.2 * (goal->min_radius / verdict.min_radius - 1), 0.1) + 1e-8;
+}
+
 /* Lowers the barriers until they hardly add to the cost, and then tightens whatever the exact curve
- * still breaks. The length that the Gauss rule aims at is corrected by the true one. */
+ * still breaks. */
 static ab_status converge(descent *d, double least_evenness, segment_chain *cubics,
                           route_verdict *verdict) {
-    const double allowed = 0.05 * d->goal->tolerance;
+    const double allowed = 0.15 * d->goal->tolerance;
     double level = d->level;
-    for (int stage = 0; stage<MAX_STAGES && * d->effort> 0; stage++) {
-        const bool is_low = level <= 4 * allowed && d->terms.barrier * d->value.barrier_count <=
+    for (int stage = 0, stalls = 0; stage < MAX_STAGES && stalls<MAX_STALLS && * d->effort> 0;
+         stage++) {
+        const bool is_low = level <= 2 * allowed && d->terms.barrier * d->value.barrier_count <=
                                                         allowed * ab_descent_cost(d) + 1e-15;
         if (is_low && d->terms.evenness <= least_evenness) {
             chain_free(cubics);
@@ -81,16 +96,17 @@ static ab_status converge(descent *d, double least_evenness, segment_chain *cubi
             *verdict = ab_judge_cubics(d->goal, cubics);
             if (verdict->is_feasible)
                 return AB_OK;
-            d->terms.length =
-                d->goal->length > 0 ? d->goal->length + (d->value.length - verdict->length) : 0;
-            d->squeeze /= verdict->is_clear ? 1 : 10;
-            d->terms.parts = verdict->is_clear || d->terms.parts == MAX_PARTS ? d->terms.parts
-                                                                              : 2 * d->terms.parts;
+            /* A constraint that moves is better met again from a distance. */
+            level *= verdict->min_radius < d->goal->min_radius * (1 - 30 * level) ? 1000 : 1;
+            tighten(d, *verdict);
+            level = smaller(level, ROUGH_LEVEL);
         }
         level /= is_low ? 1 : 10;
         d->terms.evenness = larger(d->terms.evenness / 30, least_evenness);
-        if (ab_descend(d, level) == AB_NO_MEMORY)
-            return AB_NO_MEMORY;
+        const ab_status status = ab_descend(d, level);
+        if (status == AB_NO_MEMORY)
+            return status;
+        stalls += status != AB_OK;
     }
     return AB_NOT_CONVERGED;
 }
@@ -102,6 +118,7 @@ static ab_status try_pieces(descent *d, list *trace, size_t pieces, segment_chai
     const bool is_fixed = d->goal->pieces == pieces;
     d->level = ROUGH_LEVEL;
     d->squeeze = 1;
+    d->terms.min_radius = d->goal->min_radius;
     d->terms.evenness = FINE_EVENNESS;
     ab_status status = is_fixed ? ab_descent_adopt(d, trace, pieces) : refit(d, trace, pieces);
     if (status != AB_OK || ab_descend(d, ROUGH_LEVEL) == AB_NO_MEMORY)
@@ -113,7 +130,7 @@ static ab_status try_pieces(descent *d, list *trace, size_t pieces, segment_chai
 }
 
 static size_t first_pieces(const descent *d) {
-    size_t pieces = FIRST_FINE_PIECES;
+    size_t pieces = d->goal->min_radius > 0 ? FIRST_PIECES_WITH_RADIUS : FIRST_FINE_PIECES;
     while (pieces < d->curve.piece_count && pieces < AB_MAX_ROUTE_PIECES)
         pieces = grown(pieces);
     return pieces;
@@ -130,7 +147,7 @@ ab_status ab_relax_fully(descent *d, segment_chain *best, double *cost) {
     *cost = INFINITY;
     for (int failures = 0; !is_done && failures < MAX_FAILED_ROUNDS && status != AB_NO_MEMORY;) {
         segment_chain cubics = {{0}, {0}};
-        route_verdict verdict = {INFINITY, NAN, false, false};
+        route_verdict verdict = {.cost = INFINITY};
         pieces = fixed > 0 && pieces > fixed ? fixed : pieces;
         status = try_pieces(d, &trace, pieces, &cubics, &verdict);
         const bool counts = status == AB_OK && (fixed == 0 || cubics.segments.count == fixed);

@@ -162,15 +162,22 @@ void ab_scene_free(route_scene *scene) {
 typedef struct {
     ab_point from, to;
     double gap;
+    const capsule **suspect;
 } edge_test;
 
 static bool keeps_gap(const capsule *c, void *context) {
     const edge_test *test = context;
-    return ab_gap_of_edge(c, test->from, test->to) >= test->gap;
+    const bool keeps = ab_gap_of_edge(c, test->from, test->to) >= test->gap;
+    if (!keeps && test->suspect)
+        *test->suspect = c;
+    return keeps;
 }
 
-bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, double gap) {
-    edge_test test = {from, to, gap - scene->grain};
+bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, double gap,
+                      const capsule **suspect) {
+    edge_test test = {from, to, gap - scene->grain, suspect};
+    if (suspect && *suspect && !keeps_gap(*suspect, &test))
+        return false;
     for (size_t i = 0; i < scene->fences.count; i++) {
         const fence *f = &LIST_AT(scene->fences, fence, i);
         if (smaller(gap_from_fence(f, from), gap_from_fence(f, to)) < test.gap)

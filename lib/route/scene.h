@@ -46,5 +46,8 @@ static inline ab_point out_of_scene(const route_scene *s, ab_point at) {
     return along(s->origin, turned(at, s->axis), s->unit);
 }
 
-/* Whether the edge keeps at least `gap` from every obstacle, but for rounding. */
-bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, double gap);
+/* Whether the edge keeps at least `gap` from every obstacle, but for rounding. `suspect` may be
+ * NULL. Otherwise it holds NULL or a capsule to try first, and is left with the one that is in the
+ * way. */
+bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, double gap,
+                      const capsule **suspect);

@@ -36,7 +36,7 @@ static stop_name name_of(const route_scene *scene, size_t stop) {
 
 static ab_status check_stops(const route_solver *s) {
     for (size_t i = 0; i <= s->scene.leg_count; i++)
-        if (!ab_edge_is_clear(&s->scene, s->scene.stops[i].at, s->scene.stops[i].at, 0))
+        if (!ab_edge_is_clear(&s->scene, s->scene.stops[i].at, s->scene.stops[i].at, 0, NULL))
             return ab_result_fail(s->result, AB_INFEASIBLE,
                                   "%s is inside an obstacle or its clearance, or beyond a line",
                                   name_of(&s->scene, i).text);

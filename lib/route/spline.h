@@ -9,6 +9,7 @@ typedef struct {
     size_t leg;
     size_t first; /* of its four control points */
     double start, width;
+    bool has_stop[2];   /* at t = 0, and at t = 1 */
     double basis[4][4]; /* the share of each control point in the coefficient of each power of t */
 } spline_piece;
 

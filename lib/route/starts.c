@@ -24,7 +24,7 @@ static void add_turns(const route_goal *goal, const leg_choice *legs, size_t leg
                       ab_point length_and_turning, list *starts) {
     static const double bows[] = {1, -1, 0};
     for (int ways = is_usual && leg > 0; ways < 4; ways++) {
-        const leg_choice choice = {legs[leg].path, {ways % 2 == 1, ways >= 2}};
+        const leg_choice choice = {legs[leg].path, {ways % 2 == 1, ways >= 2}, 0};
         const double bound = least_cost(goal, length_and_turning.x,
                                         larger(length_and_turning.y, ways > 0 ? M_PI / 2 : 0));
         if (bound == INFINITY ||
@@ -35,6 +35,18 @@ static void add_turns(const route_goal *goal, const leg_choice *legs, size_t leg
             const route_start start = {leg, choice, bows[k], bound, starts->count};
             LIST_PUSH(starts, start);
         }
+    }
+}
+
+static void add_bulbs(const route_goal *goal, const leg_choice *legs, size_t leg, list *starts) {
+    for (int side = -1; side <= 1 && 6 * goal->min_radius > legs[leg].path->length; side += 2) {
+        const route_start start = {leg,
+                                   {legs[leg].path, {false, false}, side},
+                                   0,
+                                   least_cost(goal, goal->shortest, M_PI),
+                                   starts->count};
+        if (!isnan(ab_turn_at_end(goal, legs, leg, 0) + ab_turn_at_end(goal, legs, leg, 1)))
+            LIST_PUSH(starts, start);
     }
 }
 
@@ -63,6 +75,7 @@ list ab_list_starts(const route_goal *goal, const leg_paths *legs, leg_choice *u
                       &starts);
         }
         usual[leg].path = shortest;
+        add_bulbs(goal, usual, leg, &starts);
     }
     if (starts.count > 0)
         qsort(starts.items, starts.count, sizeof(route_start), by_promise);

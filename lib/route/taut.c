@@ -103,7 +103,7 @@ static void expand(taut_search *s, size_t index) {
                                          is_start ? 0 : s->graph->scene->grain, &direction);
     const double sweep = is_start ? 0 : sweep_between(c, here.direction, direction);
     if (length >= 0 && sweep <= room &&
-        ab_edge_is_clear(s->graph->scene, point_heading(c, direction), s->to, 0))
+        ab_edge_is_clear(s->graph->scene, point_heading(c, direction), s->to, 0, NULL))
         offer_step(s, (step){index, NULL, NO_RIM, direction, sweep,
                              paid + sweep * fabs(c.radius) + length});
 }

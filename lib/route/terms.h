@@ -25,5 +25,7 @@ typedef struct {
 typedef struct {
     double merit; /* infinite for a curve that crosses a stroke */
     double energy, length;
+    double nearest_wall;  /* the least distance from a stroke, up to the barriers' reach */
+    double radius_gap;    /* the least at the places where it is held */
     double barrier_count; /* about how many barriers press on it */
 } merit_value;
