@@ -27,17 +27,46 @@ static ab_status relax_start(const route_goal *goal, const leg_choice *legs, dou
                     (i == 0 || (goal->scene->has_walls && bow == 0));
          i++) {
         list trace = {0};
-        ab_trace_guide(goal, legs, pow(0.3, i), &trace);
-        if (bow != 0)
+        const bool exists = ab_trace_guide(goal, legs, pow(0.3, i), &trace);
+        if (exists && bow != 0)
             ab_bow_trace(goal->scene, goal->length, bow, &trace);
-        status = ab_descent_adopt(d, &trace, 0);
+        status = exists ? ab_descent_adopt(d, &trace, 0) : AB_NOT_CONVERGED;
         ab_list_free(&trace);
     }
     return status == AB_OK ? ab_relax_roughly(d) : status;
 }
 
+/* Each leg takes up the moves of its two stops, in proportion along it. */
+static void move_to_stops(const route_scene *scene, list *trace) {
+    trace_sample *samples = trace->items;
+    for (size_t first = 0, end = 0; first < trace->count; first = end) {
+        while (end < trace->count && samples[end].leg == samples[first].leg)
+            end++;
+        const route_stop *stops = scene->stops + samples[first].leg;
+        const ab_point moves[] = {minus(stops[0].at, samples[first].at),
+                                  minus(stops[1].at, samples[end - 1].at)};
+        const double length = samples[end - 1].distance - samples[first].distance;
+        for (size_t i = first; i < end; i++)
+            samples[i].at = plus(samples[i].at,
+                                 between(moves[0], moves[1],
+                                         (samples[i].distance - samples[first].distance) / length));
+    }
+    trace_remeasure(trace);
+}
+
+static ab_status relax_nearby(const segment_chain *nearby, descent *d) {
+    const route_scene *scene = d->goal->scene;
+    list trace = {0};
+    ab_trace_cubics(nearby, &trace);
+    move_to_stops(scene, &trace);
+    const ab_status status =
+        ab_descent_adopt(d, &trace, nearby->segments.count / 3 + 4 * scene->leg_count);
+    ab_list_free(&trace);
+    return status == AB_OK ? ab_relax_roughly(d) : status;
+}
+
 typedef struct {
-    descent shapes[MAX_STARTS];
+    descent shapes[MAX_STARTS + 1];
     size_t count;
 } rough_shapes;
 
@@ -110,12 +139,23 @@ static ab_status finish_best(const route_goal *goal, rough_shapes *rough, segmen
     return least < INFINITY ? AB_OK : AB_NOT_CONVERGED;
 }
 
-ab_status ab_find_fair_route(const route_goal *goal, const leg_paths *legs, segment_chain *cubics) {
+/* `loose` may be a route that bends too tightly, which is then one more start. */
+static ab_status search(const route_goal *goal, const leg_paths *legs, const segment_chain *loose,
+                        segment_chain *cubics) {
     leg_choice *choices = calloc(goal->scene->leg_count, sizeof *choices);
     rough_shapes rough = {.count = 0};
     size_t effort = ROUGH_EFFORT;
-    ab_status status =
-        choices ? find_rough_shapes(goal, legs, choices, &effort, &rough) : AB_NO_MEMORY;
+    ab_status status = choices ? AB_OK : AB_NO_MEMORY;
+    if (status == AB_OK && loose && loose->segments.count > 0) {
+        descent d = ab_descent_new(goal, &effort);
+        status = relax_nearby(loose, &d);
+        if (status == AB_OK)
+            keep_shape(&rough, &d);
+        else
+            ab_spline_free(&d.curve);
+    }
+    if (status != AB_NO_MEMORY)
+        status = find_rough_shapes(goal, legs, choices, &effort, &rough);
     effort = FULL_EFFORT;
     if (status != AB_NO_MEMORY)
         status = finish_best(goal, &rough, cubics);
@@ -125,39 +165,29 @@ ab_status ab_find_fair_route(const route_goal *goal, const leg_paths *legs, segm
     return status;
 }
 
-/* Each leg takes up the moves of its two stops, in proportion along it. */
-static void move_to_stops(const route_scene *scene, list *trace) {
-    trace_sample *samples = trace->items;
-    for (size_t first = 0, end = 0; first < trace->count; first = end) {
-        while (end < trace->count && samples[end].leg == samples[first].leg)
-            end++;
-        const route_stop *stops = scene->stops + samples[first].leg;
-        const ab_point moves[] = {minus(stops[0].at, samples[first].at),
-                                  minus(stops[1].at, samples[end - 1].at)};
-        const double length = samples[end - 1].distance - samples[first].distance;
-        for (size_t i = first; i < end; i++)
-            samples[i].at = plus(samples[i].at,
-                                 between(moves[0], moves[1],
-                                         (samples[i].distance - samples[first].distance) / length));
-    }
-    trace_remeasure(trace);
+/* The best route of any radius often has the radius already, and is far easier to find. */
+ab_status ab_find_fair_route(const route_goal *goal, const leg_paths *legs, segment_chain *cubics) {
+    route_goal any_radius = *goal;
+    any_radius.min_radius = 0;
+    ab_status status = search(&any_radius, legs, NULL, cubics);
+    if (goal->min_radius == 0 || status == AB_NO_MEMORY ||
+        (status == AB_OK && ab_judge_cubics(goal, cubics).is_feasible))
+        return status;
+    segment_chain loose = *cubics;
+    *cubics = (segment_chain){{0}, {0}};
+    status = search(goal, legs, &loose, cubics);
+    chain_free(&loose);
+    return status;
 }
 
 ab_status ab_follow_route(const route_goal *goal, const segment_chain *nearby,
                           segment_chain *cubics) {
     size_t effort = WARM_EFFORT + 500 * nearby->segments.count;
     descent d = ab_descent_new(goal, &effort);
-    list trace = {0};
     double cost = INFINITY;
-    ab_trace_cubics(nearby, &trace);
-    move_to_stops(goal->scene, &trace);
-    ab_status status =
-        ab_descent_adopt(&d, &trace, nearby->segments.count / 3 + 4 * goal->scene->leg_count);
-    if (status == AB_OK)
-        status = ab_relax_roughly(&d);
+    ab_status status = relax_nearby(nearby, &d);
     if (status == AB_OK)
         status = ab_relax_fully(&d, cubics, &cost);
     ab_spline_free(&d.curve);
-    ab_list_free(&trace);
     return status;
 }

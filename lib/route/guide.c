@@ -113,7 +113,7 @@ static turning_circle shrunk_towards(turning_circle c, ab_point point) {
 }
 
 /* Three arcs, as in the paths of Dubins. There is none if the end circles are too far apart. */
-static void draw_bulb(const guide_pen *g, const leg_choice *legs) {
+static bool draw_bulb(const guide_pen *g, const leg_choice *legs) {
     const pivot ends[] = {end_turn(g, legs, 0), end_turn(g, legs, 1)};
     const ab_point half = half_way(ends[0].circle.centre, ends[1].circle.centre);
     const double height = legs[g->leg].bulb * sqrt(4.004 * g->bend * g->bend - dot(half, half));
@@ -131,6 +131,7 @@ static void draw_bulb(const guide_pen *g, const leg_choice *legs) {
                   arriving, leaving);
         arriving = leaving;
     }
+    return isfinite(height);
 }
 
 static void draw_tangents(const guide_pen *g, const leg_choice *legs) {
@@ -160,14 +161,18 @@ static void draw_tangents(const guide_pen *g, const leg_choice *legs) {
     }
 }
 
-static void draw_leg(const guide_pen *g, const leg_choice *legs) {
+static bool draw_leg(const guide_pen *g, const leg_choice *legs) {
     const route_stop *stops = g->goal->scene->stops + g->leg;
     trace_append(g->trace, stops[0].at, g->leg, g->greatest);
-    (legs[g->leg].bulb != 0 ? draw_bulb : draw_tangents)(g, legs);
+    if (legs[g->leg].bulb == 0)
+        draw_tangents(g, legs);
+    else if (!draw_bulb(g, legs))
+        return false;
     trace_append(g->trace, stops[1].at, g->leg, g->greatest);
+    return true;
 }
 
-void ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease, list *trace) {
+bool ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease, list *trace) {
     for (size_t leg = 0; leg < goal->scene->leg_count; leg++) {
         const double length = legs[leg].path->length;
         const double natural = goal->tension > 0 ? 1 / sqrt(2 * goal->tension) : INFINITY;
@@ -177,8 +182,10 @@ void ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease,
                                        bend / 2);
         const double least =
             goal->scene->has_walls ? 1e-3 * ease * bend : smaller(bend, greatest) / 4;
-        draw_leg(&(guide_pen){goal, trace, leg, bend, smaller(least, greatest), greatest}, legs);
+        if (!draw_leg(&(guide_pen){goal, trace, leg, bend, smaller(least, greatest), greatest}, legs))
+            return false;
     }
+    return true;
 }
 
 /* The bow has no slope at a stop. */

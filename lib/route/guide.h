@@ -18,8 +18,9 @@ ab_point ab_guide_direction(const route_goal *goal, const leg_choice *legs, size
  * last. */
 double ab_turn_at_end(const route_goal *goal, const leg_choice *legs, size_t leg, int end);
 
-/* `ease` is 1 for the usual turns and pieces, and less for ones that keep closer to the paths. */
-void ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease, list *trace);
+/* `ease` is 1 for the usual turns and pieces, and less for ones that keep closer to the paths.
+ * False if the choice has no such guide. */
+bool ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease, list *trace);
 
 /* Bows each leg out to the left, or for a negative side to the right, until the trace is this long.
  */

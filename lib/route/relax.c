@@ -44,6 +44,14 @@ static ab_status refit(descent *d, list *trace, size_t pieces) {
     return status;
 }
 
+/* A shape that settles far inside the least radius has a cusp, which more pieces do not open. */
+static ab_status finish_roughly(descent *d) {
+    const ab_status status = ab_descend(d, ROUGH_LEVEL);
+    if (status == AB_NO_MEMORY)
+        return status;
+    return isfinite(d->value.merit) && d->value.radius_gap > -0.5 ? AB_OK : AB_NOT_CONVERGED;
+}
+
 /* New knots follow the shape, and undo the uneven speed that its change has left. */
 ab_status ab_relax_roughly(descent *d) {
     double before = INFINITY;
@@ -54,7 +62,7 @@ ab_status ab_relax_roughly(descent *d) {
         before = ab_descent_cost(d);
         d->terms.evenness = ROUGH_EVENNESS;
         if (is_settled || (status == AB_OK && before == 0))
-            return ab_descend(d, ROUGH_LEVEL);
+            return finish_roughly(d);
         list trace = trace_of(d);
         status =
             refit(d, &trace, round % 3 == 2 ? grown(d->curve.piece_count) : d->curve.piece_count);
@@ -164,5 +172,7 @@ ab_status ab_relax_fully(descent *d, segment_chain *best, double *cost) {
         pieces = grown(pieces > d->curve.piece_count ? pieces : d->curve.piece_count);
     }
     ab_list_free(&trace);
-    return is_done ? AB_OK : status == AB_NO_MEMORY ? status : AB_NOT_CONVERGED;
+    if (status == AB_NO_MEMORY)
+        return status;
+    return *cost < INFINITY ? AB_OK : AB_NOT_CONVERGED;
 }
