@@ -103,8 +103,8 @@ FORMULA void drop_finished(walk_block *block, const double *reached, int mode) {
 
 FORMULA void measure_block(const double *curves, size_t count, double *results, int mode) {
     walk_block block;
-    double reached[MOTION_BLOCK];
-    double found[MOTION_BLOCK];
+    double reached[MOTION_BLOCK] = {0};
+    double found[MOTION_BLOCK] = {0};
     start_block(&block, curves, count, mode);
     while (block.live > 0) {
         for (size_t first = 0; first < block.live; first += REAL_LANES)

@@ -118,7 +118,7 @@ static double search_line(descent *d, const band_system *system, double gain) {
 }
 
 static ab_status iterate(descent *d, band_system *system) {
-    for (int i = 0; i<MAX_ITERATIONS && * d->effort> 0; i++) {
+    for (int i = 0; i < MAX_ITERATIONS && *d->effort != 0; i++) {
         ab_band_clear(system);
         d->value = evaluate(d, system);
         if (!isfinite(d->value.merit) || !find_step(d, system))
@@ -160,6 +160,7 @@ ab_status ab_descend(descent *d, double level) {
     band_system system;
     if (!ab_band_open(&system, 2 * d->curve.control_count))
         return AB_NO_MEMORY;
+    d->damping = smaller(d->damping, 1);
     set_level(d, level);
     ab_set_metric(&d->curve, fabs(d->terms.tension) + 1 / pow(leg_size(d), 2), &system);
     const ab_status status = iterate(d, &system);

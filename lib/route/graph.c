@@ -29,7 +29,7 @@ tangent_graph ab_graph_new(const route_scene *scene) {
     size_t kept = 0;
     if (all)
         qsort(all, graph.circles.count, sizeof *all, by_place);
-    for (size_t i = 0; i < graph.circles.count; i++) {
+    for (size_t i = 0; all && i < graph.circles.count; i++) {
         if (kept > 0 && same_point(all[kept - 1].circle.centre, all[i].circle.centre))
             all[kept - 1].owners[1] = all[i].owners[0];
         else

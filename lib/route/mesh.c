@@ -154,7 +154,7 @@ ab_status ab_spline_fit(spline *s, const route_scene *scene, list *trace, size_t
         return AB_NO_MEMORY;
     grade_sizes(trace, pieces);
     const double demand = whole_demand(trace);
-    if (!(demand > 0 && demand < (pieces > 0 ? INFINITY : AB_MAX_ROUTE_PIECES / 2)))
+    if (!(demand > 0 && demand < (pieces > 0 ? INFINITY : AB_MAX_ROUTE_PIECES / 2.0)))
         return AB_NOT_CONVERGED;
     pieces = pieces > 0 ? pieces : (size_t)ceil(demand - 1e-6) + scene->leg_count;
     s->pieces = calloc(pieces, sizeof *s->pieces);

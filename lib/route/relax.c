@@ -20,6 +20,11 @@ enum {
 #define FINE_EVENNESS 0.02
 #define LEAST_EVENNESS 1e-9
 
+/* Under a least radius, uneven speed lets the curvature ripple between its samples. */
+static double fine_evenness(const route_goal *goal) {
+    return goal->min_radius > 0 ? 15 * FINE_EVENNESS : FINE_EVENNESS;
+}
+
 static list trace_of(const descent *d) {
     segment_chain cubics = {{0}, {0}};
     list trace = {0};
@@ -88,35 +93,46 @@ static void tighten(descent *d, route_verdict verdict) {
             1 + smaller(1.2 * (goal->min_radius / verdict.min_radius - 1), 0.1) + 1e-8;
 }
 
+/* Keeps the curve if it is feasible, in place of any before it. */
+static route_verdict offer(const descent *d, segment_chain *kept, route_verdict *kept_verdict) {
+    segment_chain cubics = {{0}, {0}};
+    ab_append_spline(&d->curve, &cubics);
+    const route_verdict verdict = ab_judge_cubics(d->goal, &cubics);
+    chain_free(verdict.is_feasible ? kept : &cubics);
+    if (verdict.is_feasible) {
+        *kept = cubics;
+        *kept_verdict = verdict;
+    }
+    return verdict;
+}
+
 /* Lowers the barriers until they hardly add to the cost, and then tightens whatever the exact curve
- * still breaks. */
+ * still breaks. If that fails, a feasible curve from a stage that stalled will do. */
 static ab_status converge(descent *d, double least_evenness, segment_chain *cubics,
-                          route_verdict *verdict) {
+                          route_verdict *kept) {
     const double allowed = 0.15 * d->goal->tolerance;
     double level = d->level;
-    for (int stage = 0, stalls = 0; stage < MAX_STAGES && stalls<MAX_STALLS && * d->effort> 0;
-         stage++) {
+    int stalls = 0;
+    for (int stage = 0; stage < MAX_STAGES && stalls < MAX_STALLS && *d->effort != 0; stage++) {
         const bool is_low = level <= 2 * allowed && d->terms.barrier * d->value.barrier_count <=
                                                         allowed * ab_descent_cost(d) + 1e-15;
         if (is_low && d->terms.evenness <= least_evenness) {
-            chain_free(cubics);
-            ab_append_spline(&d->curve, cubics);
-            *verdict = ab_judge_cubics(d->goal, cubics);
-            if (verdict->is_feasible)
+            const route_verdict verdict = offer(d, cubics, kept);
+            if (verdict.is_feasible)
                 return AB_OK;
-            /* A constraint that moves is better met again from a distance. */
-            level *= verdict->min_radius < d->goal->min_radius * (1 - 30 * level) ? 1000 : 1;
-            tighten(d, *verdict);
-            level = smaller(level, ROUGH_LEVEL);
+            tighten(d, verdict);
         }
         level /= is_low ? 1 : 10;
         d->terms.evenness = larger(d->terms.evenness / 30, least_evenness);
         const ab_status status = ab_descend(d, level);
         if (status == AB_NO_MEMORY)
             return status;
-        stalls += status != AB_OK;
+        if (status != AB_OK) {
+            stalls++;
+            offer(d, cubics, kept);
+        }
     }
-    return AB_NOT_CONVERGED;
+    return kept->is_feasible ? AB_OK : AB_NOT_CONVERGED;
 }
 
 /* Replaces the trace by the new curve's, from while the barriers still hold it off the obstacles.
@@ -127,13 +143,13 @@ static ab_status try_pieces(descent *d, list *trace, size_t pieces, segment_chai
     d->level = ROUGH_LEVEL;
     d->squeeze = 1;
     d->terms.min_radius = d->goal->min_radius;
-    d->terms.evenness = FINE_EVENNESS;
+    d->terms.evenness = fine_evenness(d->goal);
     ab_status status = is_fixed ? ab_descent_adopt(d, trace, pieces) : refit(d, trace, pieces);
     if (status != AB_OK || ab_descend(d, ROUGH_LEVEL) == AB_NO_MEMORY)
         return status == AB_OK ? AB_NO_MEMORY : status;
     ab_list_free(trace);
     *trace = trace_of(d);
-    return converge(d, is_fixed && pieces <= FIRST_FINE_PIECES ? LEAST_EVENNESS : FINE_EVENNESS,
+    return converge(d, is_fixed && pieces <= FIRST_FINE_PIECES ? LEAST_EVENNESS : fine_evenness(d->goal),
                     cubics, verdict);
 }
 

@@ -51,7 +51,8 @@ typedef struct ab_route_result ab_route_result;
  * the settings only the clearance and the tolerance.
  *
  * AB_ENERGY gives cubics that are continuous in tangent, and in curvature except at a via with an
- * angle. It is the best that was found from several starts, and not a proved global minimum.
+ * angle. It is the best that was found from several starts, and not a proved global minimum. Where
+ * adding pieces stalls, as it can in a cramped scene, the cost may miss the tolerance.
  *
  * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
  * the length to 1e-9 and the radius to 1e-6. AB_INFEASIBLE is certain, and AB_NOT_CONVERGED means
