@@ -4,7 +4,7 @@
 #include "lib/segment/segment.h"
 
 #define PLACE_SLACK 1e-11
-#define ANGLE_SLACK 1e-9
+#define ANGLE_SLACK 5e-10
 
 static bool meets_stop(route_stop stop, ab_point at, ab_point direction, double size) {
     return distance(stop.at, at) <= PLACE_SLACK * size &&

@@ -55,9 +55,9 @@ typedef struct ab_route_result ab_route_result;
  * adding pieces stalls, as it can in a cramped scene, the cost may miss the tolerance.
  *
  * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
- * the length to 1e-9 and the radius to 1e-6. AB_INFEASIBLE is certain, and AB_NOT_CONVERGED means
- * that the search found nothing. AB_INVALID is for a problem that contradicts itself or passes a
- * limit.
+ * the length and the angles to 1e-9, and the radius to 1e-6. AB_INFEASIBLE is certain, and
+ * AB_NOT_CONVERGED means that the search found nothing. AB_INVALID is for a problem that
+ * contradicts itself or passes a limit.
  *
  * `nearby` may be NULL, or the result of a similar problem with as many stops. The search then
  * tries its shape alone first, which is much faster and stays on its sides of the obstacles.
