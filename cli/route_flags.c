@@ -14,7 +14,7 @@ static bool add_stops(const arguments *given, const char *name, route_plan *plan
                 flag_value_at(given, name, i));
             return false;
         }
-        g_array_append_vals(plan->stops, &(given_stop){{n[0], n[1]}, n[2]}, 1);
+        route_plan_add_stop(plan, xy(n[0], n[1]), n[2]);
     }
     if (plan->stops->len > AB_MAX_STOPS)
         say("there are more vias than the limit of %d", AB_MAX_STOPS - 2);

@@ -16,6 +16,19 @@ void route_plan_free(route_plan *plan) {
     g_array_free(plan->avoided, TRUE);
 }
 
+void route_plan_add_stop(route_plan *plan, ab_point at, double degrees) {
+    const given_stop stop = {at, degrees};
+    g_array_append_val(plan->stops, stop);
+}
+
+void route_plan_make_shortest(route_plan *plan) {
+    plan->minimize = AB_LENGTH;
+    for (guint i = 0; i < plan->stops->len; i++)
+        g_array_index(plan->stops, given_stop, i).degrees = NAN;
+    for (ab_route_setting k = AB_ROUTE_TENSION; k <= AB_ROUTE_PIECES; k++)
+        plan->settings[k] = 0;
+}
+
 ab_status route_plan_solve(const route_plan *plan, const ab_route_result *nearby,
                            ab_route_result **result) {
     ab_route *route = NULL;

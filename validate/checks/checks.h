@@ -13,4 +13,5 @@ void check_strokes(const validation *v);
 void check_tangency(const validation *v);
 void check_clearance(const validation *v);
 void check_levels(const validation *v);
+void check_routes(const validation *v);
 void check_splines(const validation *v);
