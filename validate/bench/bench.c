@@ -23,6 +23,7 @@ benchmark run_benchmark(int device, size_t largest) {
     race_quadratics(&b, device, largest);
     race_segments(&b);
     race_solvers(&b);
+    race_routes(&b);
     race_frames(&b);
     return b;
 }
