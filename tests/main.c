@@ -7,7 +7,8 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     tangency_tests[], locus_tests[], conic_tests[], hermite_tests[], aspline_tests[],
     elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
     command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[],
-    font_tests[], drawing_plot_tests[], counterexample_tests[], guest_tests[], viewer_tests[];
+    font_tests[], drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
+    route_command_tests[], viewer_tests[];
 
 static const struct {
     const char *name;
@@ -38,6 +39,8 @@ static const struct {
               {"pictures", drawing_plot_tests},
               {"counterexamples", counterexample_tests},
               {"guest", guest_tests},
+              {"route", route_tests},
+              {"route-command", route_command_tests},
               {"viewer", viewer_tests}};
 
 static void register_suites(const char *only) {
