@@ -6,9 +6,13 @@
 
 #define REPEATING_ROUTE_FLAGS "--via --circle --line --avoid "
 
-/* Those that `solve` lacks. */
 /* clang-format off */
 #define ROUTE_FLAGS \
+    {"--from", "X,Y[,ANGLE]", "the start"}, \
+    {"--to", "X,Y[,ANGLE]", "the end"}, \
+    {"--circle", "X,Y,R", "a disc to stay out of; may repeat"}, \
+    {"--line", "X,Y,X,Y", "a line to stay on the start's side of; may repeat"}, \
+    {"--minimize", "WHAT", "energy (the default) or length"}, \
     {"--via", "X,Y[,ANGLE]", "a point to pass through, in order; may repeat"}, \
     {"--avoid", "FILE", "keep off every stroke of this drawing; may repeat"}, \
     {"--unit", "NAME", "mm, cm, in, pt or px: read that drawing in sizes on paper"}, \

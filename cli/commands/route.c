@@ -111,12 +111,7 @@ const command route_command = {
                "the best found from several starts. Exits 1, with the cause, if there is none or "
                "none is found.",
     .example = "arcbend route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2 --total",
-    .flags = {{"--from", "X,Y[,ANGLE]", "the start"},
-              {"--to", "X,Y[,ANGLE]", "the end"},
-              {"--circle", "X,Y,R", "a disc to stay out of; may repeat"},
-              {"--line", "X,Y,X,Y", "a line to stay on the start's side of; may repeat"},
-              {"--minimize", "WHAT", "energy (the default) or length"},
-              ROUTE_FLAGS,
+    .flags = {ROUTE_FLAGS,
               {"--total", NULL, "write " TOTAL_COLUMNS},
               {"--plot", "FILE", "draw the route and its curvature: .png, .pdf or .svg"},
               {"--dpi", "N", "the resolution of a PNG (300)"},

@@ -1,4 +1,5 @@
 /* arcbend-view: the window and its events. */
+#include "cli/route_flags.h"
 #include "cli/shared_flags.h"
 #include "cli/view/viewer.h"
 #include "figures/quadratic/figures.h"
@@ -118,12 +119,16 @@ static exit_status show(viewer *v) {
     return status;
 }
 
-static exit_status run(const arguments *given) {
-    scene start = {.problem = {AB_LENGTH, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE},
-                   .keeps_clear = has_flag(given, "--clear"),
+static scene first_scene(void) {
+    return (scene){.problem = {AB_LENGTH, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE},
                    .shows_locus = true,
-                   .shows_level = true,
-                   .shows_minima = has_flag(given, "--all")};
+                   .shows_level = true};
+}
+
+static exit_status run(const arguments *given) {
+    scene start = first_scene();
+    start.keeps_clear = has_flag(given, "--clear");
+    start.shows_minima = has_flag(given, "--all");
     int device = AB_ANY_DEVICE;
     if (has_flag(given, "--version")) {
         printf("arcbend-view %s\n", ab_version());
@@ -148,18 +153,66 @@ static exit_status run(const arguments *given) {
     return status;
 }
 
+/* Free with g_free. */
+static char *drawing_flags(const arguments *given) {
+    GString *text = g_string_new("");
+    for (size_t i = 0; flag_value_at(given, "--avoid", i); i++) {
+        char *quoted = g_shell_quote(flag_value_at(given, "--avoid", i));
+        g_string_append_printf(text, " --avoid %s", quoted);
+        g_free(quoted);
+    }
+    if (has_flag(given, "--unit"))
+        g_string_append_printf(text, " --unit %s", flag_value(given, "--unit"));
+    return g_string_free(text, FALSE);
+}
+
+static exit_status run_route(const arguments *given) {
+    if (!has_flag(given, "--from") || !has_flag(given, "--to"))
+        return fail(EXIT_BAD_INPUT, "a route needs --from X,Y and --to X,Y");
+    route_plan plan = route_plan_new();
+    exit_status status = plan_from_flags(given, &plan);
+    if (status != EXIT_DONE) {
+        route_plan_free(&plan);
+        return status;
+    }
+    char *flags = drawing_flags(given);
+    viewer v = viewer_new(first_scene(), xy(FIRST_WIDTH, FIRST_HEIGHT), AB_ANY_DEVICE);
+    v.drawing_flags = flags;
+    viewer_show_route(&v, plan);
+    status = show(&v);
+    viewer_free(&v);
+    g_free(flags);
+    SDL_Quit();
+    return status;
+}
+
+static const command route_view_command = {
+    .name = "arcbend-view route",
+    .usage = "arcbend-view route --from X,Y[,ANGLE] --to X,Y[,ANGLE] [--via X,Y[,ANGLE]]... "
+             "[--circle X,Y,R]...",
+    .summary = "Edit a route, and watch the curve follow.",
+    .details = "The flags of 'arcbend route' set the first scene, and the window lists the keys.",
+    .example = "arcbend-view route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2",
+    .flags = {ROUTE_FLAGS},
+    .repeating = REPEATING_ROUTE_FLAGS,
+    .run = run_route,
+};
+
 static const command view_command = {
     .name = "arcbend-view",
     .usage = "arcbend-view [--minimize length|energy] [--from X,Y] [--to X,Y] [--circle X,Y,R | "
              "--line X,Y,X,Y]",
     .summary = "Drag a tangency problem about, and watch its best curve.",
     .details = "The flags of 'arcbend solve' set the first scene, and the window lists the keys. S "
-               "saves the view\nas arcbend-view-N.pdf, and prints the command that solves it.",
+               "saves the view\nas arcbend-view-N.pdf, and prints the command that solves it. For "
+               "routes, press R,\nor see 'arcbend-view route --help'.",
     .example = "arcbend-view --minimize energy --circle -0.1,0.2,0.9 --clear",
     .flags = {PROBLEM_FLAGS, BACKEND_FLAGS, {"--version", NULL, "print the version"}},
     .run = run,
 };
 
 int main(int argc, char **argv) {
+    if (argc > 1 && g_str_equal(argv[1], "route"))
+        return (int)finish_output(run_command(&route_view_command, argc - 2, argv + 2));
     return (int)finish_output(run_command(&view_command, argc - 1, argv + 1));
 }

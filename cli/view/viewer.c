@@ -7,11 +7,17 @@
 #define GRIP_PIXELS 10
 
 panel viewer_panel(const viewer *v, cairo_t *cr) {
-    return screen_panel(cr, v->size, v->centre, v->scale);
+    panel p = screen_panel(cr, v->size, v->centre, v->scale);
+    p.y_points_down = v->shows_route && v->route->plan.y_points_down;
+    return p;
 }
 
 static void fit_view(viewer *v) {
-    const panel_spec spec = plane_around(scene_bounds(&v->shown), 0.25, NULL);
+    if (v->shows_route)
+        route_editor_follow(v->route);
+    const bounds box =
+        v->shows_route ? route_bounds(&v->route->plan, v->route->result) : scene_bounds(&v->shown);
+    const panel_spec spec = plane_around(box, 0.25, NULL);
     v->centre = xy(mix(spec.x.low, spec.x.high, 0.5), mix(spec.y.low, spec.y.high, 0.5));
     v->scale =
         larger((spec.x.high - spec.x.low) / v->size.x, (spec.y.high - spec.y.low) / v->size.y);
@@ -34,6 +40,29 @@ viewer viewer_new(scene start, ab_point size, int device_number) {
 
 void viewer_free(viewer *v) {
     ab_engine_close(v->device);
+    route_editor_free(v->route);
+}
+
+void viewer_show_route(viewer *v, route_plan plan) {
+    route_editor_free(v->route);
+    v->route = route_editor_new(plan);
+    v->shows_route = true;
+    fit_view(v);
+}
+
+/* The first route is the tangency problem's. */
+static void switch_mode(viewer *v) {
+    v->held = GRIP_NONE;
+    if (v->route) {
+        v->shows_route = !v->shows_route;
+        fit_view(v);
+        return;
+    }
+    route_plan plan = route_plan_new();
+    route_plan_add_stop(&plan, v->shown.problem.from, 60);
+    route_plan_add_stop(&plan, v->shown.problem.to, 0);
+    g_array_append_val(plan.obstacles, v->shown.problem.obstacle);
+    viewer_show_route(v, plan);
 }
 
 static grip grip_at(const viewer *v, ab_point at) {
@@ -63,8 +92,14 @@ static ab_point in_scene(const viewer *v, ab_point pixel) {
 }
 
 void viewer_press(viewer *v, ab_point at, bool pans) {
+    const panel p = viewer_panel(v, NULL);
     v->pointer = at;
-    v->held = pans ? GRIP_VIEW : grip_at(v, in_scene(v, at));
+    if (pans)
+        v->held = GRIP_VIEW;
+    else if (v->shows_route)
+        v->held = route_editor_press(v->route, &p, in_scene(v, at)) ? GRIP_ROUTE : GRIP_VIEW;
+    else
+        v->held = grip_at(v, in_scene(v, at));
     v->notice[0] = '\0';
 }
 
@@ -81,6 +116,7 @@ static ab_point snapped(const viewer *v, ab_point at, ab_point other) {
 
 void viewer_move(viewer *v, ab_point at) {
     ab_tangency *p = &v->shown.problem;
+    const panel view = viewer_panel(v, NULL);
     const ab_point here = in_scene(v, at);
     const ab_point step = minus(here, in_scene(v, v->pointer));
     v->pointer = at;
@@ -102,6 +138,9 @@ void viewer_move(viewer *v, ab_point at) {
         break;
     case GRIP_LINE:
         p->obstacle = ab_line(plus(p->obstacle.a, step), plus(p->obstacle.b, step));
+        break;
+    case GRIP_ROUTE:
+        route_editor_drag(v->route, &view, here);
         break;
     case GRIP_VIEW:
         v->centre = minus(v->centre, step);
@@ -127,18 +166,22 @@ static void switch_engine(viewer *v) {
     v->shown.engine = v->shown.engine ? NULL : v->device;
 }
 
-static void save_view(viewer *v) {
-    const panel p = viewer_panel(v, NULL);
+/* Frees the sheet. */
+static void save_sheet(viewer *v, sheet *page) {
     char name[64];
     int number = 1;
     do
         g_snprintf(name, sizeof name, "arcbend-view-%d.pdf", number++);
     while (g_file_test(name, G_FILE_TEST_EXISTS));
-    sheet *page = scene_sheet(&v->shown, (bounds){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0);
     g_snprintf(v->notice, sizeof v->notice, "%s %s",
                sheet_save(page, name, DEFAULT_DPI, &standard_error) ? "saved" : "could not save",
                name);
     sheet_free(page);
+}
+
+static void save_tangency(viewer *v) {
+    const panel p = viewer_panel(v, NULL);
+    save_sheet(v, scene_sheet(&v->shown, (bounds){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0));
     char *problem = problem_arguments(v->shown.problem);
     printf("arcbend solve %s%s\n", problem,
            v->shown.keeps_clear    ? " --clear"
@@ -148,10 +191,20 @@ static void save_view(viewer *v) {
     g_free(problem);
 }
 
-void viewer_key(viewer *v, char key) {
+static void save_route(viewer *v) {
+    route_editor_follow(v->route);
+    route_plan shown = route_editor_shown(v->route);
+    save_sheet(v, route_sheet(&shown, v->route->result));
+    char *problem = route_plan_arguments(&shown);
+    printf("arcbend %s%s\n", problem, v->drawing_flags ? v->drawing_flags : "");
+    fflush(stdout);
+    g_free(problem);
+    route_plan_free(&shown);
+}
+
+static void tangency_key(viewer *v, char key) {
     scene *s = &v->shown;
     const ab_obstacle obstacle = s->problem.obstacle;
-    v->notice[0] = '\0';
     s->keeps_clear ^= key == 'c';
     s->shows_locus ^= key == 't';
     s->shows_level ^= key == 'l';
@@ -164,9 +217,20 @@ void viewer_key(viewer *v, char key) {
         v->held = GRIP_NONE;
     } else if (key == 'g') {
         switch_engine(v);
-    } else if (key == 'f') {
-        fit_view(v);
-    } else if (key == 's') {
-        save_view(v);
     }
+}
+
+void viewer_key(viewer *v, char key) {
+    const panel p = viewer_panel(v, NULL);
+    v->notice[0] = '\0';
+    if (key == 'r')
+        switch_mode(v);
+    else if (key == 'f')
+        fit_view(v);
+    else if (key == 's')
+        (v->shows_route ? save_route : save_tangency)(v);
+    else if (v->shows_route)
+        route_editor_key(v->route, &p, in_scene(v, v->pointer), key);
+    else
+        tangency_key(v, key);
 }

@@ -1,6 +1,7 @@
 /* The viewer's state, and how input changes it. It knows nothing of the window system. */
 #pragma once
 
+#include "cli/view/route_editor.h"
 #include "figures/quadratic/scene.h"
 
 typedef enum {
@@ -11,12 +12,16 @@ typedef enum {
     GRIP_SECOND,
     GRIP_RADIUS,
     GRIP_LINE,
+    GRIP_ROUTE,
     GRIP_VIEW
 } grip;
 
 typedef struct {
     scene shown;
-    ab_obstacle spare; /* the line while the circle is shown, and the other way round */
+    ab_obstacle spare;   /* the line while the circle is shown, and the other way round */
+    route_editor *route; /* NULL until a route has been shown */
+    bool shows_route;
+    const char *drawing_flags; /* that name what the route avoids; or NULL */
     ab_point size, centre;
     double scale; /* data per pixel */
     grip held;
@@ -29,6 +34,9 @@ typedef struct {
 
 viewer viewer_new(scene start, ab_point size, int device_number);
 void viewer_free(viewer *v);
+
+/* Takes the plan over. */
+void viewer_show_route(viewer *v, route_plan plan);
 
 panel viewer_panel(const viewer *v, cairo_t *cr);
 

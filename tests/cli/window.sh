@@ -38,6 +38,11 @@ save >second.txt
 grep -q -- '--line .* --all' second.txt
 pdftotext arcbend-view-2.pdf - | grep -q 'least energy: ok'
 
+xdotool key r mousemove --window "$window" 450 380 key v t
+save >third.txt
+grep -q -- 'route --from -1,0,60 --via .* --tension' third.txt
+bash third.txt | grep -q cubic
+
 sleep 1
 before=$(ticks)
 sleep 1
