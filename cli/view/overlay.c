@@ -6,13 +6,11 @@
 
 #define LINE_HEIGHT 20.0
 #define LETTER_SIZE 15.0
-#define FULL_WIDTH 950.0
 
-/* Lines of plain text on a pale band across the window. A narrow window has smaller letters. */
+/* Lines of plain text on a pale band across the window. */
 static void draw_band(const viewer *v, cairo_t *cr, bool at_foot, const char *const *lines,
                       size_t count) {
-    const double shrink = clamp(v->size.x / FULL_WIDTH, 0.8, 1);
-    const double height = shrink * LINE_HEIGHT * (double)count + 8;
+    const double height = LINE_HEIGHT * (double)count + 8;
     const double top = at_foot ? v->size.y - height : 0;
     set_colour(cr, PALE_GREY);
     cairo_rectangle(cr, 0, top, v->size.x, height);
@@ -20,8 +18,7 @@ static void draw_band(const viewer *v, cairo_t *cr, bool at_foot, const char *co
     set_colour(cr, BLACK);
     for (size_t i = 0; i < count; i++) {
         char *notation = notation_from_plain(lines[i]);
-        show_text(cr, notation, shrink * LETTER_SIZE,
-                  xy(10, top + 6 + shrink * LINE_HEIGHT * (double)i), xy(0, 0));
+        show_text(cr, notation, LETTER_SIZE, xy(10, top + 6 + LINE_HEIGHT * (double)i), xy(0, 0));
         g_free(notation);
     }
 }

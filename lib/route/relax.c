@@ -5,6 +5,8 @@
 
 enum {
     MAX_ROUGH_ROUNDS = 12,
+    MAX_ROUGH_GROWTH = 8,
+    MAX_PAYMENTS = 40,
     MAX_STAGES = 40,
     MAX_STALLS = 7,
     MAX_FAILED_ROUNDS = 3,
@@ -14,6 +16,7 @@ enum {
 
 #define ROUGH_LEVEL 1e-3
 #define GROWTH 1.52
+#define PAYMENT 1.06
 
 /* The weights of acceleration along the curve. */
 #define ROUGH_EVENNESS 0.2
@@ -58,20 +61,44 @@ static ab_status finish_roughly(descent *d) {
 }
 
 /* New knots follow the shape, and undo the uneven speed that its change has left. */
+static ab_status renew_knots(descent *d, size_t pieces) {
+    list trace = trace_of(d);
+    const ab_status status = refit(d, &trace, pieces);
+    ab_list_free(&trace);
+    return status;
+}
+
+/* Among strokes a cable is paid out by degrees, since all its slack at once would ram it into one.
+ */
+static ab_status pay_out(descent *d) {
+    ab_status status = AB_OK;
+    for (int i = 0; i < MAX_PAYMENTS && d->goal->scene->has_walls && status != AB_NO_MEMORY &&
+                    PAYMENT * d->value.length < d->goal->length;
+         i++) {
+        d->terms.length = PAYMENT * d->value.length;
+        status = ab_descend(d, FIRST_LEVEL);
+        if (status != AB_NO_MEMORY)
+            status = renew_knots(d, d->curve.piece_count);
+    }
+    d->terms.length = d->goal->length;
+    return status == AB_NO_MEMORY ? status : ab_descend(d, FIRST_LEVEL);
+}
+
+/* A curve that is jammed against a stroke fits only with ever more pieces, and is given up. */
 ab_status ab_relax_roughly(descent *d) {
+    const size_t most_pieces = MAX_ROUGH_GROWTH * d->curve.piece_count;
     double before = INFINITY;
-    ab_status status = ab_descend(d, FIRST_LEVEL);
-    for (int round = 0; round < MAX_ROUGH_ROUNDS && status != AB_NO_MEMORY && *d->effort > 0;
+    ab_status status = pay_out(d);
+    for (int round = 0; round < MAX_ROUGH_ROUNDS && status != AB_NO_MEMORY && *d->effort != 0 &&
+                        d->curve.piece_count <= most_pieces;
          round++) {
         const bool is_settled = status == AB_OK && fabs(ab_descent_cost(d) / before - 1) <= 0.01;
         before = ab_descent_cost(d);
         d->terms.evenness = ROUGH_EVENNESS;
         if (is_settled || (status == AB_OK && before == 0))
             return finish_roughly(d);
-        list trace = trace_of(d);
         status =
-            refit(d, &trace, round % 3 == 2 ? grown(d->curve.piece_count) : d->curve.piece_count);
-        ab_list_free(&trace);
+            renew_knots(d, round % 3 == 2 ? grown(d->curve.piece_count) : d->curve.piece_count);
         if (status != AB_NO_MEMORY)
             status = ab_descend(d, FIRST_LEVEL);
     }
@@ -149,8 +176,9 @@ static ab_status try_pieces(descent *d, list *trace, size_t pieces, segment_chai
         return status == AB_OK ? AB_NO_MEMORY : status;
     ab_list_free(trace);
     *trace = trace_of(d);
-    return converge(d, is_fixed && pieces <= FIRST_FINE_PIECES ? LEAST_EVENNESS : fine_evenness(d->goal),
-                    cubics, verdict);
+    return converge(
+        d, is_fixed && pieces <= FIRST_FINE_PIECES ? LEAST_EVENNESS : fine_evenness(d->goal),
+        cubics, verdict);
 }
 
 static size_t first_pieces(const descent *d) {
