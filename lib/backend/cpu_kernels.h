@@ -2,11 +2,9 @@
 #pragma once
 
 #include "kernels/cubic_legs.h"
+#include "lib/backend/motion_block.h"
 
 #include <arcbend/quad.h>
-
-/* The most that measure_motions takes at once. */
-#define MOTION_BLOCK 128
 
 typedef struct {
     const char *name;

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "kernels/motion_walk.h"
-#include "lib/backend/cpu_kernels.h"
+#include "lib/backend/motion_block.h"
 
 enum {
     WALK_VECTORS = MOTION_BLOCK / REAL_LANES,
