@@ -82,8 +82,9 @@ static exit_status read_avoided(const arguments *given, route_plan *plan) {
         read_request request = curve_request("", KEEP_NOTHING);
         request.paths = (const char *[]){flag_value_at(given, "--avoid", i)};
         request.count = 1;
-        request.options =
-            (read_options){.hears = &standard_error, .unit = flag_value(given, "--unit")};
+        request.options = (read_options){.hears = &standard_error,
+                                         .code_page = flag_value(given, "--encoding"),
+                                         .unit = flag_value(given, "--unit")};
         status =
             outputs_spare(given, request.paths[0])
                 ? exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}))

@@ -16,6 +16,7 @@
     {"--via", "X,Y[,ANGLE]", "a point to pass through, in order; may repeat"}, \
     {"--avoid", "FILE", "keep off every stroke of this drawing; may repeat"}, \
     {"--unit", "NAME", "mm, cm, in, pt or px: read that drawing in sizes on paper"}, \
+    {"--encoding", "NAME", "its code page, if it is not Unicode (WINDOWS-1252)"}, \
     {"--clearance", "D", "keep this far from every obstacle (0)"}, \
     {"--tension", "T", "minimise energy + T * length (2/d^2, for the least length d)"}, \
     {"--length", "L", "minimise the energy at this length"}, \

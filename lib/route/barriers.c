@@ -125,8 +125,7 @@ static barrier_value weigh_barrier(const constraint *c, double gap, barrier_shap
 static void add_barrier(const constraint *c, const probe *p, bool slides) {
     barrier_shape shape = c->terms->clearance;
     shape.knee = c->obstacle ? smaller(shape.knee, c->obstacle->radius / 8) : shape.knee;
-    /* A stop may lie on an obstacle, and cannot move off it. */
-    if (p->gap >= shape.reach || ((p->t == 0 || p->t == 1) && c->piece->has_stop[p->t == 1]))
+    if (p->gap >= shape.reach)
         return;
     const barrier_value b = weigh_barrier(c, p->gap, shape);
     if (!c->system)
@@ -206,6 +205,7 @@ static void add_constraint(const constraint *c) {
 static bool add_capsule(const capsule *obstacle, void *context) {
     constraint c = *(const constraint *)context;
     c.obstacle = obstacle;
+    c.value->capsules_near++;
     add_constraint(&c);
     return c.value->merit < INFINITY;
 }

@@ -29,6 +29,10 @@ descent ab_descent_new(const route_goal *goal, size_t *effort) {
         .goal = goal, .terms = terms, .level = FIRST_LEVEL, .squeeze = 1, .effort = effort};
 }
 
+static double slack_of(const route_goal *goal) {
+    return larger(goal->length - goal->shortest, 1e-9);
+}
+
 static double leg_size(const descent *d) {
     return larger(d->goal->shortest, d->goal->length) / (double)d->goal->scene->leg_count;
 }
@@ -67,9 +71,11 @@ ab_status ab_descent_adopt(descent *d, list *trace, size_t pieces) {
     d->terms.length = d->goal->length;
     d->terms.length_stiffness = 0;
     d->terms.barrier = 0;
+    /* A pin that gave way would take up a taut cable's slack. */
+    const double taut = d->goal->length > 0 ? 300 / slack_of(d->goal) : 0;
     for (spline_pin *pin = fitted.pins; pin < fitted.pins + fitted.pin_count; pin++)
-        pin->stiffness =
-            larger(pin->stiffness, 1e4 * cbrt(pin->stiffness / 1e4) * fabs(d->terms.tension));
+        pin->stiffness = larger(larger(pin->stiffness, taut),
+                                1e4 * cbrt(pin->stiffness / 1e4) * fabs(d->terms.tension));
     return AB_OK;
 }
 
@@ -84,9 +90,10 @@ static bool find_step(descent *d, band_system *system) {
 }
 
 static merit_value evaluate(descent *d, band_system *system) {
-    const size_t cost = (system ? 3 : 1) * d->curve.piece_count;
+    const merit_value value = ab_merit(&d->curve, &d->terms, system);
+    const size_t cost = (system ? 3 : 1) * (d->curve.piece_count + value.capsules_near / 2);
     *d->effort -= *d->effort < cost ? *d->effort : cost;
-    return ab_merit(&d->curve, &d->terms, system);
+    return value;
 }
 
 /* Halves the step until the merit falls, or all but. A step that all but reaches a stroke would jam
@@ -145,7 +152,7 @@ static ab_status iterate(descent *d, band_system *system) {
  * of the minima, where the new barrier's own step would overshoot. */
 static void set_level(descent *d, double level) {
     const route_goal *goal = d->goal;
-    const double slack = larger(goal->length - goal->shortest, 1e-9);
+    const double slack = slack_of(goal);
     const double before = d->terms.barrier;
     d->level = level;
     d->terms.barrier = level * cost_scale(d) / larger((double)d->curve.piece_count, 16);

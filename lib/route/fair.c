@@ -11,8 +11,8 @@ enum {
     MAX_FULL_FAILURES = 4
 };
 
-/* In pieces times evaluations, of which a second has a few million. It bounds the time of a
- * hopeless search, and does not depend on the machine. */
+/* In pieces and nearby obstacles, times evaluations, of which a second has a few million. It bounds
+ * the time of a hopeless search, and does not depend on the machine. */
 #define ROUGH_EFFORT 6000000
 #define FULL_EFFORT 30000000
 #define WARM_EFFORT 60000
@@ -20,16 +20,31 @@ enum {
 /* A rough cost can be this much too high. */
 #define ROUGH_ERROR 0.02
 
+/* A guide turns tighter until a cable can reach along it. False if there is no guide. */
+static bool trace_within_length(const route_goal *goal, const leg_choice *legs, double ease,
+                                list *trace) {
+    for (int i = 0; ab_trace_guide(goal, legs, ease, trace); i++) {
+        if (goal->length == 0 || i == MAX_EASINGS || trace_remeasure(trace) <= goal->length)
+            return true;
+        ease *= 0.6;
+        trace->count = 0;
+    }
+    return false;
+}
+
+/* Among strokes a bow only breaks the symmetry, since a full one would cross them. */
 static ab_status relax_start(const route_goal *goal, const leg_choice *legs, double bow,
                              descent *d) {
+    const bool has_walls = goal->scene->has_walls;
+    const double bowed = has_walls ? smaller(goal->length, 1.01 * goal->shortest) : goal->length;
     ab_status status = AB_NOT_CONVERGED;
-    for (int i = 0; i < MAX_EASINGS && status == AB_NOT_CONVERGED &&
-                    (i == 0 || (goal->scene->has_walls && bow == 0));
+    for (int i = 0; i < (has_walls && bow == 0 ? MAX_EASINGS : 1) && status == AB_NOT_CONVERGED;
          i++) {
         list trace = {0};
-        const bool exists = ab_trace_guide(goal, legs, pow(0.3, i), &trace);
+        const bool exists = trace_within_length(goal, legs, pow(0.3, i), &trace) &&
+                            !(has_walls && bow != 0 && trace_remeasure(&trace) > bowed);
         if (exists && bow != 0)
-            ab_bow_trace(goal->scene, goal->length, bow, &trace);
+            ab_bow_trace(goal->scene, bowed, bow, &trace);
         status = exists ? ab_descent_adopt(d, &trace, 0) : AB_NOT_CONVERGED;
         ab_list_free(&trace);
     }
@@ -139,7 +154,7 @@ static ab_status finish_best(const route_goal *goal, rough_shapes *rough, segmen
     return least < INFINITY ? AB_OK : AB_NOT_CONVERGED;
 }
 
-/* `loose` may be a route that bends too tightly, which is then one more start. */
+/* `loose` may be the route of an easier goal, which is then one more start. */
 static ab_status search(const route_goal *goal, const leg_paths *legs, const segment_chain *loose,
                         segment_chain *cubics) {
     leg_choice *choices = calloc(goal->scene->leg_count, sizeof *choices);
@@ -165,19 +180,39 @@ static ab_status search(const route_goal *goal, const leg_paths *legs, const seg
     return status;
 }
 
+/* Frees the route that is there, which becomes one more start. */
+static ab_status search_again(const route_goal *goal, const leg_paths *legs,
+                              segment_chain *cubics) {
+    segment_chain before = *cubics;
+    *cubics = (segment_chain){{0}, {0}};
+    const ab_status status = search(goal, legs, &before, cubics);
+    chain_free(&before);
+    return status;
+}
+
+/* A tight route keeps close to its guide, so it is found where a slack one's first steps go wrong.
+ */
+static ab_status search_any_radius(const route_goal *goal, const leg_paths *legs,
+                                   segment_chain *cubics) {
+    route_goal tight = *goal;
+    tight.length = 0;
+    tight.tension = 20 * larger(goal->tension, 50 / (goal->shortest * goal->shortest));
+    ab_status status = search(goal, legs, NULL, cubics);
+    if (status != AB_NOT_CONVERGED)
+        return status;
+    status = search(&tight, legs, NULL, cubics);
+    return status == AB_OK ? search_again(goal, legs, cubics) : status;
+}
+
 /* The best route of any radius often has the radius already, and is far easier to find. */
 ab_status ab_find_fair_route(const route_goal *goal, const leg_paths *legs, segment_chain *cubics) {
     route_goal any_radius = *goal;
     any_radius.min_radius = 0;
-    ab_status status = search(&any_radius, legs, NULL, cubics);
+    const ab_status status = search_any_radius(&any_radius, legs, cubics);
     if (goal->min_radius == 0 || status == AB_NO_MEMORY ||
         (status == AB_OK && ab_judge_cubics(goal, cubics).is_feasible))
         return status;
-    segment_chain loose = *cubics;
-    *cubics = (segment_chain){{0}, {0}};
-    status = search(goal, legs, &loose, cubics);
-    chain_free(&loose);
-    return status;
+    return search_again(goal, legs, cubics);
 }
 
 ab_status ab_follow_route(const route_goal *goal, const segment_chain *nearby,

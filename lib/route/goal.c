@@ -41,9 +41,10 @@ route_verdict ab_judge_cubics(const route_goal *goal, const segment_chain *cubic
                 smaller(ab_segment_min_radius(segments[i], NULL), verdict.min_radius);
     }
     verdict.cost += goal->tension * verdict.length;
+    verdict.meets_stops = !chain_has_failed(cubics) && meets_stops(goal, cubics);
     verdict.is_feasible =
-        !chain_has_failed(cubics) && isfinite(verdict.cost) && meets_stops(goal, cubics) &&
-        verdict.is_clear && verdict.min_radius >= goal->min_radius &&
+        verdict.meets_stops && isfinite(verdict.cost) && verdict.is_clear &&
+        verdict.min_radius >= goal->min_radius &&
         (goal->length == 0 || fabs(verdict.length / goal->length - 1) <= 10 * PLACE_SLACK);
     return verdict;
 }

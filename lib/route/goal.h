@@ -14,7 +14,8 @@ typedef struct {
 typedef struct {
     double cost, length, min_radius;
     bool is_feasible; /* on the exact curve */
-    bool is_clear;    /* of the obstacles, at least */
+    bool meets_stops;
+    bool is_clear; /* of the obstacles, at least */
 } route_verdict;
 
 /* By the library's own measures. It keeps well inside the promises of route.h. */

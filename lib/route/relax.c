@@ -111,6 +111,8 @@ static void tighten(descent *d, route_verdict verdict) {
     merit_terms *terms = &d->terms;
     if (goal->length > 0)
         terms->length = goal->length + (d->value.length - verdict.length);
+    for (size_t i = 0; i < d->curve.pin_count && !verdict.meets_stops; i++)
+        d->curve.pins[i].stiffness *= 2;
     if (!verdict.is_clear || d->value.radius_gap < 0)
         d->squeeze /= 10;
     if (!verdict.is_clear && terms->parts < MAX_PARTS)

@@ -13,6 +13,9 @@
 /* The share of the tolerance by which a chord may stray from its curve. */
 #define SAG_SHARE 0.25
 
+/* The tangent graph grows as the square of the chords. */
+#define FINEST_ENCLOSURE 1e-6
+
 typedef struct {
     route_scene *scene;
     list capsules;
@@ -128,7 +131,7 @@ ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fi
     scene_builder b = {scene,
                        {0},
                        route->settings[AB_ROUTE_CLEARANCE] / scene->unit,
-                       SAG_SHARE * tolerance_of(route),
+                       SAG_SHARE * larger(tolerance_of(route), FINEST_ENCLOSURE),
                        0};
     b.curve_radius = b.clearance + (fit == ENCLOSE_CURVES ? b.sag : -b.sag);
     add_obstacles(&b, route);

@@ -28,4 +28,5 @@ typedef struct {
     double nearest_wall;  /* the least distance from a stroke, up to the barriers' reach */
     double radius_gap;    /* the least at the places where it is held */
     double barrier_count; /* about how many barriers press on it */
+    size_t capsules_near; /* summed over the pieces */
 } merit_value;

@@ -24,6 +24,19 @@ static void costs_match_the_references(void) {
                 22.64599911203277, 2e-4);
 }
 
+static void routes_with_little_room_are_found(void) {
+    /* A pinned column buckles under pi^2 / L^2, so its energy is that times the slack. */
+    expect_cost("--from 0,0 --to 10,0 --length 10.00001", M_PI * M_PI * 1e-7, 2e-4);
+    expect_cost("--from 0,0 --to 10,0 --circle 5,0,5 --tension 1", 5.1 * M_PI, 2e-4);
+    shell("arcbend route --total --from 0,0,0 --to 10,3");
+    expect_cost("--from 0,0,0 --to 10,3 --line 0,-1e-3,1,-1e-3", output_cell(0, "cost"), 2e-4);
+    shell("arcbend route --total --from 0,0,83 --to 10,-1,171 --tension 10");
+    char *flags =
+        g_strdup_printf("--from 0,0,83 --to 10,-1,171 --length %.17g", output_cell(0, "length"));
+    expect_cost(flags, output_cell(0, "energy"), 2e-3);
+    g_free(flags);
+}
+
 static void a_drawing_is_avoided(void) {
     shell("echo '<svg xmlns=\"http://www.w3.org/2000/svg\"><path d=\"M4 -3V9\"/></svg>' >wall.svg");
     expect_cost("--minimize length --from 0,0 --to 8,0 --avoid wall.svg", 10, 1e-8);
@@ -56,6 +69,7 @@ static void results_pass_on(void) {
 
 CU_TestInfo route_command_tests[] = {
     TEST(costs_match_the_references),
+    TEST(routes_with_little_room_are_found),
     TEST(a_drawing_is_avoided),
     TEST(failures_name_their_cause),
     TEST(results_pass_on),

@@ -2,7 +2,10 @@
  *
  * A route passes its stops in order, and may cross itself. It stays out of each disc, on its first
  * stop's side of each line, and the clearance away from those and from every segment that it is to
- * avoid. Results repeat exactly, and move, turn and scale with the scene. */
+ * avoid. It may touch a disc or a line, but not a segment. If the first stop is on a line, the next
+ * one that is not picks the side, and failing that it is the line's left.
+ *
+ * Results repeat exactly, and move, turn and scale with the scene. */
 #ifndef ARCBEND_ROUTE_H
 #define ARCBEND_ROUTE_H
 
@@ -30,7 +33,8 @@ ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle);
 
 ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle);
 
-/* Curved segments are enclosed to the tolerance, so the route may keep that much farther away. */
+/* Curved segments are enclosed to the tolerance, but no finer than 1e-6, so the route may keep that
+ * much farther away. */
 ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count);
 
 /* Each is finite and not negative. 0 is the default, and stands for what is in brackets. */
