@@ -10,6 +10,12 @@
 #include <stdint.h>
 #include <string.h>
 
+/* The formulas join masks with & and |, as their vector flavours must. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wbitwise-instead-of-logical"
+#endif
+
 #define REAL_LANES 1
 #define FORMULA static inline __attribute__((always_inline))
 #define TABLE static const
