@@ -182,7 +182,8 @@ bool ab_trace_guide(const route_goal *goal, const leg_choice *legs, double ease,
                                        bend / 2);
         const double least =
             goal->scene->has_walls ? 1e-3 * ease * bend : smaller(bend, greatest) / 4;
-        if (!draw_leg(&(guide_pen){goal, trace, leg, bend, smaller(least, greatest), greatest}, legs))
+        if (!draw_leg(&(guide_pen){goal, trace, leg, bend, smaller(least, greatest), greatest},
+                      legs))
             return false;
     }
     return true;
