@@ -94,6 +94,8 @@ static exit_status read_avoided(const arguments *given, route_plan *plan) {
 }
 
 exit_status plan_from_flags(const arguments *given, route_plan *plan) {
+    if (!has_flag(given, "--from") || !has_flag(given, "--to"))
+        return fail(EXIT_BAD_INPUT, "route needs --from X,Y and --to X,Y");
     if (has_flag(given, "--unit") && !has_flag(given, "--avoid"))
         return fail(EXIT_BAD_INPUT, "--unit goes with --avoid");
     const bool is_valid = add_stops(given, "--from", plan) && add_stops(given, "--via", plan) &&

@@ -82,8 +82,6 @@ static bool is_svg_name(const arguments *given) {
 }
 
 static exit_status run(const arguments *given) {
-    if (!has_flag(given, "--from") || !has_flag(given, "--to"))
-        return fail(EXIT_BAD_INPUT, "route needs --from X,Y and --to X,Y");
     if (has_flag(given, "-o") && !is_svg_name(given))
         return fail(EXIT_BAD_INPUT, "-o %s: the name must end in .svg; --plot draws a picture",
                     flag_value(given, "-o"));

@@ -167,8 +167,6 @@ static char *drawing_flags(const arguments *given) {
 }
 
 static exit_status run_route(const arguments *given) {
-    if (!has_flag(given, "--from") || !has_flag(given, "--to"))
-        return fail(EXIT_BAD_INPUT, "a route needs --from X,Y and --to X,Y");
     route_plan plan = route_plan_new();
     exit_status status = plan_from_flags(given, &plan);
     if (status != EXIT_DONE) {

@@ -57,10 +57,6 @@ bool route_editor_press(route_editor *e, const panel *p, ab_point at) {
     return e->held.kind != HANDLE_NONE;
 }
 
-static double degrees_of(ab_point direction) {
-    return atan2(direction.y, direction.x) / DEGREE;
-}
-
 void route_editor_drag(route_editor *e, const panel *p, ab_point at) {
     const guint i = e->held.index;
     switch (e->held.kind) {
@@ -68,7 +64,7 @@ void route_editor_drag(route_editor *e, const panel *p, ab_point at) {
         stop_of(e, i)->at = at;
         break;
     case HANDLE_ARROW:
-        stop_of(e, i)->degrees = degrees_of(minus(at, stop_of(e, i)->at));
+        stop_of(e, i)->degrees = angle_of(minus(at, stop_of(e, i)->at)) / DEGREE;
         break;
     case HANDLE_DISC:
         obstacle_of(e, i)->a = plus(at, e->held.offset);
@@ -110,7 +106,7 @@ static void toggle_angle(route_editor *e, route_handle h) {
     const ab_point before = stop_of(e, MAX(h.index, 1) - 1)->at;
     const ab_point after = stop_of(e, MIN(h.index + 1, e->plan.stops->len - 1))->at;
     double *degrees = &stop_of(e, h.index)->degrees;
-    *degrees = isnan(*degrees) ? degrees_of(minus(after, before)) : NAN;
+    *degrees = isnan(*degrees) ? angle_of(minus(after, before)) / DEGREE : NAN;
 }
 
 /* A cable of fixed length is tightened by shortening it. */

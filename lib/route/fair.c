@@ -86,8 +86,12 @@ typedef struct {
 } rough_shapes;
 
 /* Keeps them in order of cost. One that ties with an earlier one is the same shape, or its mirror
- * image. */
-static void keep_shape(rough_shapes *rough, descent *d) {
+ * image, and is freed like one that failed. */
+static void keep_shape(rough_shapes *rough, descent *d, ab_status relaxed) {
+    if (relaxed != AB_OK) {
+        ab_spline_free(&d->curve);
+        return;
+    }
     const double cost = ab_descent_cost(d);
     size_t place = 0;
     for (size_t i = 0; i < rough->count; i++) {
@@ -120,10 +124,7 @@ static ab_status find_rough_shapes(const route_goal *goal, const leg_paths *legs
         choices[start.leg] = start.choice;
         status = relax_start(goal, choices, start.bow, &d);
         choices[start.leg] = usual;
-        if (status == AB_OK)
-            keep_shape(rough, &d);
-        else
-            ab_spline_free(&d.curve);
+        keep_shape(rough, &d, status);
     }
     ab_list_free(&starts);
     return status;
@@ -164,10 +165,7 @@ static ab_status search(const route_goal *goal, const leg_paths *legs, const seg
     if (status == AB_OK && loose && loose->segments.count > 0) {
         descent d = ab_descent_new(goal, &effort);
         status = relax_nearby(loose, &d);
-        if (status == AB_OK)
-            keep_shape(&rough, &d);
-        else
-            ab_spline_free(&d.curve);
+        keep_shape(&rough, &d, status);
     }
     if (status != AB_NO_MEMORY)
         status = find_rough_shapes(goal, legs, choices, &effort, &rough);
