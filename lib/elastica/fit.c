@@ -1,21 +1,20 @@
 /* Levenberg-Marquardt stalls near k = 1 in the variables (k, start, span). So the fit varies the
- * unit-length curve q with q(1/2) = 0, q'(1/2) = 1 and curvature c0 + c2 x - c1 y, which is smooth
- * in (c0, c1, c2) through k = 0, 1 and infinity, and converts the result. Near k = 1 a change in c
- * grows exponentially along the curve, so starting in the middle halves the exponent. */
+ * curve of shooting.h, and converts the result. */
 #include "lib/core/gsl_guard.h"
 #include "lib/core/vector.h"
 #include "lib/elastica/curve.h"
-#include "lib/elastica/target.h"
+#include "lib/elastica/shooting.h"
 
-#include <gsl/gsl_multifit_nlinear.h>
+#include <gsl/gsl_linalg.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     MAX_ITERATIONS = 300,
+    MAX_REJECTIONS = 15,
+    SCOUTING_STEPS = 32,
     STEPS = 128,
     FINE_STEPS = 2048,
-    L2_UNKNOWNS = 3,
-    H1_UNKNOWNS = 5,
     EXTRA_STARTS = 6
 };
 #define GOOD_L2 0.007
@@ -23,8 +22,6 @@ enum {
 #define FINAL_GAIN 1e-11
 #define SCOUTING_GAIN 3e-3
 
-/* c0, c1, c2, then the logarithm and angle of the similarity's factor. The L2 fit eliminates those
- * two, and both eliminate the shift. */
 typedef struct {
     double x[H1_UNKNOWNS];
     double cost;
@@ -33,135 +30,83 @@ typedef struct {
 
 typedef struct {
     fit_target target;
-    ab_point points[MAX_NODES];
-    double angles[MAX_NODES];
-    similarity place;
-    int steps;        /* of Runge-Kutta over the whole length, at least */
+    shooting range;
     bool is_reversed; /* the target is the caller's curve, backwards */
 } fit_work;
 
+/* Levenberg-Marquardt on the normal equations, with More's scaling and Nielsen's damping. GSL's
+ * driver wants every row of the Jacobian, and spends longer on them than the shooting takes. */
 typedef struct {
-    ab_point point, tangent;
-    double angle;
-} rod;
+    size_t unknowns;
+    trial here;
+    misfit sums;
+    double scales[H1_UNKNOWNS]; /* the largest diagonal so far */
+    double damping;
+} descent;
 
-static inline rod rod_rate(const double c[3], rod r) {
-    const double curvature = c[0] + c[2] * r.point.x - c[1] * r.point.y;
-    return (rod){r.tangent, times(left_of(r.tangent), curvature), curvature};
-}
-
-static inline rod rod_step(rod r, rod rate, double h) {
-    return (rod){along(r.point, rate.point, h), along(r.tangent, rate.tangent, h),
-                 r.angle + h * rate.angle};
-}
-
-static rod runge_kutta(const double c[3], rod r, double h) {
-    const rod k1 = rod_rate(c, r);
-    const rod k2 = rod_rate(c, rod_step(r, k1, h / 2));
-    const rod k3 = rod_rate(c, rod_step(r, k2, h / 2));
-    const rod k4 = rod_rate(c, rod_step(r, k3, h));
-    return rod_step(rod_step(rod_step(rod_step(r, k1, h / 6), k2, h / 3), k3, h / 3), k4, h / 6);
-}
-
-static void shoot_half(fit_work *work, const double c[3], bool is_forward) {
-    rod r = {{0, 0}, {1, 0}, 0};
-    double reached = 0.5;
-    for (size_t k = 0; k < work->target.count; k++) {
-        const size_t i = is_forward ? k : work->target.count - 1 - k;
-        const double tau = work->target.nodes[i].tau;
-        if ((tau > 0.5) != is_forward)
-            continue;
-        const int steps = (int)(fabs(tau - reached) * work->steps) + 1;
-        for (int step = 0; step < steps; step++)
-            r = runge_kutta(c, r, (tau - reached) / steps);
-        reached = tau;
-        work->points[i] = r.point;
-        work->angles[i] = r.angle;
+/* Returns the fall in cost that the linear model expects, or NaN. */
+static double propose(descent *d, double *x) {
+    double matrix[H1_UNKNOWNS][H1_UNKNOWNS];
+    double step[H1_UNKNOWNS];
+    memcpy(matrix, d->sums.normal, sizeof matrix);
+    for (size_t i = 0; i < d->unknowns; i++) {
+        d->scales[i] = larger(matrix[i][i], d->scales[i]);
+        matrix[i][i] += d->damping * (d->scales[i] > 0 ? d->scales[i] : 1);
+        step[i] = -d->sums.gradient[i];
     }
-}
-
-static void place_rod(fit_work *work, const double *x, size_t unknowns) {
-    shoot_half(work, x, true);
-    shoot_half(work, x, false);
-    if (unknowns == L2_UNKNOWNS) {
-        work->place = ab_best_similarity(&work->target, work->points);
-        return;
+    gsl_matrix system =
+        gsl_matrix_view_array_with_tda(matrix[0], d->unknowns, d->unknowns, H1_UNKNOWNS).matrix;
+    gsl_vector solution = gsl_vector_view_array(step, d->unknowns).vector;
+    size_t order[H1_UNKNOWNS];
+    gsl_permutation pivots = {d->unknowns, order};
+    gsl_linalg_pcholesky_decomp(&system, &pivots);
+    gsl_linalg_pcholesky_svx(&system, &pivots, &solution);
+    double fall = 0;
+    for (size_t i = 0; i < d->unknowns; i++) {
+        x[i] = d->here.x[i] + step[i];
+        fall += step[i] * (d->damping * d->scales[i] * step[i] - d->sums.gradient[i]);
     }
-    work->place = (similarity){times(heading(x[4]), exp(x[3])), work->target.mean};
-    for (size_t i = 0; i < work->target.count; i++)
-        work->place.shift = along(work->place.shift, turned(work->points[i], work->place.factor),
-                                  -work->target.nodes[i].weight);
+    return fall;
 }
 
-/* A wild step gets a large finite miss, which the trust region then rejects. */
-static int misses(const gsl_vector *x, void *data, gsl_vector *f) {
-    fit_work *work = data;
-    place_rod(work, x->data, x->size);
-    const size_t rows = f->size / work->target.count;
-    for (size_t i = 0; i < work->target.count; i++) {
-        const target_node *node = &work->target.nodes[i];
-        const ab_point miss = minus(
-            plus(turned(work->points[i], work->place.factor), work->place.shift), node->point);
-        const double parts[] = {miss.x, miss.y,
-                                rows == 3 ? work->angles[i] + x->data[4] - node->angle : 0};
-        for (size_t row = 0; row < rows && row < 3; row++)
-            f->data[(i * rows + row) * f->stride] =
-                fabs(parts[row]) < 1e6 ? sqrt(node->weight) * parts[row] : 1e6;
+/* Stays where it is if no damping gives a lower cost, or if there is too little left to gain. */
+static void take_step(descent *d, shooting *range) {
+    for (int rejected = 0; rejected <= MAX_REJECTIONS; rejected++) {
+        trial next = d->here;
+        const double expected = propose(d, next.x);
+        if (fabs(expected) <= 1e-15 * d->sums.cost)
+            return;
+        const misfit sums = ab_shoot(range, next.x, d->unknowns);
+        if (sums.cost < d->sums.cost) {
+            const double surplus = 2 * (d->sums.cost - sums.cost) / fabs(expected) - 1;
+            d->damping *= larger(1 - surplus * surplus * surplus, 1.0 / 3);
+            d->here = next;
+            d->sums = sums;
+            return;
+        }
+        d->damping *= 2 << rejected;
     }
-    return GSL_SUCCESS;
-}
-
-/* GSL's own differences scale with each unknown, and fail where symmetry makes one nearly zero. */
-static int jacobian(const gsl_vector *x, void *data, gsl_matrix *result) {
-    double here[3 * MAX_NODES];
-    double moved[H1_UNKNOWNS];
-    gsl_vector base = gsl_vector_view_array(here, result->size1).vector;
-    gsl_vector shifted = gsl_vector_view_array(moved, x->size).vector;
-    misses(x, data, &base);
-    for (size_t j = 0; j < x->size; j++) {
-        const double step = 1e-7 * (1 + fabs(x->data[j]));
-        gsl_vector column = gsl_matrix_column(result, j).vector;
-        gsl_vector_memcpy(&shifted, x);
-        moved[j] += step;
-        misses(&shifted, data, &column);
-        gsl_vector_sub(&column, &base);
-        gsl_vector_scale(&column, 1 / step);
-    }
-    return GSL_SUCCESS;
-}
-
-static double squared_size(const gsl_vector *f) {
-    double sum = 0;
-    for (size_t i = 0; i < f->size; i++)
-        sum += f->data[i] * f->data[i];
-    return sum;
 }
 
 /* Stops when a step gains less than this share of the cost. */
 static trial descend(fit_work *work, trial start, size_t unknowns, double least_gain) {
-    const size_t rows = work->target.count * (unknowns == L2_UNKNOWNS ? 2 : 3);
-    gsl_multifit_nlinear_parameters settings = gsl_multifit_nlinear_default_parameters();
-    settings.solver = gsl_multifit_nlinear_solver_mcholesky;
-    gsl_multifit_nlinear_fdf problem = {
-        .f = misses, .df = jacobian, .n = rows, .p = unknowns, .params = work};
-    gsl_multifit_nlinear_workspace *solver =
-        gsl_multifit_nlinear_alloc(gsl_multifit_nlinear_trust, &settings, rows, unknowns);
-    gsl_vector x = gsl_vector_view_array(start.x, unknowns).vector;
-    start.cost = INFINITY;
-    start.has_converged = false;
-    int status = solver ? gsl_multifit_nlinear_init(&x, &problem, solver) : GSL_ENOMEM;
-    for (int i = 0; i < MAX_ITERATIONS && status == GSL_SUCCESS && !start.has_converged; i++) {
-        const double before = squared_size(solver->f);
-        status = gsl_multifit_nlinear_iterate(solver);
-        start.cost = squared_size(solver->f);
-        gsl_vector_memcpy(&x, solver->x);
-        start.has_converged =
-            start.cost < 1e6 &&
-            (status == GSL_ENOPROG ||
-             (status == GSL_SUCCESS && before - start.cost <= least_gain * before + 1e-30));
+    descent d = {unknowns, start, ab_shoot(&work->range, start.x, unknowns), {0}, 1e-3};
+    d.here.has_converged = false;
+    for (int i = 0; i < MAX_ITERATIONS && isfinite(d.sums.cost) && !d.here.has_converged; i++) {
+        const double before = d.sums.cost;
+        take_step(&d, &work->range);
+        d.here.has_converged = before - d.sums.cost <= least_gain * before + 1e-30;
     }
-    gsl_multifit_nlinear_free(solver);
-    return start;
+    d.here.cost = isfinite(d.sums.cost) ? d.sums.cost : INFINITY;
+    return d.here;
+}
+
+/* A rough descent, to see whether a start leads anywhere. */
+static trial scout(fit_work *work, trial start) {
+    work->range.steps = SCOUTING_STEPS;
+    const trial found = descend(work, start, L2_UNKNOWNS, SCOUTING_GAIN);
+    work->range.steps = STEPS;
+    return found;
 }
 
 static trial trial_of(ab_elastica guess) {
@@ -170,33 +115,35 @@ static trial trial_of(ab_elastica guess) {
     return (trial){.x = {middle.curvature * guess.span, force.x, force.y}};
 }
 
+static trial cheaper(trial kept, trial other) {
+    return other.cost < kept.cost ? other : kept;
+}
+
 /* A short handle's curvature can mislead the guess, so a circular arc with the same turning
  * competes with it. The other starts have forces in six directions. */
 static trial fit_l2(fit_work *work, ab_elastica guess) {
     const double turning =
         work->target.nodes[work->target.count - 1].angle - work->target.nodes[0].angle;
     trial best = descend(work, trial_of(guess), L2_UNKNOWNS, FINAL_GAIN);
-    if (!(best.has_converged && hypot(best.x[1], best.x[2]) < MILD_FORCE)) {
-        const trial other = descend(work, (trial){.x = {turning}}, L2_UNKNOWNS, FINAL_GAIN);
-        best = other.cost < best.cost ? other : best;
-    }
+    if (!(best.has_converged && hypot(best.x[1], best.x[2]) < MILD_FORCE))
+        best = cheaper(best, descend(work, (trial){.x = {turning}}, L2_UNKNOWNS, FINAL_GAIN));
     for (int i = 0; i < EXTRA_STARTS && !(best.cost <= GOOD_L2 * GOOD_L2); i++) {
         const ab_point force = times(heading(2 * M_PI * i / EXTRA_STARTS), 25);
-        const trial other =
-            descend(work, (trial){.x = {turning, force.x, force.y}}, L2_UNKNOWNS, SCOUTING_GAIN);
+        const trial other = scout(work, (trial){.x = {turning, force.x, force.y}});
         if (other.cost < best.cost)
-            best = descend(work, other, L2_UNKNOWNS, FINAL_GAIN);
+            best = cheaper(best, descend(work, other, L2_UNKNOWNS, FINAL_GAIN));
     }
     return best;
 }
 
 static trial fit_h1(fit_work *work, trial start) {
-    place_rod(work, start.x, L2_UNKNOWNS);
+    ab_shoot(&work->range, start.x, L2_UNKNOWNS);
     double gap = 0;
     for (size_t i = 0; i < work->target.count; i++)
-        gap += work->target.nodes[i].weight * (work->target.nodes[i].angle - work->angles[i]);
-    start.x[3] = log(norm(work->place.factor));
-    start.x[4] = gap + remainder(angle_of(work->place.factor) - gap, 2 * M_PI);
+        gap += work->target.nodes[i].weight *
+               (work->target.nodes[i].angle - work->range.nodes[i].angle[0]);
+    start.x[3] = log(norm(work->range.place.factor));
+    start.x[4] = gap + remainder(angle_of(work->range.place.factor) - gap, 2 * M_PI);
     return descend(work, start, H1_UNKNOWNS, FINAL_GAIN);
 }
 
@@ -225,12 +172,13 @@ static ab_elastica elastica_of(const double c[3], similarity place) {
 
 /* Converts a trial, and returns whether the exact curve is the one that the integration saw. */
 static bool adopt(fit_work *work, trial best, size_t unknowns, ab_elastica_fit *fit) {
-    place_rod(work, best.x, unknowns);
-    fit->curve = elastica_of(best.x, work->place);
+    ab_shoot(&work->range, best.x, unknowns);
+    fit->curve = elastica_of(best.x, work->range.place);
     ab_measure_fit(&work->target, fit);
     if (work->is_reversed)
-        fit->curve = elastica_of((double[]){-best.x[0], best.x[1], best.x[2]},
-                                 (similarity){times(work->place.factor, -1), work->place.shift});
+        fit->curve =
+            elastica_of((double[]){-best.x[0], best.x[1], best.x[2]},
+                        (similarity){times(work->range.place.factor, -1), work->range.place.shift});
     return best.has_converged &&
            (unknowns == H1_UNKNOWNS ? fit->h1 : fit->l2) <= 1.00001 * sqrt(best.cost) + 1e-8;
 }
@@ -242,13 +190,13 @@ static ab_status fit_unit_curve(fit_work *work, ab_fit_goal goal, ab_elastica_fi
         return isfinite(fit->h1) ? AB_OK : AB_NOT_CONVERGED;
     }
     const size_t unknowns = goal == AB_FIT_H1 ? H1_UNKNOWNS : L2_UNKNOWNS;
-    work->steps = STEPS;
+    work->range.steps = STEPS;
     const trial nearest = fit_l2(work, fit->curve);
     const trial best = goal == AB_FIT_H1 ? fit_h1(work, nearest) : nearest;
     if (adopt(work, best, unknowns, fit))
         return AB_OK;
     /* A long curve near k = 1 magnifies the error of each step exponentially. */
-    work->steps = FINE_STEPS;
+    work->range.steps = FINE_STEPS;
     return adopt(work, descend(work, best, unknowns, FINAL_GAIN), unknowns, fit) ? AB_OK
                                                                                  : AB_NOT_CONVERGED;
 }
@@ -279,6 +227,7 @@ static ab_status fit_either_way(ab_cubic curve, ab_fit_goal goal, ab_elastica_fi
     if (!work)
         return AB_NO_MEMORY;
     work->is_reversed = is_reversed;
+    work->range.target = &work->target;
     ab_sample_target(curve, length, &work->target);
     const ab_status status = fit_unit_curve(work, goal, fit);
     free(work);
