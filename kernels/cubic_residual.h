@@ -5,13 +5,16 @@
 
 #define RESIDUAL_CLEARANCE 1.8
 
-/* The residual gives up on a panel narrower than this share of its distance from the end. */
+/* The residual gives up on a panel narrower than this share of its distance from the end. Its
+ * one-pass form may magnify rounding by RESIDUAL_LOSS. */
 #ifdef REAL_SINGLE
 #define RESIDUAL_PANEL_FLOOR 0x1p-8
 #define RESIDUAL_END_FLOOR 0x1p-8
+#define RESIDUAL_LOSS 16
 #else
 #define RESIDUAL_PANEL_FLOOR 0x1p-30
 #define RESIDUAL_END_FLOOR 0x1p-160
+#define RESIDUAL_LOSS 256
 #endif
 
 /* Half of the curve, parametrised from its own end so that a short handle keeps its digits. */
@@ -66,7 +69,7 @@ FORMULA scalar residual_panel_end(const cubic_half *side, scalar start) {
 }
 
 typedef struct {
-    real s, x, y, k, xx, xy, yy, kx, ky;
+    real s, x, y, k, xx, xy, yy, kx, ky, kk;
 } curve_moments;
 
 FORMULA void add_moments(const cubic_half *side, curve_moments *sums) {
@@ -86,6 +89,7 @@ FORMULA void add_moments(const cubic_half *side, curve_moments *sums) {
             sums->yy += y * at.y;
             sums->kx += x * at.curvature;
             sums->ky += y * at.curvature;
+            sums->kk += at.ds * at.curvature * at.curvature;
         }
         start = end;
     }
@@ -111,32 +115,49 @@ FORMULA affine_fit fit_curvature(const curve_moments *sums) {
     return (affine_fit){k - by_x * x - by_y * y, by_x, by_y};
 }
 
-FORMULA void add_squares(const cubic_half *side, affine_fit fit, real *left, real *whole) {
+/* From the moments alone. NaN if the terms cancel too far, as they do for a small residual. */
+FORMULA scalar residual_of_moments(const curve_moments *m, affine_fit fit) {
+    const scalar a = fit.at_middle;
+    const scalar b = fit.by_x;
+    const scalar c = fit.by_y;
+    const scalar whole = lane_sum(m->kk);
+    const scalar squares = whole + lane_sum(a * a * m->s + b * b * m->xx + c * c * m->yy);
+    const scalar mixed =
+        lane_sum(a * (b * m->x + c * m->y - m->k) + b * (c * m->xy - m->kx) - c * m->ky);
+    const scalar square = (squares + 2 * mixed) / whole;
+    const scalar least = squares / (RESIDUAL_LOSS * whole);
+    return square > least * least ? sqrt(square) : NAN;
+}
+
+FORMULA real squared_misses(const cubic_half *side, affine_fit fit) {
+    real sum = r_of(0);
     scalar start = 0;
     while (start < 0.5) {
         const scalar end = residual_panel_end(side, start);
         for (int node = 0; node < GAUSS_NODES; node += REAL_LANES) {
             const curve_node at = node_at(side, start, end - start, node);
             const real miss = at.curvature - (fit.at_middle + fit.by_x * at.x + fit.by_y * at.y);
-            *left += at.ds * miss * miss;
-            *whole += at.ds * at.curvature * at.curvature;
+            sum += at.ds * miss * miss;
         }
         start = end;
     }
+    return sum;
 }
 
-/* The second pass sums what the fit leaves, so a small residual keeps its digits, and an error in
- * the fit counts only to second order. NaN at a cusp, or too near one. */
+/* An error in the fit counts only to second order. A small residual takes a second pass, which sums
+ * what the fit leaves and so keeps its digits. NaN at a cusp, or too near one. */
 FORMULA scalar cubic_residual(const cubic_legs *legs) {
     const cubic_half halves[2] = {half_of(legs, 0), half_of(legs, 1)};
     const real zero = r_of(0);
-    curve_moments sums = {zero, zero, zero, zero, zero, zero, zero, zero, zero};
+    curve_moments sums = {zero, zero, zero, zero, zero, zero, zero, zero, zero, zero};
     for (int i = 0; i < 2; i++)
         add_moments(&halves[i], &sums);
     const affine_fit fit = fit_curvature(&sums);
+    const scalar quick = residual_of_moments(&sums, fit);
+    if (quick > 0)
+        return quick;
     real left = zero;
-    real whole = zero;
     for (int i = 0; i < 2; i++)
-        add_squares(&halves[i], fit, &left, &whole);
-    return sqrt(lane_sum(left) / lane_sum(whole));
+        left += squared_misses(&halves[i], fit);
+    return sqrt(lane_sum(left) / lane_sum(sums.kk));
 }

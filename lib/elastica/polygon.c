@@ -78,8 +78,7 @@ bool ab_polygon_meets_lengths(polygon form, leg_range range) {
 }
 
 static ab_point spline_controls[ZONE_KNOTS];
-static ab_point outline[ZONE_EDGES + 1];
-static double inner_radius = INFINITY;
+static ab_point outline[ZONE_EDGES / 2 + 1]; /* half of it, about (pi, pi) */
 
 /* The paper gives five knots, and reflects them in both diagonals. */
 static ab_point zone_knot(int index) {
@@ -110,11 +109,8 @@ static void build_zone(void) {
                                          spline_controls[(i + 1) % ZONE_KNOTS]);
         spline_controls[i] = along(times(zone_knot(i), 1.5), neighbours, -0.25);
     }
-    for (int i = 0; i <= ZONE_EDGES; i++)
-        outline[i] = spline_at((double)ZONE_KNOTS * i / ZONE_EDGES);
-    for (int i = 0; i < ZONE_EDGES; i++)
-        inner_radius =
-            smaller(inner_radius, distance_to_segment(xy(M_PI, M_PI), outline[i], outline[i + 1]));
+    for (int i = 0; i <= ZONE_EDGES / 2; i++)
+        outline[i] = minus(spline_at((double)ZONE_KNOTS * i / ZONE_EDGES), xy(M_PI, M_PI));
 }
 
 static void prepare_zone(void) {
@@ -127,19 +123,19 @@ ab_point ab_zone_boundary(double s) {
     return spline_at(s);
 }
 
+/* The outline winds once round (pi, pi) and never turns back, so bisection finds the edge that
+ * faces the point. Its second half is the first, turned about that centre. */
 bool ab_zone_holds_corners(ab_point corners) {
     prepare_zone();
-    if (distance(corners, xy(M_PI, M_PI)) < inner_radius)
-        return true;
-    bool is_inside = false;
-    for (int i = 0; i < ZONE_EDGES; i++) {
-        const ab_point a = outline[i];
-        const ab_point b = outline[i + 1];
-        if ((a.y > corners.y) != (b.y > corners.y) &&
-            corners.x < mix(a.x, b.x, (corners.y - a.y) / (b.y - a.y)))
-            is_inside = !is_inside;
+    const ab_point offset = minus(corners, xy(M_PI, M_PI));
+    const ab_point point = cross(outline[0], offset) < 0 ? times(offset, -1) : offset;
+    int low = 0;
+    int high = ZONE_EDGES / 2;
+    while (high - low > 1) {
+        const int middle = (low + high) / 2;
+        *(cross(outline[middle], point) < 0 ? &high : &low) = middle;
     }
-    return is_inside;
+    return cross(minus(outline[high], outline[low]), minus(point, outline[low])) > 0;
 }
 
 bool ab_polygon_in_zone(polygon form) {
