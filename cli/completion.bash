@@ -8,7 +8,7 @@ _arcbend() {
     --format) choices='svg csv' ;;
     --goal) choices='l2 h1 guess' ;;
     --kind) choices='quadratic conic cubic' ;;
-    --method) choices='feedback geometric direct' ;;
+    --method) choices='feedback geometric direct published demo' ;;
     --minimize) choices='length energy' ;;
     --paper) choices='quadratic conic g1 aspline elastica' ;;
     --precision) choices='double single' ;;

@@ -33,7 +33,7 @@ static ab_status answer(const void *item, const answer_sheet *page, const void *
 
 static exit_status run(const arguments *given) {
     projector p = {AB_PROJECT_FEEDBACK, 0};
-    if (!flag_choice(given, "--method", "feedback|geometric|direct", &p.method) ||
+    if (!flag_choice(given, "--method", "feedback|geometric|direct|published|demo", &p.method) ||
         !flag_within(given, "--threshold", 0, 1, &p.threshold))
         return EXIT_BAD_INPUT;
     return answer_inputs(
@@ -46,8 +46,7 @@ static exit_status run(const arguments *given) {
 
 const command project_command = {
     .name = "project",
-    .usage =
-        "arcbend project [FILE...] [--method feedback|geometric|direct] [--threshold E] [--curves]",
+    .usage = "arcbend project [FILE...] [--method NAME] [--threshold E] [--curves]",
     .summary = "Move a cubic's handles until it is close to an elastica.",
     .details =
         "Reads what measure reads, such as the columns x0,y0,x1,y1,x2,y2,x3,y3. The ends and end "
@@ -55,10 +54,12 @@ const command project_command = {
         "stay. Appends " RESULTS ". A residual up to 0.22\n"
         "is best, 0.4 good and 0.5 borderline. The geometric method is infeasible outside the "
         "paper's\n"
-        "angle constraints. A segment that is not a cubic is passed on, with the status skipped.",
+        "angle constraints. A segment that is not a cubic is passed on, with the status "
+        "skipped.\nThe method published is the feedback of the paper, and demo that of its "
+        "authors' program. Both\ncan make a curve worse.",
     .example = "echo 0,0,1.5,1,-0.5,1,1,0 | arcbend project --method direct",
     .flags = {{"--method", "NAME",
-               "feedback (the default), geometric, or direct (slower and better)"},
+               "feedback (the default), direct (slower and better), geometric, published or demo"},
               {"--threshold", "E", "stop at this residual (0)"},
               CURVES_FLAG,
               CURVE_FLAGS},

@@ -4,7 +4,8 @@
 
 enum {
     GEOMETRIC_STEPS = 100,
-    FEEDBACK_STEPS = 10,
+    PUBLISHED_STEPS = 10,
+    DEMONSTRATION_STEPS = 20,
     GRID = 24,
     SEEDS = 3,
     PATTERN_STEPS = 60
@@ -60,7 +61,17 @@ ab_status ab_project_by_geometry(polygon form, polygon *projected) {
 }
 
 feedback_rule ab_published_rule(double threshold) {
-    return (feedback_rule){threshold, INFLECTIONAL_LEG, fmax, false};
+    return (feedback_rule){.threshold = threshold,
+                           .inflectional_leg = INFLECTIONAL_LEG,
+                           .limit_target = fmax,
+                           .steps = PUBLISHED_STEPS};
+}
+
+static feedback_rule demonstration_rule(double threshold) {
+    feedback_rule rule = ab_published_rule(threshold);
+    rule.steps = DEMONSTRATION_STEPS;
+    rule.is_demonstration = true;
+    return rule;
 }
 
 /* The paper's fitted f, for the leg at the angle `own`. */
@@ -73,59 +84,89 @@ static double target_leg(double own, double other, feedback_rule rule) {
     return rule.limit_target(0.12, f);
 }
 
-typedef struct {
-    polygon form;
-    double residual;
-} scored;
-
-static scored score(polygon form) {
-    return (scored){form, ab_polygon_residual(form)};
+static scored_polygon score(polygon form) {
+    return (scored_polygon){form, ab_polygon_residual(form)};
 }
 
-static scored better(scored kept, scored tried) {
+static scored_polygon better(scored_polygon kept, scored_polygon tried) {
     return tried.residual < kept.residual ? tried : kept;
 }
 
-static scored feedback_pass(polygon form, feedback_rule rule) {
+/* The line along which one pass moves the legs. */
+typedef struct {
+    polygon start;
+    ab_point target;
+    bool is_inflectional;
+} feedback_line;
+
+static feedback_line line_to_fitted_legs(polygon form, feedback_rule rule) {
+    return (feedback_line){
+        form, {target_leg(form.a, form.b, rule), target_leg(form.b, form.a, rule)}, false};
+}
+
+static feedback_line line_from(polygon form, feedback_rule rule) {
     form = ab_polygon_uncrossed(form);
-    const double leg = rule.inflectional_leg;
-    const polygon limited = clamped(form, leg, ab_leg_range(ab_polygon_delta(form)).longest);
-    const bool is_inflectional = ab_polygon_is_inflectional(limited);
-    const polygon start = is_inflectional ? limited : form;
-    const ab_point target =
-        is_inflectional ? xy(leg, leg)
-                        : xy(target_leg(form.a, form.b, rule), target_leg(form.b, form.a, rule));
-    scored best = score(start);
-    for (int step = 1; step <= FEEDBACK_STEPS && best.residual > rule.threshold; step++) {
-        const polygon next = moved(start, target, (double)step / FEEDBACK_STEPS);
-        best = better(best, score(next));
-        if (is_inflectional && !ab_polygon_is_inflectional(next))
+    const leg_range range = ab_leg_range(ab_polygon_delta(form));
+    const polygon limited = clamped(form, rule.inflectional_leg, range.longest);
+    const double leg = rule.is_demonstration ? range.shortest : rule.inflectional_leg;
+    return ab_polygon_is_inflectional(limited) ? (feedback_line){limited, {leg, leg}, true}
+                                               : line_to_fitted_legs(form, rule);
+}
+
+typedef struct {
+    scored_polygon best;
+    feedback_line line; /* on which it lies */
+} pass_result;
+
+/* A pass ends where the inflection is lost. The demonstration goes on from there on a new line. */
+static pass_result feedback_pass(feedback_line line, feedback_rule rule, double start_residual) {
+    pass_result found = {{line.start, start_residual}, line};
+    if (same_point(xy(line.start.l1, line.start.l2), line.target))
+        return found;
+    for (int step = 1; step <= rule.steps && found.best.residual > rule.threshold; step++) {
+        const scored_polygon next =
+            score(moved(line.start, line.target, (double)step / rule.steps));
+        found.best = better(found.best, next);
+        if (!line.is_inflectional || ab_polygon_is_inflectional(next.form))
+            continue;
+        if (!rule.is_demonstration || found.best.residual <= rule.threshold)
             break;
+        const pass_result rest =
+            feedback_pass(line_to_fitted_legs(next.form, rule), rule, next.residual);
+        return rest.best.residual < found.best.residual ? rest : found;
     }
-    return best;
+    return found;
 }
 
-polygon ab_project_by_feedback(polygon form, feedback_rule rule) {
-    const scored first = feedback_pass(form, rule);
+scored_polygon ab_project_by_feedback(polygon form, feedback_rule rule) {
+    feedback_line line = line_from(form, rule);
+    const pass_result pass = feedback_pass(line, rule, ab_polygon_residual(line.start));
+    const scored_polygon first = pass.best;
     if (rule.may_stop_early && first.residual <= rule.threshold)
-        return first.form;
-    const scored second = feedback_pass(first.form, rule);
-    return rule.may_stop_early ? better(first, second).form : second.form;
+        return first;
+    line = rule.is_demonstration
+               ? (feedback_line){first.form, pass.line.target, pass.line.is_inflectional}
+               : line_from(first.form, rule);
+    const bool has_moved = line.start.l1 != first.form.l1 || line.start.l2 != first.form.l2;
+    const scored_polygon second =
+        feedback_pass(line, rule, has_moved ? ab_polygon_residual(line.start) : first.residual)
+            .best;
+    return rule.may_stop_early ? better(first, second) : second;
 }
 
-static scored score_searched(polygon form) {
+static scored_polygon score_searched(polygon form) {
     const bool is_allowed = smaller(form.l1, form.l2) >= SHORTEST_SEARCHED * (1 - 1e-9) &&
                             larger(form.l1, form.l2) <= LONGEST_SEARCHED * (1 + 1e-9) &&
                             !ab_polygon_is_crossing(form);
-    return is_allowed ? score(form) : (scored){form, INFINITY};
+    return is_allowed ? score(form) : (scored_polygon){form, INFINITY};
 }
 
 polygon ab_descend_residual(polygon form, double step, double threshold) {
     static const ab_point moves[] = {{1, 0}, {-1, 0},  {0, 1},  {0, -1},
                                      {1, 1}, {-1, -1}, {1, -1}, {-1, 1}};
-    scored best = score(form);
+    scored_polygon best = score(form);
     for (int i = 0; i < PATTERN_STEPS && best.residual > threshold && step > 1e-6; i++) {
-        const scored centre = best;
+        const scored_polygon centre = best;
         for (size_t m = 0; m < COUNT(moves); m++)
             best =
                 better(best, score_searched(with_legs(form, centre.form.l1 * exp(step * moves[m].x),
@@ -135,7 +176,7 @@ polygon ab_descend_residual(polygon form, double step, double threshold) {
     return best.form;
 }
 
-static bool is_grid_minimum(const scored *grid, int row, int column) {
+static bool is_grid_minimum(const scored_polygon *grid, int row, int column) {
     for (int i = row > 0 ? row - 1 : 0; i <= row + 1 && i < GRID; i++)
         for (int j = column > 0 ? column - 1 : 0; j <= column + 1 && j < GRID; j++)
             if (grid[i * GRID + j].residual < grid[row * GRID + column].residual)
@@ -146,17 +187,17 @@ static bool is_grid_minimum(const scored *grid, int row, int column) {
 /* Refines the lowest minima of a logarithmic grid, and the feedback result. */
 static polygon project_directly(polygon fed_back, double threshold) {
     const double step = log(LONGEST_SEARCHED / SHORTEST_SEARCHED) / (GRID - 1);
-    scored best = score(ab_descend_residual(fed_back, step / 2, threshold));
+    scored_polygon best = score(ab_descend_residual(fed_back, step / 2, threshold));
     if (best.residual <= threshold)
         return best.form;
-    scored grid[GRID * GRID];
+    scored_polygon grid[GRID * GRID];
     for (int i = 0; i < GRID; i++)
         for (int j = 0; j < GRID; j++)
             grid[i * GRID + j] = score_searched(with_legs(
                 fed_back, SHORTEST_SEARCHED * exp(step * i), SHORTEST_SEARCHED * exp(step * j)));
     double passed = -1;
     for (int seed = 0; seed < SEEDS; seed++) {
-        scored lowest = {fed_back, INFINITY};
+        scored_polygon lowest = {fed_back, INFINITY};
         for (int cell = 0; cell < GRID * GRID; cell++)
             if (grid[cell].residual > passed && is_grid_minimum(grid, cell / GRID, cell % GRID))
                 lowest = better(lowest, grid[cell]);
@@ -181,7 +222,7 @@ static ab_cubic improve(ab_cubic curve, polygon form, bool searches, double thre
         return curve;
     feedback_rule rule = ab_published_rule(threshold);
     rule.may_stop_early = true;
-    const polygon fed_back = ab_project_by_feedback(form, rule);
+    const polygon fed_back = ab_project_by_feedback(form, rule).form;
     const ab_cubic after =
         with_handles(curve, form, searches ? project_directly(fed_back, threshold) : fed_back);
     return ab_cubic_residual(after) < before ? after : curve;
@@ -212,7 +253,10 @@ ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshol
         status = ab_project_by_geometry(form, &after);
         break;
     case AB_PROJECT_PUBLISHED:
-        after = ab_project_by_feedback(form, ab_published_rule(threshold));
+        after = ab_project_by_feedback(form, ab_published_rule(threshold)).form;
+        break;
+    case AB_PROJECT_DEMO:
+        after = ab_project_by_feedback(form, demonstration_rule(threshold)).form;
         break;
     default:
         return AB_INVALID;

@@ -118,7 +118,7 @@ static void project_one(size_t index, random_stream *r, void *context) {
     while (ab_polygon_meets_angles(form, trial->angle_limit, trial->asymmetry_limit) ==
            trial->takes_outside)
         form = disc_polygon(r);
-    trial->residuals[index] = ab_polygon_residual(ab_project_by_feedback(form, trial->rule));
+    trial->residuals[index] = ab_project_by_feedback(form, trial->rule).residual;
 }
 
 /* The mean, the median and the maximum. */

@@ -25,7 +25,11 @@ typedef enum {
     AB_PROJECT_FEEDBACK,  /* their section 6, but the input is kept if it is better */
     AB_PROJECT_GEOMETRIC, /* their section 5.2: into the zone, whatever the threshold */
     AB_PROJECT_DIRECT,    /* a search over both handles; never worse than feedback */
-    AB_PROJECT_PUBLISHED  /* their section 6 as it stands, which can make a curve worse */
+    AB_PROJECT_PUBLISHED, /* their section 6 as it stands, which can make a curve worse */
+    /* After an account of their MATLAB demonstration: 21 places on a pass and not 11, an
+     * inflectional curve aims at Lmin for its angles and not at 0.27, and the second pass keeps the
+     * line on which the first found its best. It too can make a curve worse. */
+    AB_PROJECT_DEMO
 } ab_projection;
 
 /* Keeps the ends and the end tangents. The search stops once the residual is at most `threshold`,
