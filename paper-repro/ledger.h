@@ -17,6 +17,9 @@
 #define MAX_CLAIM_VALUES 3
 #define VERDICT_COUNT 5
 
+/* Timings vary by several percent from run to run. */
+#define MEASURED_DIGITS 2
+
 extern const char *const claim_verdicts[VERDICT_COUNT];
 
 typedef struct {

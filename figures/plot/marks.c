@@ -123,8 +123,13 @@ static void sample(const sampler *s, double t0, ab_point a, double t1, ab_point 
     const ab_point last = to_page(p, b);
     const ab_point centre = {p->left + p->width / 2, p->top + p->height / 2};
     const double outside = distance_to_segment(centre, first, last) - (p->width + p->height) / 2;
-    const double sag = distance_to_segment(to_page(p, middle), first, last);
-    if (depth < MAX_HALVINGS && sag > panel_flatness(p) + larger(outside, 0) / 4) {
+    const ab_point halfway = to_page(p, middle);
+    const double sag = distance_to_segment(halfway, first, last);
+    /* A line breaks at a point with no place, so the sampling closes in on it. */
+    const int placed = is_finite_point(first) + is_finite_point(halfway) + is_finite_point(last);
+    const bool is_rough =
+        placed == 3 ? sag > panel_flatness(p) + larger(outside, 0) / 4 : placed > 0;
+    if (depth < MAX_HALVINGS && is_rough) {
         sample(s, t0, a, t, middle, depth + 1);
         sample(s, t, middle, t1, b, depth + 1);
     } else {

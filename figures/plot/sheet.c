@@ -188,6 +188,21 @@ bool sheet_save(const sheet *page, const char *path, double dpi, const listener 
                       hears);
 }
 
+GBytes *sheet_render(const sheet *page, const char *ending) {
+    const picture_format format = format_of(ending);
+    char *bytes = NULL;
+    size_t size = 0;
+    FILE *file = open_memstream(&bytes, &size);
+    if (!file)
+        return NULL;
+    const bool is_drawn =
+        render(file, &(rendering){page, format, format == FORMAT_PNG ? DEFAULT_DPI / 72 : 1});
+    if (fclose(file) == 0 && is_drawn)
+        return g_bytes_new_with_free_func(bytes, size, free, bytes);
+    free(bytes);
+    return NULL;
+}
+
 static bool write_data(FILE *file, const void *text) {
     return fputs(text, file) >= 0;
 }

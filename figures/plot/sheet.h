@@ -43,4 +43,9 @@ bool sheet_fits(const sheet *page, double dpi);
 
 /* The name's ending picks the format. */
 bool sheet_save(const sheet *page, const char *path, double dpi, const listener *hears);
+
+/* The file that a name with this ending would get, at DEFAULT_DPI, or NULL. Different sheets may be
+ * rendered on different threads. */
+GBytes *sheet_render(const sheet *page, const char *ending);
+
 bool sheet_save_data(const sheet *page, const char *path, const listener *hears);

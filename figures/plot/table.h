@@ -12,15 +12,19 @@ typedef struct {
 
 typedef struct {
     size_t columns;
-    GArray *cells; /* row by row, from the headings on */
+    GArray *cells;    /* row by row, from the headings on */
+    const char *unit; /* if not NULL, a line over every column but the first */
 } table;
 
-/* Headings are separated by '|'. A line break in one gives it a second line. */
+/* Headings are separated by '|'. A line break in one gives it a second line. Neighbours whose first
+ * lines are the same and end in a comma, as in "levels,\ndrawn", share that line as a group. A
+ * column with nothing in it is left out, except from the CSV. */
 table table_new(const char *headings);
 void table_free(table *t);
 
 void table_text(table *t, const char *text);
 void table_fixed(table *t, double value, int decimals);
+void table_significant(table *t, double value, int digits);
 void table_scientific(table *t, double value);
 
 void table_draw(const table *t, sheet *page);

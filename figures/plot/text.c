@@ -84,6 +84,27 @@ char *notation_from_plain(const char *text) {
     return g_string_free(out, FALSE);
 }
 
+char *notation_of_power(double value, int digits) {
+    char text[40];
+    g_snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    const int length = (int)strcspn(text, "e");
+    return text[length] ? g_strdup_printf("$%.*s×10^{%ld}$", length, text,
+                                          strtol(text + length + 1, NULL, 10))
+                        : g_strdup(text);
+}
+
+char *notation_of_number(double value, int digits) {
+    char text[40];
+    g_snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    const double rounded = strtod(text, NULL);
+    if (rounded == 0)
+        return g_strdup("$0$");
+    if (!(fabs(rounded) >= 1e-4 && fabs(rounded) < 1e7))
+        return notation_of_power(value, digits);
+    const int decimals = digits - 1 - (int)strtol(strchr(text, 'e') + 1, NULL, 10);
+    return g_strdup_printf("$%.*f$", MAX(decimals, 0), rounded);
+}
+
 /* Unhinted, so that a layout is the same at every resolution and in every format. */
 static PangoContext *shared_context(void) {
     static _Thread_local PangoContext *context;

@@ -18,6 +18,11 @@ char *notation_to_plain(const char *notation);
 /* For text that comes from a user. */
 char *notation_from_plain(const char *text);
 
+/* A number to so many significant digits: always with a power of ten, or only where plain digits
+ * would be hard to read. Free both with g_free. */
+char *notation_of_power(double value, int digits);
+char *notation_of_number(double value, int digits);
+
 ab_point text_size(const char *notation, double size);
 
 /* `anchor` is the place in the text's box that goes to `at`: (0, 0) top left, (1, 1) bottom right.

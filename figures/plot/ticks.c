@@ -1,11 +1,13 @@
 #include "figures/plot/ticks.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 
 double axis_share(axis range, double value) {
     if (range.is_log)
-        return (log(value) - log(range.low)) / (log(range.high) - log(range.low));
+        return (log(value == 0 ? DBL_TRUE_MIN : value) - log(range.low)) /
+               (log(range.high) - log(range.low));
     return (value - range.low) / (range.high - range.low);
 }
 

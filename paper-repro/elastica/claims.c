@@ -2,6 +2,7 @@
 
 #include "lib/elastica/curve.h"
 #include "lib/elastica/projection.h"
+#include "paper-repro/elastica/regions.h"
 
 enum {
     FEEDBACK_SAMPLES = 100000,
@@ -92,17 +93,14 @@ static void claim_zone(ledger *book, const repro_options *options) {
 }
 
 static void claim_regions(ledger *book) {
-    size_t outside = 0;
-    const cloud region_m = region_corners(false, &outside);
-    size_t shortest = 0;
-    for (size_t i = 0; i < region_m.count; i++)
-        shortest += region_m.points[i].value == (float)INFLECTIONAL_LEG;
-    const double inside = percentage(region_m.count - outside, region_m.count).value;
-    claim_outcome(
-        book, (outcome){.count = 2, .values = {inside, percentage(shortest, region_m.count).value}},
-        "09");
-    const cloud region_n = region_corners(true, &outside);
-    claim_estimate(book, "10", percentage(region_n.count - outside, region_n.count));
+    const region_census m = count_region(false);
+    const region_census n = count_region(true);
+    claim_outcome(book,
+                  (outcome){.count = 2,
+                            .values = {percentage(m.in_zone, m.polygons).value,
+                                       percentage(m.with_least_leg, m.polygons).value}},
+                  "09");
+    claim_value(book, percentage(n.in_zone, n.polygons).value, "10");
 }
 
 typedef struct {

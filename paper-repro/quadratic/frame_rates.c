@@ -46,17 +46,18 @@ table frame_rate_table(const repro_options *options) {
     table t = table_new("least|no levels,\nprinted|no levels,\ndrawn|no "
                         "levels,\nundrawn|levels,\nprinted|levels,\ndrawn|"
                         "levels,\nundrawn|OpenCL,\ndrawn|OpenCL,\nundrawn");
+    t.unit = "frames per second";
     for (size_t i = 0; i < PROBLEMS; i++) {
         table_text(&t, names[i]);
         for (int has_levels = 0; has_levels < 2; has_levels++) {
             char *id = rate_id(i, has_levels);
             table_fixed(&t, ledger_printed(quadratic_claim_table, id), 0);
-            table_fixed(&t, m->rates[i][has_levels][1], 0);
-            table_fixed(&t, m->rates[i][has_levels][0], 0);
+            table_significant(&t, m->rates[i][has_levels][1], MEASURED_DIGITS);
+            table_significant(&t, m->rates[i][has_levels][0], MEASURED_DIGITS);
             g_free(id);
         }
-        table_fixed(&t, m->device_rates[i][1], 0);
-        table_fixed(&t, m->device_rates[i][0], 0);
+        table_significant(&t, m->device_rates[i][1], MEASURED_DIGITS);
+        table_significant(&t, m->device_rates[i][0], MEASURED_DIGITS);
     }
     return t;
 }

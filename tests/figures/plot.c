@@ -1,5 +1,6 @@
 #include "figures/plot/marks.h"
 #include "figures/plot/screen.h"
+#include "figures/plot/table.h"
 #include "figures/plot/text.h"
 #include "formats/output.h"
 #include "formats/quoting.h"
@@ -62,6 +63,53 @@ static void far_and_missing_points_are_clipped(void) {
     }
 }
 
+/* Exactly zero at the middle sample, and with no value on a stretch that ends between two. */
+static ab_point dip_and_gap(double x, const void *unused) {
+    (void)unused;
+    return xy(x, x > 0.81 && x < 0.9 ? NAN : fabs(x - 0.5));
+}
+
+static void a_zero_on_a_log_axis_drops_nothing(void) {
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1000, 100);
+    cairo_t *cr = cairo_create(image);
+    panel p = screen_panel(cr, xy(1000, 100), xy(0, 0), 1);
+    p.x = (axis){0, 1, NULL, false};
+    p.y = (axis){1e-3, 1, NULL, true};
+    screen_clear(&p);
+    plot_curve(&p, dip_and_gap, NULL, 0, 1, pen(RED, 4, SOLID, NULL));
+    for (int x = 5; x < 1000; x += 10) {
+        const double y = fabs(x / 1000.0 - 0.5);
+        const bool is_in_gap = x > 810 && x < 900;
+        EXPECT((pixel_at(image, x, (int)to_page(&p, xy(0, y)).y) == WHITE) == is_in_gap);
+    }
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
+}
+
+static void numbers_keep_only_their_digits(void) {
+    expect_text(notation_of_number(682322, 2), "$680000$");
+    expect_text(notation_of_number(-0.099996, 3), "$-0.100$");
+    expect_text(notation_of_number(3.21e-9, 2), "$3.2×10^{-9}$");
+    expect_text(notation_of_number(NAN, 2), "nan");
+}
+
+static void tables_group_their_headings_and_hide_empty_columns(void) {
+    table t = table_new("row|a,\nx|a,\ny|a,\nz|b");
+    char *html = NULL;
+    size_t size = 0;
+    FILE *file = open_memstream(&html, &size);
+    const double values[] = {1, 2, NAN, 3, 4};
+    for (size_t i = 0; i < COUNT(values); i++)
+        table_fixed(&t, values[i], 0);
+    table_write_html(file, &t);
+    table_write_csv(file, &t);
+    fclose(file);
+    EXPECT(strstr(html, "colspan=\"2\">a</th>") && strstr(html, "<th>x</th><th>z</th>"));
+    EXPECT(strstr(html, "row,\"a, x\",\"a, y\",\"a, z\",b\n1,2,,3,4\n"));
+    free(html);
+    table_free(&t);
+}
+
 static bool fail_half_way(FILE *file, const void *text) {
     return fputs(text, file) < 0;
 }
@@ -112,6 +160,9 @@ CU_TestInfo plot_tests[] = {
     TEST(ticks_are_round_and_inside),
     TEST(numbers_read_back),
     TEST(far_and_missing_points_are_clipped),
+    TEST(a_zero_on_a_log_axis_drops_nothing),
+    TEST(numbers_keep_only_their_digits),
+    TEST(tables_group_their_headings_and_hide_empty_columns),
     TEST(a_failed_write_leaves_the_old_file),
     TEST(figures_are_repeatable_vectors_in_stix),
     CU_TEST_INFO_NULL,
