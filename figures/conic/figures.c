@@ -62,6 +62,12 @@ static ab_point length_at(double log_w, const void *context) {
     return xy(curve.w, sweep->estimate ? sweep->estimate(curve, 2) : ab_conic_length(curve));
 }
 
+/* The name stands at the end of the level that the curves leave free. */
+static void mark_length(const panel *p, double length, bool is_lowest, const char *name) {
+    plot_level(p, length, pen(GREY, 0.4, SOLID, NULL));
+    plot_label(p, xy(is_lowest ? 18 : 0.05, length), is_lowest ? 90 : 270, name, BLACK);
+}
+
 static void draw_lengths(sheet *page, ab_point b1) {
     const ab_conic parabola = conic_through(b1, 1);
     const double polygon = distance(parabola.b0, b1) + distance(b1, parabola.b2);
@@ -75,9 +81,13 @@ static void draw_lengths(sheet *page, ab_point b1) {
     char title[64];
     g_snprintf(title, sizeof title, "$μ̂$ = %.3f,  $μ*$ = %.3f", ab_conic_mu_hat(parabola),
                ab_conic_mu_star(parabola));
-    const panel p = panel_open(page, (panel_spec){.x = {0.03, 30, "weight $w$", true},
-                                                  .y = {1.9, polygon, "length", false},
-                                                  .title = title});
+    const panel p = panel_open(
+        page, (panel_spec){.x = {0.03, 30, "weight $w$", true},
+                           .y = {mix(2, polygon, -0.06), mix(2, polygon, 1.06), "length", false},
+                           .title = title});
+    mark_length(&p, 2, true, "$L_b$");
+    mark_length(&p, ab_conic_length(parabola), false, "$L_q$");
+    mark_length(&p, polygon, false, "$L_p$");
     for (size_t i = 0; i < COUNT(series); i++)
         plot_curve(&p, length_at, &(weight_sweep){series[i].estimate, b1}, log(p.x.low),
                    log(p.x.high), series[i].look);

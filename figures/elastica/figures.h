@@ -24,10 +24,24 @@ typedef struct {
     size_t count;
 } cloud;
 
+/* Where the line phi1 + phi2 = 2 * middle meets a region: from `nearest` to `farthest` in
+ * |phi1 - phi2| / 2, on both sides of the diagonal. */
+typedef struct {
+    double middle, nearest, farthest;
+} region_slice;
+
+#define REGION_SLICES 801
+
+typedef struct {
+    region_slice slices[REGION_SLICES];
+    size_t count;
+} region_outline;
+
 void draw_sample_space(sheet *page, cloud first_handles, cloud second_handles, ab_cubic example);
 void draw_distance_against_residual(sheet *page, cloud fits, const ab_point *trend,
                                     size_t trend_count);
 void draw_angle_constraints(sheet *page, cloud first_handles, cloud second_handles);
 void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths);
-void draw_projection_regions(sheet *page, cloud region_m, cloud region_n);
+void draw_projection_regions(sheet *page, const region_outline *region_m,
+                             const region_outline *region_n);
 void draw_zone_fits(sheet *page, cloud l2, cloud h1);

@@ -1,6 +1,7 @@
 /* Figures of samples and of the zone. */
 #include "figures/elastica/figures.h"
 
+#include "figures/plot/text.h"
 #include "figures/shapes.h"
 #include "lib/elastica/projection.h"
 
@@ -109,8 +110,27 @@ static void mark_counterexample(const panel *p) {
     plot_marker(p, ab_polygon_corners(form), dots(BLACK, RING, label));
 }
 
+static void count_inside(const panel *p, cloud sample) {
+    size_t counts[3] = {0, 0, 0};
+    for (size_t i = 0; i < sample.count; i++) {
+        const cloud_point point = sample.points[i];
+        if (!ab_zone_holds_corners(xy(point.x, point.y)))
+            continue;
+        counts[0]++;
+        counts[1] += ab_residual_grade(point.value) == AB_GRADE_BEST;
+        counts[2] += ab_residual_grade(point.value) > AB_GRADE_GOOD;
+    }
+    char text[128];
+    g_snprintf(text, sizeof text, "inside: %zu;  $e_λ ≤ 0.22$: %zu;  $e_λ > 0.4$: %zu", counts[0],
+               counts[1], counts[2]);
+    set_colour(p->cr, BLACK);
+    show_text(p->cr, text, SMALL_TEXT_SIZE, xy(p->left + p->width / 2, p->top + p->height + 31),
+              xy(0.5, 0));
+}
+
 void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {
-    sheet_layout(page, PAGE_WIDTH, 184, 1, 2);
+    sheet_layout(page, PAGE_WIDTH, 198, 1, 2);
+    page->foot_height = 14;
     for (int k = 0; k < 2; k++) {
         const cloud sample = k ? within_lengths : all;
         char title[64];
@@ -119,6 +139,7 @@ void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {
         const panel p = open_corner_plane(page, title, true);
         draw_cloud(&p, sample, dots(BLUE, DISC, NULL));
         draw_zone(&p, RED);
+        count_inside(&p, sample);
         if (k == 1)
             mark_counterexample(&p);
     }
@@ -142,11 +163,28 @@ static void draw_polygon_motion(sheet *page) {
     plot_label(&p, from.b3, 0, "$p_3$", BLACK);
 }
 
-void draw_projection_regions(sheet *page, cloud region_m, cloud region_n) {
+static void draw_region(const panel *p, const region_outline *region, style look) {
+    ab_point edge[2 * REGION_SLICES];
+    for (int side = -1; side <= 1; side += 2) {
+        for (size_t i = 0; i < region->count; i++) {
+            const region_slice slice = region->slices[i];
+            const ab_point foot = {slice.middle, slice.middle};
+            edge[i] = along(foot, xy(side, -side), slice.farthest);
+            edge[2 * region->count - 1 - i] = along(foot, xy(side, -side), slice.nearest);
+        }
+        plot_fill(p, edge, 2 * region->count, look.colour);
+        /* A hairline closes the seam where two fills meet. */
+        plot_line(p, edge, 2 * region->count, pen(look.colour, 0.3, SOLID, NULL));
+    }
+    sheet_add_legend(p->page, look);
+}
+
+void draw_projection_regions(sheet *page, const region_outline *region_m,
+                             const region_outline *region_n) {
     sheet_layout(page, PAGE_WIDTH, 230, 1, 2);
     const panel p = open_corner_plane(page, "the motion of the corners", false);
-    plot_cloud(&p, region_n.points, region_n.count, 0.8, dots(SKY_BLUE, SQUARE, "region $N$"));
-    plot_cloud(&p, region_m.points, region_m.count, 0.55, dots(RED, SQUARE, "region $M$"));
+    draw_region(&p, region_n, dots(SKY_BLUE, SQUARE, "region $N$"));
+    draw_region(&p, region_m, dots(RED, SQUARE, "region $M$"));
     plot_edge(&p, xy(0, 0), xy(2 * M_PI, 2 * M_PI), pen(GREY, THIN, DOTTED, "$φ_1 = φ_2$"));
     draw_zone(&p, BLUE);
     for (int i = -1; i <= 1; i++) {

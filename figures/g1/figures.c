@@ -22,7 +22,7 @@ static void draw_data(const panel *p, ab_hermite data) {
     }
 }
 
-static void draw_pieces(const panel *p, ab_hermite data, const ab_segment *pieces, size_t count) {
+static void draw_piece_curves(const panel *p, const ab_segment *pieces, size_t count) {
     const style looks[] = {pen(BLUE, BOLD, SOLID, "first piece"),
                            pen(RED, BOLD, DASH_DOT, "second piece"),
                            pen(ORANGE, BOLD, DASHED, "third piece")};
@@ -30,6 +30,10 @@ static void draw_pieces(const panel *p, ab_hermite data, const ab_segment *piece
         draw_segment(p, pieces[i], looks[i]);
     for (size_t i = 0; i < count; i++)
         draw_controls(p, pieces[i], POLYGON_PEN);
+}
+
+static void draw_pieces(const panel *p, ab_hermite data, const ab_segment *pieces, size_t count) {
+    draw_piece_curves(p, pieces, count);
     draw_data(p, data);
 }
 
@@ -76,12 +80,50 @@ void draw_single_fit(sheet *page) {
     draw_data(&p, data);
 }
 
+/* From the chord's direction to a tangent. */
+static void mark_angle(const panel *p, ab_point at, double degrees, const char *name) {
+    const double radius = 0.11;
+    draw_arc(p, at, radius, 0, degrees * DEGREE, pen(BLACK, THIN, SOLID, NULL));
+    plot_label(p, along(at, heading_degrees(degrees * 0.4), radius), degrees * 0.3, name, BLACK);
+}
+
+/* A dimension line beside a leg, on the side that `side` (1 or -1) names. */
+static void mark_leg(const panel *p, ab_point from, ab_point to, double side) {
+    const ab_point aside = times(left_of(unit(minus(to, from))), 0.045 * side);
+    const ab_point middle = plus(between(from, to, 0.5), aside);
+    plot_arrow(p, middle, plus(from, aside), pen(GREY, 0.4, SOLID, NULL));
+    plot_arrow(p, middle, plus(to, aside), pen(GREY, 0.4, SOLID, NULL));
+    plot_label(p, middle, angle_of(aside) / DEGREE, "$r$", BLACK);
+}
+
+static void draw_construction(sheet *page, double alpha, double beta, const char *title) {
+    const ab_hermite data = hermite_at(alpha, beta);
+    const double last_side = beta < 0 ? 1 : -1;
+    ab_quad pair[2];
+    ab_hermite_pair(data, 0.3, pair);
+    const panel p = panel_open(page, bare_plane(-0.17, 1.33, -0.36, 0.46, title));
+    plot_edge(&p, data.from, xy(1.27, 0), pen(GREY, 0.4, SOLID, "chord"));
+    draw_piece_curves(&p, (ab_segment[]){ab_quad_segment(pair[0]), ab_quad_segment(pair[1])}, 2);
+    const ab_point tip = along(data.to, data.arriving, ARROW_LENGTH);
+    plot_arrow(&p, data.to, tip, pen(GREEN, 0.9, SOLID, NULL));
+    plot_label(&p, tip, beta, "$V_1$", GREEN);
+    plot_arrow(&p, data.from, times(data.leaving, 2 * ARROW_LENGTH), pen(GREEN, 0.9, SOLID, NULL));
+    plot_label(&p, times(data.leaving, 2 * ARROW_LENGTH), 10, "$V_0$", GREEN);
+    mark_angle(&p, data.from, alpha, "$α$");
+    mark_angle(&p, data.to, beta, "$β$");
+    mark_leg(&p, pair[0].b0, pair[0].b1, 1);
+    mark_leg(&p, pair[1].b1, pair[1].b2, last_side);
+    draw_named_point(&p, data.from, 250, "$Q_0$");
+    draw_named_point(&p, data.to, 180 + 60 * last_side, "$Q_1$");
+    plot_label(&p, pair[0].b1, 20, "$P_{1,1}$", BLACK);
+    plot_label(&p, pair[0].b2, beta < 0 ? 270 : 50, "$P_{2,1} = P_{0,2}$", BLACK);
+    plot_label(&p, pair[1].b1, beta < 0 ? 90 : 240, "$P_{1,2}$", BLACK);
+}
+
 void draw_pair_shapes(sheet *page) {
-    sheet_layout(page, PAGE_WIDTH, 125, 1, 2);
-    draw_pair(page, bare_plane(-0.17, 1.33, -0.3, 0.34, "a C: $α = 60°, β = -45°$"),
-              hermite_at(60, -45), 0.3);
-    draw_pair(page, bare_plane(-0.17, 1.33, -0.3, 0.34, "an S: $α = 60°, β = 45°$"),
-              hermite_at(60, 45), 0.3);
+    sheet_layout(page, PAGE_WIDTH, 140, 1, 2);
+    draw_construction(page, 60, -45, "a C: $α = 60°, β = -45°$");
+    draw_construction(page, 60, 45, "an S: $α = 60°, β = 45°$");
 }
 
 void draw_radius_effect(sheet *page) {

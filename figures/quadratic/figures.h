@@ -6,8 +6,14 @@
 #define LEFT_END ((ab_point){-1, 0})
 #define RIGHT_END ((ab_point){1, 0})
 
-/* The circle of figures 5 and 7, and the ends above the line y = 0 in figure 4. */
+/* The circle of the claims, the frame rates and the viewer. */
 #define EXAMPLE_CIRCLE ab_circle(xy(0.3, 2), 0.7)
+
+/* That of figures 5 and 7. It stands to one side, so that the two optima lie well apart, and it is
+ * small enough for the locus to pass clear of it. */
+#define FIGURE_CIRCLE ab_circle(xy(1.4, 1.6), 0.5)
+
+/* The ends above the line y = 0 in figure 4. */
 #define LINE_EXAMPLE_FROM ((ab_point){0, 1})
 #define LINE_EXAMPLE_TO ((ab_point){3, 2})
 

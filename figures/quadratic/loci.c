@@ -1,11 +1,10 @@
 /* Figures 4 to 7: tangency to a line and to a circle. */
 #include "figures/quadratic/figures.h"
-#include "lib/tangency/solution.h"
 
 #include "figures/quadratic/scene.h"
 
-#define CLOSER_PEN pen(BLUE, 0, SOLID, "closer branch")
-#define FARTHER_PEN pen(RED, 0, DASH_DOT, "farther branch")
+#define CLOSER_PEN pen(BLUE, BOLD, SOLID, "closer branch")
+#define FARTHER_PEN pen(RED, 0.8, SOLID, "farther branch")
 #define CURVE_PEN pen(BLACK, 0, SOLID, "tangent curve")
 
 const ab_point special_case_ends[6][2] = {{{-8, -1.5}, {9, -1.5}}, {{-8, -1.5}, {2, -1.5}},
@@ -53,12 +52,12 @@ void draw_line_construction(sheet *page) {
     plot_label(&p, plus(contact, xy(0.1, 0.12)), 90, "$C$", BLACK);
 }
 
-static void draw_branch(const panel *p, const ab_point ends[2], ab_obstacle circle,
-                        const ab_locus *locus, size_t arc) {
+static void draw_branch(const panel *p, const ab_point ends[2], ab_obstacle circle, size_t arc,
+                        style look) {
     ab_polyline line;
     ab_locus_trace(ends[0], ends[1], circle, arc, reach_from(p, between(ends[0], ends[1], 0.5)),
                    panel_flatness(p) * data_per_point(p), &line);
-    plot_line(p, line.points, line.count, locus->arcs[arc].is_closer ? CLOSER_PEN : FARTHER_PEN);
+    plot_line(p, line.points, line.count, look);
     ab_polyline_free(&line);
 }
 
@@ -73,8 +72,8 @@ static void draw_asymptotes(const panel *p, const ab_locus *locus, ab_point from
 
 static panel open_example(sheet *page, panel_spec spec) {
     const panel p = panel_open(page, spec);
-    draw_circle(&p, EXAMPLE_CIRCLE.a, EXAMPLE_CIRCLE.radius, pen(GREY, 0.8, SOLID, NULL));
-    plot_marker(&p, EXAMPLE_CIRCLE.a, dots(GREY, CROSS, "centre $O$"));
+    draw_circle(&p, FIGURE_CIRCLE.a, FIGURE_CIRCLE.radius, pen(GREY, 0.8, SOLID, NULL));
+    plot_marker(&p, FIGURE_CIRCLE.a, dots(GREY, CROSS, "centre $O$"));
     return p;
 }
 
@@ -84,18 +83,17 @@ static void name_ends(const panel *p) {
 }
 
 static void draw_contact_arcs(sheet *page, const ab_locus *locus) {
-    const panel p = open_example(page, plane(-1.7, 1.9, -0.4, 3.1, "arcs of contact"));
+    const panel p = open_example(page, plane(-1.4, 2.3, -0.4, 2.4, "arcs of contact"));
     draw_asymptotes(&p, locus, LEFT_END);
     for (size_t i = 0; i < locus->arc_count; i++) {
         const ab_contact_arc arc = locus->arcs[i];
         const double angles[] = {arc.start, arc.end};
-        draw_arc(&p, EXAMPLE_CIRCLE.a, EXAMPLE_CIRCLE.radius, arc.start, arc.end,
-                 pen(arc.is_closer ? BLUE : RED, 2, arc.is_closer ? SOLID : DASH_DOT, NULL));
+        draw_arc(&p, FIGURE_CIRCLE.a, FIGURE_CIRCLE.radius, arc.start, arc.end,
+                 pen(arc.is_closer ? BLUE : RED, 2, SOLID, NULL));
         for (int end = 0; end < 2; end++) {
             char name[16];
             g_snprintf(name, sizeof name, "$θ_%d$", end + (arc.is_closer ? 1 : 3));
-            const ab_point at =
-                along(EXAMPLE_CIRCLE.a, heading(angles[end]), EXAMPLE_CIRCLE.radius);
+            const ab_point at = along(FIGURE_CIRCLE.a, heading(angles[end]), FIGURE_CIRCLE.radius);
             plot_marker(&p, at, dots(BLACK, RING, NULL));
             plot_label(&p, at, angles[end] / DEGREE, name, BLACK);
         }
@@ -114,86 +112,92 @@ static void draw_angle(const panel *p, ab_point at, ab_point way, ab_point end, 
 }
 
 static void draw_common_tangent(sheet *page, double angle, ab_quad curve) {
-    const panel p = open_example(page, plane(-1.7, 1.9, -0.4, 3.1, "the common tangent"));
-    const ab_point contact = along(EXAMPLE_CIRCLE.a, heading(angle), EXAMPLE_CIRCLE.radius);
+    const panel p = open_example(page, plane(-1.4, 2.3, -0.4, 2.4, "the common tangent"));
+    const ab_point contact = along(FIGURE_CIRCLE.a, heading(angle), FIGURE_CIRCLE.radius);
     const ab_point way = left_of(heading(angle));
     draw_axis(&p, (ab_axis){contact, way}, pen(GREEN, 0, LONG_DASH, "common tangent"));
     draw_quad(&p, curve, CURVE_PEN);
-    draw_angle(&p, contact, way, LEFT_END, 0.36, "$α_0$");
-    draw_angle(&p, contact, way, RIGHT_END, 0.85, "$α_2$");
-    draw_named_point(&p, contact, 90, "$C$");
+    draw_angle(&p, contact, way, LEFT_END, 0.3, "$α_0$");
+    draw_angle(&p, contact, way, RIGHT_END, 0.62, "$α_2$");
+    draw_named_point(&p, contact, 60, "$C$");
     name_ends(&p);
 }
 
 static void draw_parallel_speeds(sheet *page, const ab_locus *locus, double angle, ab_quad curve) {
-    const panel p = open_example(page, plane(-1.9, 2.3, -0.4, 3.7, "parallel velocities"));
-    const ab_point contact = along(EXAMPLE_CIRCLE.a, heading(angle), EXAMPLE_CIRCLE.radius);
-    const ab_point way = times(left_of(heading(angle)), 1.15);
-    draw_branch(&p, (ab_point[]){LEFT_END, RIGHT_END}, EXAMPLE_CIRCLE, locus,
-                locus->arcs[0].is_closer ? 0 : 1);
+    const panel p = open_example(page, plane(-1.5, 3.3, -0.4, 3.7, "parallel velocities"));
+    const ab_point contact = along(FIGURE_CIRCLE.a, heading(angle), FIGURE_CIRCLE.radius);
+    const ab_point way = times(left_of(heading(angle)), 0.9);
+    draw_branch(&p, (ab_point[]){LEFT_END, RIGHT_END}, FIGURE_CIRCLE,
+                locus->arcs[0].is_closer ? 0 : 1, CLOSER_PEN);
     draw_controls(&p, ab_quad_segment(curve), POLYGON_PEN);
     draw_quad(&p, curve, CURVE_PEN);
     plot_arrow(&p, contact, plus(contact, way), pen(GREEN, 0, SOLID, NULL));
     plot_arrow(&p, curve.b1, plus(curve.b1, way), pen(GREEN, 0, SOLID, NULL));
     plot_label(&p, plus(contact, way), 0, "$C′$", BLACK);
     plot_label(&p, plus(curve.b1, way), 330, "$b_1′$", BLACK);
-    draw_named_point(&p, contact, 270, "$C$");
+    draw_named_point(&p, contact, 235, "$C$");
     draw_named_point(&p, curve.b1, 70, "$b_1$");
     name_ends(&p);
 }
 
 void draw_circle_locus(sheet *page) {
-    const double angle = -1.5;
+    const double angle = -2.15;
     ab_locus locus;
     ab_quad curve;
-    ab_locus_describe(LEFT_END, RIGHT_END, EXAMPLE_CIRCLE, &locus);
-    ab_locus_curve(LEFT_END, RIGHT_END, EXAMPLE_CIRCLE, angle, &curve);
+    ab_locus_describe(LEFT_END, RIGHT_END, FIGURE_CIRCLE, &locus);
+    ab_locus_curve(LEFT_END, RIGHT_END, FIGURE_CIRCLE, angle, &curve);
     sheet_layout(page, PAGE_WIDTH, 450, 2, 2);
     draw_contact_arcs(page, &locus);
     draw_common_tangent(page, angle, curve);
     draw_parallel_speeds(page, &locus, angle, curve);
-    const panel p = open_example(page, plane(-4, 5, -0.7, 9.5, "the locus of $b_1$"));
+    const panel p = open_example(page, plane(-2.2, 6.2, -0.7, 7.5, "the locus of $b_1$"));
     draw_asymptotes(&p, &locus, LEFT_END);
     for (size_t i = 0; i < locus.arc_count; i++)
-        draw_branch(&p, (ab_point[]){LEFT_END, RIGHT_END}, EXAMPLE_CIRCLE, &locus, i);
+        draw_branch(&p, (ab_point[]){LEFT_END, RIGHT_END}, FIGURE_CIRCLE, i,
+                    locus.arcs[i].is_closer ? CLOSER_PEN : FARTHER_PEN);
     name_ends(&p);
 }
 
+/* The paper names no branches in these cases. */
 void draw_special_loci(sheet *page) {
     static const char *const titles[] = {"both outside", "outside, inside", "outside, on",
                                          "both inside",  "on, inside",      "both on"};
+    static const double label_sides[][2] = {{110, 70}, {110, 100}, {110, 340},
+                                            {65, 115}, {200, 100}, {200, 340}};
     const ab_obstacle circle = ab_circle(xy(0, 0), SPECIAL_RADIUS);
     sheet_layout(page, PAGE_WIDTH, 330, 2, 3);
     for (size_t i = 0; i < 6; i++) {
         const ab_point *ends = special_case_ends[i];
-        const panel p = panel_open(page, plane(-14, 14, -14, 17, titles[i]));
+        const panel p = panel_open(page, plane(-13, 13, -12, 15, titles[i]));
         ab_locus locus;
         ab_locus_describe(ends[0], ends[1], circle, &locus);
-        draw_circle(&p, circle.a, circle.radius, pen(GREY, 0, SOLID, "circle"));
+        draw_circle(&p, circle.a, circle.radius, pen(GREY, 0.8, SOLID, "circle"));
         plot_line(&p, ends, 2, pen(GREEN, BOLD, SOLID, "chord"));
-        for (size_t arc = 0; arc < locus.arc_count; arc++)
-            draw_branch(&p, ends, circle, &locus, arc);
         for (size_t line = 0; line < locus.line_count; line++)
-            draw_axis(&p, locus.lines[line], pen(BROWN, 0.9, DASHED, "tangent at an end"));
-        plot_markers(&p, ends, 2, dots(BLACK, DISC, NULL));
+            draw_axis(&p, locus.lines[line],
+                      pen(BROWN, THIN, SOLID, "locus: the tangent at an end"));
+        for (size_t arc = 0; arc < locus.arc_count; arc++)
+            draw_branch(&p, ends, circle, arc, pen(RED, 0, SOLID, "locus: the curved part"));
+        draw_named_point(&p, ends[0], label_sides[i][0], "$b_0$");
+        draw_named_point(&p, ends[1], label_sides[i][1], "$b_2$");
     }
 }
 
 void draw_best_curves(sheet *page) {
     sheet_layout(page, PAGE_WIDTH, 245, 1, 2);
     for (ab_objective objective = AB_LENGTH; objective <= AB_ENERGY; objective++) {
-        const scene s = {.problem = {objective, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE},
+        const scene s = {.problem = {objective, LEFT_END, RIGHT_END, FIGURE_CIRCLE},
                          .shows_locus = true,
                          .shows_level = true};
         ab_solution best;
-        char title[64];
+        char title[80];
         ab_tangency_solve(s.problem, &best);
-        g_snprintf(title, sizeof title,
-                   objective == AB_LENGTH ? "least length, $L$ = %.4f" : "least energy, $E$ = %.4f",
-                   minimised_value(s.problem, &best));
-        const panel p = panel_open(page, plane(-3.5, 3.5, -2.85, 4.5, title));
+        g_snprintf(title, sizeof title, "least %s: $L$ = %.3f, $E$ = %.3f",
+                   objective == AB_LENGTH ? "length" : "energy", best.length, best.energy);
+        const panel p = panel_open(page, plane(-3.7, 3.7, -4.3, 4.3, title));
         scene_show(&s, &p);
         draw_named_point(&p, LEFT_END, 180, "$b_0$");
         draw_named_point(&p, RIGHT_END, 0, "$b_2$");
+        plot_label(&p, best.curve.b1, 65, "$b_1$", BLACK);
     }
 }

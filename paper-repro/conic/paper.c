@@ -12,7 +12,9 @@ static const figure_entry figures[] = {
      NULL},
     {draw_conic_estimates,
      "Three polygons, and their length against the weight beside three estimates: $λ(μ) = (μL_b + "
-     "wL_p)/(μ + w)$, and $ℒ(μ)$, which has $w^μ$ for $w$ and $μ̂$ for $μ$. The polygons and the "
+     "wL_p)/(μ + w)$, and $ℒ(μ)$, which has $w^μ$ for $w$ and $μ̂$ for $μ$. Each estimate is exact "
+     "at the length $L_b$ of the chord, $L_q$ of the parabola and $L_p$ of the polygon, where $w$ "
+     "is 0, 1 and ∞. The polygons and the "
      "weights on the left are the paper’s; the range of $w$ is ours.",
      NULL},
     {draw_gamma,
@@ -32,7 +34,8 @@ static const figure_entry figures[] = {
 static const table_entry tables[] = {
     {circle_table,
      "Errors of four estimates on the unit circle cut into $k$ pieces, and the factor by which "
-     "each halving reduces them. $ℒ(μ*)$ is exact here, so its column shows rounding alone."},
+     "each halving reduces them. $ℒ(μ*)$ is exact here, so its column shows rounding alone and has "
+     "no ratio."},
     {ellipse_table, "The same for the ellipse with semi-axes 2 and 1."},
 };
 

@@ -6,8 +6,7 @@
 
 enum {
     PROGRESS_STEPS = 50,
-    HANDLES_SHOWN = 6000,
-    REGION_GRID = 300
+    HANDLES_SHOWN = 6000
 };
 
 /* Results last as long as the program. */
@@ -198,37 +197,6 @@ cloud fit_zone(const repro_options *options, bool in_h1) {
     static fit_job jobs[] = {{.goal = AB_FIT_L2}, {.goal = AB_FIT_H1}};
     return run_fits(&jobs[in_h1], "fits in the zone", options->is_full ? 38826 : 4000,
                     fit_zone_curve);
-}
-
-/* Region N has the short leg at the sharper corner. */
-static bool is_in_region(polygon form, bool is_n) {
-    const ab_point corners = ab_polygon_corners(form);
-    const bool short_is_sharper =
-        (form.l1 < form.l2) == (fabs(corners.x - M_PI) > fabs(corners.y - M_PI));
-    return meets_paper_angles(form) && !ab_polygon_is_crossing(form) &&
-           (is_n ? !ab_polygon_is_inflectional(form) && short_is_sharper
-                 : ab_polygon_is_inflectional(form));
-}
-
-cloud region_corners(bool is_n, size_t *outside) {
-    static cloud_point points[2][2 * REGION_GRID * REGION_GRID];
-    store region = {points[is_n], 0};
-    *outside = 0;
-    for (int cell = 0; cell < REGION_GRID * REGION_GRID; cell++) {
-        const int row = cell / REGION_GRID;
-        polygon form = {ANGLE_LIMIT * ((2 * row + 1.0) / REGION_GRID - 1),
-                        ANGLE_LIMIT * ((2 * (cell % REGION_GRID) + 1.0) / REGION_GRID - 1), 0, 0};
-        const leg_range range = ab_leg_range(ab_polygon_delta(form));
-        for (int side = 0; side <= is_n; side++) {
-            form.l1 = is_n && side == 1 ? range.longest : range.shortest;
-            form.l2 = is_n && side == 0 ? range.longest : range.shortest;
-            if (!is_in_region(form, is_n))
-                continue;
-            region.points[region.count++] = point_of(ab_polygon_corners(form), range.shortest);
-            *outside += !ab_polygon_in_zone(form);
-        }
-    }
-    return cloud_of(region);
 }
 
 GArray *distances_near(cloud fits, double residual, double reach) {

@@ -37,10 +37,6 @@ cloud fit_disc(const repro_options *options);
 /* (residual, distance) for the L2 fits, or the H1 fits, of curves in the zone. */
 cloud fit_zone(const repro_options *options, bool in_h1);
 
-/* The corners of region M, or N, on a grid of angles, with Lmin as their value. `outside` counts
- * those that are not in Pi. */
-cloud region_corners(bool is_n, size_t *outside);
-
 /* The distances of the fits whose residual is within `reach` of this one. Free with g_array_free.
  */
 GArray *distances_near(cloud fits, double residual, double reach);

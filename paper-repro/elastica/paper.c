@@ -1,4 +1,5 @@
 #include "paper-repro/elastica/claims.h"
+#include "paper-repro/elastica/regions.h"
 
 static void show_sample_space(sheet *page, const repro_options *options) {
     const cloud first = pair_handles(options, false);
@@ -38,9 +39,9 @@ static void show_corners(sheet *page, const repro_options *options) {
 }
 
 static void show_regions(sheet *page) {
-    size_t outside = 0;
-    const cloud region_m = region_corners(false, &outside);
-    draw_projection_regions(page, region_m, region_corners(true, &outside));
+    const region_outline region_m = trace_region(false);
+    const region_outline region_n = trace_region(true);
+    draw_projection_regions(page, &region_m, &region_n);
 }
 
 static void show_zone_fits(sheet *page, const repro_options *options) {
@@ -97,12 +98,15 @@ static const figure_entry figures[] = {
      show_constraints},
     {NULL,
      "Corner angles of random curves, coloured by the residual, without and with the paper’s "
-     "limits on the legs. The sample is ours: four points uniform in a disc. The bound $e_λ ≤ 0.4$ "
+     "limits on the legs. The counts under each panel are of the curves inside the boundary. The "
+     "sample is ours: four points uniform in a disc. The bound $e_λ ≤ 0.4$ "
      "inside Π is not strict, as the marked counterexample shows.",
      show_corners},
     {show_regions,
      "The geometric projection moves $(φ_1, φ_2)$ towards the diagonal. At the latest it stops in "
-     "$M$, for an inflectional curve, or in $N$, and both lie in Π. The example polygon is ours.",
+     "$M$, for an inflectional curve, or in $N$. $M$ lies in Π. $N$ grazes the boundary, and with "
+     "our parametrisation of it a sliver lies outside (claim elastica.10). The example polygon is "
+     "ours.",
      NULL},
     {draw_leg_limits,
      "The limits on the legs while a curve without inflection is projected. The limits are the "

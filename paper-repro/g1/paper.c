@@ -13,7 +13,10 @@ static const figure_entry figures[] = {
     {draw_single_fit, "End data that one quadratic fits. The angles, 60° and −45°, are ours.",
      NULL},
     {draw_pair_shapes,
-     "Two pieces make a C or an S. The scan’s angles are illegible, so these and $r = 0.3$ are "
+     "Two pieces make a C or an S. The middle control points $P_{1,1}$ and $P_{1,2}$ lie at the "
+     "distance $r$ along the end tangents, which make the angles $α$ and $β$ with the chord, and "
+     "the joint is half way between them. The scan’s angles are illegible, so these and $r = 0.3$ "
+     "are "
      "ours.",
      NULL},
     {draw_radius_effect,

@@ -23,7 +23,7 @@ static const figure_entry figures[] = {
      "Tangency to a circle. (a) Contact is possible on a closer and a farther arc, between the "
      "tangents from the ends. (b) One contact and its angles. (c) The contact and $b_1$ move in "
      "parallel; the arrows show direction only. (d) Both branches, with their asymptotes. The "
-     "circle, of centre (0.3, 2) and radius 0.7, is ours.",
+     "circle, of centre (1.4, 1.6) and radius 0.5, is ours.",
      NULL},
     {draw_special_loci,
      "The locus of $b_1$ in the six cases where the chord meets the disc, by the places of the two "
@@ -45,7 +45,8 @@ static const table_entry tables[] = {
      "rates rest "
      "on our own line rasteriser. With cairo's strokes they are a third to a fifth as high, and "
      "some printed rates are not reached. The last two "
-     "columns trace level sets on the OpenCL device, and are empty if it was skipped."},
+     "columns trace level sets on the OpenCL device, and are left out if it was skipped. Our rates "
+     "vary from run to run, and are given to two digits."},
 };
 
 static void check_claims(ledger *book, const repro_options *options) {
