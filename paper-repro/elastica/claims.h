@@ -1,7 +1,7 @@
 #pragma once
 
 #include "paper-repro/elastica/experiments.h"
-#include "paper-repro/elastica/statistics.h"
+#include "paper-repro/statistics.h"
 
 extern const char elastica_claim_table[];
 

@@ -1,4 +1,4 @@
-#include "paper-repro/elastica/statistics.h"
+#include "paper-repro/statistics.h"
 
 #include "lib/core/vector.h"
 
