@@ -26,7 +26,7 @@ WARNINGS := $(CXX_WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 
 # These expand only inside recipes, which is after `deps` has run.
 LIB_MODULES := gsl OpenCL
-APP_MODULES := $(LIB_MODULES) pangocairo cairo mpfr expat freetype2 harfbuzz zlib
+APP_MODULES := $(LIB_MODULES) pangocairo cairo libpng mpfr expat freetype2 harfbuzz zlib
 DECIMAL_LIBS := -ldragonbox_to_chars -lstdc++
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
@@ -55,7 +55,8 @@ LIB_OBJECTS := $(call objects,$(filter-out lib/backend/cpu_kernels.c,$(call sour
 	$(patsubst kernels/%.cl,$(BUILD)/embedded/%_source.o,$(wildcard kernels/*.cl))
 APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
 	$(call sources,formats figures validate paper-repro cli))) $(BUILD)/obj/formats/decimal.o \
-	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt))
+	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt)) \
+	$(BUILD)/embedded/page_style.o
 VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/% tests/hosts/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
@@ -114,6 +115,10 @@ $(BUILD)/embedded/%_source.c: kernels/%.cl $(wildcard kernels/*.h) .make/embed
 $(BUILD)/embedded/%_claims.c: paper-repro/%/claims.txt .make/embed
 	@mkdir -p $(@D)
 	@.make/embed $*_claim_table $< >$@
+
+$(BUILD)/embedded/page_style.c: paper-repro/page.css .make/embed
+	@mkdir -p $(@D)
+	@.make/embed page_style $< >$@
 
 $(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-build
 	@$(COMPILE)

@@ -8,6 +8,7 @@ typedef struct {
     bool is_full; /* use the paper's sample sizes */
     int device;
     const listener *hears; /* of files that cannot be written, and claims that fail */
+    bool is_thinned;       /* use samples that are only large enough to test the code */
 } repro_options;
 
 /* A figure has one of the two functions: the second if it shows an experiment. */
@@ -24,15 +25,22 @@ typedef struct {
 
 typedef void claim_checker(ledger *book, const repro_options *options);
 
+/* A difference that matters, in plain words. A %s stands for the claim's computed value. */
+typedef struct {
+    const char *claim_id, *text;
+} key_finding;
+
 /* Figures and tables are numbered from 1, in order. */
 typedef struct {
-    const char *name, *title, *authors;
+    const char *name, *title, *citation;
     const figure_entry *figures;
     size_t figure_count;
     const table_entry *tables;
     size_t table_count;
     const char *claim_table;
     claim_checker *check_claims;
+    const key_finding *findings;
+    size_t finding_count;
 } paper;
 
 sheet *draw_figure(const figure_entry *figure, const repro_options *options);

@@ -1,49 +1,38 @@
 #include "paper-repro/runner.h"
 
+#include "figures/plot/text.h"
 #include "formats/output.h"
+#include "paper-repro/exhibits.h"
 #include "paper-repro/page.h"
 #include "paper-repro/progress.h"
 #include "validate/report_text.h"
 #include "validate/validate.h"
 
 enum {
+    THINNED_SAMPLES = 4,
     QUICK_SAMPLES = 50
 };
-
-/* Writes STEM.png, STEM.pdf and STEM.csv, and frees the sheet and the stem. */
-static bool save_exhibit(sheet *page, const table *numbers, char *stem, const listener *hears) {
-    char *png = g_strconcat(stem, ".png", NULL);
-    char *pdf = g_strconcat(stem, ".pdf", NULL);
-    char *csv = g_strconcat(stem, ".csv", NULL);
-    const bool is_saved = sheet_save(page, png, DEFAULT_DPI, hears) &&
-                          sheet_save(page, pdf, DEFAULT_DPI, hears) &&
-                          (numbers ? write_file(csv, table_write_csv, numbers, hears)
-                                   : sheet_save_data(page, csv, hears));
-    g_free(png);
-    g_free(pdf);
-    g_free(csv);
-    g_free(stem);
-    sheet_free(page);
-    return is_saved;
-}
 
 static bool save_exhibits(const char *folder, reproduced_paper *done,
                           const repro_options *options) {
     const paper *source = done->source;
-    bool is_saved = make_folder(folder, options->hears);
-    for (size_t i = 0; i < source->figure_count && is_saved; i++) {
+    exhibit all[2 * MAX_EXHIBITS];
+    size_t count = 0;
+    if (!make_folder(folder, options->hears))
+        return false;
+    for (size_t i = 0; i < source->figure_count; i++) {
         show_progress(source->name, i, source->figure_count);
         sheet *page = draw_figure(&source->figures[i], options);
         done->figure_widths[i] = page->width;
-        is_saved =
-            save_exhibit(page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1), options->hears);
+        all[count++] = (exhibit){page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1)};
     }
-    show_progress(source->name, 1, 1);
-    for (size_t i = 0; i < source->table_count && is_saved; i++) {
+    for (size_t i = 0; i < source->table_count; i++) {
         done->tables[i] = source->tables[i].build(options);
-        is_saved = save_exhibit(draw_table(&done->tables[i]), &done->tables[i],
-                                g_strdup_printf("%s/table%zu", folder, i + 1), options->hears);
+        all[count++] = (exhibit){draw_table(&done->tables[i]), &done->tables[i],
+                                 g_strdup_printf("%s/table%zu", folder, i + 1)};
     }
+    const bool is_saved = save_and_free_exhibits(all, count, options->hears);
+    show_progress(source->name, 1, 1);
     return is_saved;
 }
 
@@ -76,9 +65,11 @@ static bool save_in(const char *folder, const char *name, content_writer *writer
 
 static bool save_report(const char *folder, reproduction *all) {
     show_progress("accuracy", 0, 1);
+    const size_t samples = all->options->is_thinned ? THINNED_SAMPLES
+                           : all->options->is_full  ? DEFAULT_SAMPLES
+                                                    : QUICK_SAMPLES;
     all->accuracy =
-        run_validation((validation_options){all->options->is_full ? DEFAULT_SAMPLES : QUICK_SAMPLES,
-                                            DEFAULT_SEED, all->options->device});
+        run_validation((validation_options){samples, DEFAULT_SEED, all->options->device});
     show_progress("accuracy", 1, 1);
     printf("accuracy   checks: %zu passed, %zu failed, %zu skipped\n",
            report_count(&all->accuracy, PASSED), report_count(&all->accuracy, FAILED),
@@ -86,7 +77,8 @@ static bool save_report(const char *folder, reproduction *all) {
     const listener *hears = all->options->hears;
     sheet *page = sheet_new();
     draw_accuracy(page);
-    return save_exhibit(page, NULL, g_build_filename(folder, "accuracy", NULL), hears) &&
+    return save_and_free_exhibits(
+               &(exhibit){page, NULL, g_build_filename(folder, "accuracy", NULL)}, 1, hears) &&
            save_in(folder, "accuracy.txt", report_write_text, &all->accuracy, hears) &&
            save_in(folder, "claims.csv", ledger_write_csv, &all->book, hears) &&
            save_in(folder, "index.html", write_page, all, hears);
@@ -95,8 +87,10 @@ static bool save_report(const char *folder, reproduction *all) {
 static bool name_failures(const reproduction *all) {
     for (guint i = 0; i < all->book.claims->len; i++) {
         const claim *c = &g_array_index(all->book.claims, claim, i);
+        char *note = notation_to_plain(c->note);
         if (strcmp(c->verdict, "failed") == 0)
-            tell(all->options->hears, SEVERITY_ERROR, "claim %s failed. %s", c->id, c->note);
+            tell(all->options->hears, SEVERITY_ERROR, "claim %s failed. %s", c->id, note);
+        g_free(note);
     }
     return ledger_count(&all->book, NULL, "failed") + report_count(&all->accuracy, FAILED) > 0;
 }
@@ -112,6 +106,7 @@ static void release(reproduction *all) {
 
 repro_result reproduce(const char *folder, const paper *only, const repro_options *options) {
     reproduction all = {.options = options, .book = ledger_new()};
+    all.book.is_thinned = options->is_thinned;
     bool is_saved = make_folder(folder, options->hears);
     for (size_t i = 0; i < PAPER_COUNT && is_saved; i++)
         if (!only || only == papers[i])

@@ -4,51 +4,76 @@
 
 #include <gsl/gsl_sort_double.h>
 #include <gsl/gsl_statistics_double.h>
+#include <string.h>
 
-estimate percentage(size_t hits, size_t samples) {
-    const double share = (double)hits / (double)samples;
-    return (estimate){100 * share, 100 * sqrt(share * (1 - share) / (double)samples), samples};
+enum {
+    TAIL_VALUES = 100
+};
+
+static bool is_sample(const double *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (isnan(values[i]))
+            return false;
+    return count > 0;
 }
 
-estimate quantile_of(double *values, size_t count, double share) {
-    gsl_sort(values, 1, count);
-    const double deviation = sqrt(share * (1 - share) / (double)count);
-    const double low =
-        gsl_stats_quantile_from_sorted_data(values, 1, count, larger(share - deviation, 0));
-    const double high =
-        gsl_stats_quantile_from_sorted_data(values, 1, count, smaller(share + deviation, 1));
-    return (estimate){gsl_stats_quantile_from_sorted_data(values, 1, count, share),
-                      (high - low) / 2, count};
-}
-
-estimate maximum_of(const double *values, size_t count) {
-    double top[3];
-    gsl_sort_largest(top, COUNT(top), values, 1, count);
-    return (estimate){top[0], top[0] - top[2], count};
+static estimate estimate_of(double value, double error, size_t count) {
+    return (estimate){.value = value, .error = error, .samples = count};
 }
 
 estimate mean_of(const double *values, size_t count) {
-    return (estimate){gsl_stats_mean(values, 1, count),
-                      gsl_stats_sd(values, 1, count) / sqrt((double)count), count};
+    if (count <= TOP_VALUES || !is_sample(values, count))
+        return estimate_of(NAN, NAN, count);
+    double top[TOP_VALUES];
+    gsl_sort_largest(top, TOP_VALUES, values, 1, count);
+    double sum = 0;
+    double squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        const double capped = smaller(values[i], top[TOP_VALUES - 1]);
+        sum += capped;
+        squares += capped * capped;
+    }
+    const double n = (double)count;
+    return estimate_of(gsl_stats_mean(values, 1, count),
+                       sqrt((squares - sum * sum / n) / (n * (n - 1))), count);
+}
+
+estimate percentage(size_t hits, size_t samples) {
+    const double padded = (double)samples + 4;
+    const double share = ((double)hits + 2) / padded;
+    return estimate_of(100 * (double)hits / (double)samples,
+                       100 * sqrt(share * (1 - share) / padded), samples);
 }
 
 estimate percentage_below(const double *values, size_t count, double limit) {
     size_t hits = 0;
     for (size_t i = 0; i < count; i++)
         hits += values[i] < limit;
-    return percentage(hits, count);
+    return is_sample(values, count) ? percentage(hits, count) : estimate_of(NAN, NAN, count);
 }
 
-void claim_estimates(ledger *book, const char *id, const estimate *parts, size_t count) {
-    outcome result = {.count = count, .samples = parts[0].samples};
-    for (size_t i = 0; i < count; i++) {
-        result.values[i] = parts[i].value;
-        result.errors[i] = parts[i].error;
-        result.samples = MIN(result.samples, parts[i].samples);
-    }
-    claim_outcome(book, result, id);
+static double order_statistic(double *values, size_t count, double share) {
+    return gsl_stats_select(values, 1, count,
+                            (size_t)lround(clamp(share, 0, 1) * (double)(count - 1)));
 }
 
-void claim_estimate(ledger *book, const char *id, estimate only) {
-    claim_estimates(book, id, &only, 1);
+estimate quantile_of(double *values, size_t count, double share) {
+    if (!is_sample(values, count))
+        return estimate_of(NAN, NAN, count);
+    const double deviation = sqrt(share * (1 - share) / (double)count);
+    const double low = order_statistic(values, count, share - deviation);
+    const double high = order_statistic(values, count, share + deviation);
+    return estimate_of(order_statistic(values, count, share), (high - low) / 2, count);
+}
+
+estimate maximum_of(const double *values, size_t count) {
+    if (count <= TOP_VALUES || !is_sample(values, count))
+        return estimate_of(NAN, NAN, count);
+    double tail[TAIL_VALUES];
+    const size_t kept = count < TAIL_VALUES ? count : TAIL_VALUES;
+    gsl_sort_largest(tail, kept, values, 1, count);
+    const double scale = (tail[TOP_VALUES - 1] - tail[kept - 1]) / log((double)kept / TOP_VALUES);
+    estimate largest = {tail[0], scale * M_PI / sqrt(6), count, true, {0}};
+    memcpy(largest.top, tail, sizeof largest.top);
+    return largest;
 }

@@ -1,23 +1,32 @@
-/* Statistics with their standard errors. */
+/* Statistics of a sample, with their standard errors. */
 #pragma once
 
-#include "paper-repro/ledger.h"
+#include <stdbool.h>
+#include <stddef.h>
+
+#define TOP_VALUES 10
 
 typedef struct {
     double value, error;
-    size_t samples;
+    size_t samples; /* 0 for a value that is no statistic */
+    bool is_maximum;
+    double top[TOP_VALUES]; /* of a maximum: the largest values, falling */
 } estimate;
 
-estimate percentage(size_t hits, size_t samples);
-
-/* Sorts the values. The error is half the spread one binomial deviation either side. */
-estimate quantile_of(double *values, size_t count, double share);
-
-/* A maximum has no standard error; the gap to the third largest value stands in for it. */
-estimate maximum_of(const double *values, size_t count);
-
+/* A value that is NaN makes any of these NaN.
+ *
+ * For the error of a mean the ten largest values count as the tenth, so that an outlier cannot
+ * widen its own tolerance. The values are not negative, so there is none on the other side. */
 estimate mean_of(const double *values, size_t count);
+
 estimate percentage_below(const double *values, size_t count, double limit);
 
-void claim_estimates(ledger *book, const char *id, const estimate *parts, size_t count);
-void claim_estimate(ledger *book, const char *id, estimate only);
+/* The error is Agresti and Coull's, which is not zero at 100%. */
+estimate percentage(size_t hits, size_t samples);
+
+/* Reorders the values. The error is half the spread one binomial deviation either side. */
+estimate quantile_of(double *values, size_t count, double share);
+
+/* The error is that of Gumbel's law, with the scale of the tail between the 10th and the 100th
+ * largest value. An outlier is above both, so it cannot widen its own tolerance. */
+estimate maximum_of(const double *values, size_t count);

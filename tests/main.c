@@ -8,7 +8,7 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
     command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[],
     font_tests[], drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
-    route_command_tests[], viewer_tests[];
+    route_command_tests[], viewer_tests[], rule_tests[];
 
 static const struct {
     const char *name;
@@ -26,6 +26,7 @@ static const struct {
               {"elastica", elastica_tests},
               {"plot", plot_tests},
               {"validation", validation_tests},
+              {"rules", rule_tests},
               {"claims", claim_tests},
               {"csv", csv_tests},
               {"outline", outline_tests},

@@ -56,8 +56,10 @@ static exit_status run(const arguments *given) {
                     "figure needs a name such as quadratic/fig1, and -o FILE; or --list");
     if (!picture_flags_are_valid(given, "-o"))
         return EXIT_BAD_INPUT;
-    sheet *page = draw_named(given->operands[0], &(repro_options){has_flag(given, "--full"),
-                                                                  AB_ANY_DEVICE, &standard_error});
+    sheet *page =
+        draw_named(given->operands[0], &(repro_options){.is_full = has_flag(given, "--full"),
+                                                        .device = AB_ANY_DEVICE,
+                                                        .hears = &standard_error});
     if (!page)
         return fail(EXIT_BAD_INPUT, "there is no figure '%s'; see 'arcbend figure --list'",
                     given->operands[0]);

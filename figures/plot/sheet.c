@@ -1,5 +1,6 @@
 #include "figures/plot/sheet.h"
 
+#include "figures/plot/png.h"
 #include "figures/plot/text.h"
 #include "formats/output.h"
 #include "formats/quoting.h"
@@ -175,7 +176,7 @@ static bool render(FILE *file, const void *content) {
     bool is_sound = !cairo_status(cr) && !cairo_status(job->page->cr);
     cairo_destroy(cr);
     if (job->format == FORMAT_PNG)
-        is_sound = is_sound && !cairo_surface_write_to_png_stream(surface, write_bytes, file);
+        is_sound = is_sound && write_png(file, surface, 72 * job->scale);
     cairo_surface_finish(surface);
     is_sound = is_sound && !cairo_surface_status(surface);
     cairo_surface_destroy(surface);

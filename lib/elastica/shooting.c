@@ -2,6 +2,8 @@
 
 #include "lib/core/vector.h"
 
+#define INLINED static inline __attribute__((always_inline))
+
 /* The curvature is middle + gradient . point. */
 typedef struct {
     double middle[SHOTS], by_x[SHOTS], by_y[SHOTS];
@@ -28,7 +30,7 @@ typedef struct {
 } shot_states;
 
 /* The loop becomes vector code, with a shot in each lane. */
-static void runge_kutta(const curvature_laws *restrict laws, shot_states *restrict all, double h) {
+INLINED void runge_kutta(const curvature_laws *restrict laws, shot_states *restrict all, double h) {
     for (int i = 0; i < SHOTS; i++) {
         const ab_point gradient = {laws->by_x[i], laws->by_y[i]};
         const curve_state s = {
@@ -47,7 +49,7 @@ static void runge_kutta(const curvature_laws *restrict laws, shot_states *restri
     }
 }
 
-static void shoot_half(shooting *range, const curvature_laws *laws, bool is_forward) {
+INLINED void shoot_half(shooting *range, const curvature_laws *laws, bool is_forward) {
     const fit_target *target = range->target;
     shot_states states = {.tangent_x = {1, 1, 1, 1}};
     double reached = 0.5;
@@ -62,6 +64,26 @@ static void shoot_half(shooting *range, const curvature_laws *laws, bool is_forw
         reached = tau;
         range->nodes[i] = states.at;
     }
+}
+
+#ifdef __x86_64__
+/* The same operations, and so the same bits, with all the shots in one vector. */
+__attribute__((target("avx2"))) static void shoot_with_avx2(shooting *range,
+                                                            const curvature_laws *laws) {
+    shoot_half(range, laws, true);
+    shoot_half(range, laws, false);
+}
+#endif
+
+static void shoot_both_halves(shooting *range, const curvature_laws *laws) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2")) {
+        shoot_with_avx2(range, laws);
+        return;
+    }
+#endif
+    shoot_half(range, laws, true);
+    shoot_half(range, laws, false);
 }
 
 /* The means of q, of |q|^2, and of conj(q) times the centred target. */
@@ -111,8 +133,8 @@ static inline double product(miss a, miss b, size_t unknowns) {
 
 /* Inlined for each count of unknowns, so that its loops unroll. The first three derivatives are
  * left as differences. */
-static inline __attribute__((always_inline)) misfit
-sum_misses(const shooting *range, const similarity places[SHOTS], double turn, size_t unknowns) {
+INLINED misfit sum_misses(const shooting *range, const similarity places[SHOTS], double turn,
+                          size_t unknowns) {
     misfit sums = {0};
     for (size_t n = 0; n < range->target->count; n++) {
         const target_node *wanted = &range->target->nodes[n];
@@ -150,8 +172,7 @@ misfit ab_shoot(shooting *range, const double *x, size_t unknowns) {
         laws.by_y[i] = -(x[1] + (i == 2 ? moves[1] : 0));
         laws.by_x[i] = x[2] + (i == 3 ? moves[2] : 0);
     }
-    shoot_half(range, &laws, true);
-    shoot_half(range, &laws, false);
+    shoot_both_halves(range, &laws);
     similarity places[SHOTS];
     place_shots(range, x, unknowns, places);
     range->place = places[0];

@@ -1,6 +1,5 @@
 /* The claims about formulas, checked numerically on the triangle of the first case study. */
 #include "figures/aspline/studies.h"
-#include "formats/quoting.h"
 #include "paper-repro/aspline/claims.h"
 #include "validate/reference/aspline.h"
 
@@ -31,8 +30,8 @@ static void claim_substitution(ledger *book) {
     const double middle = cross(minus(t.p2, t.p3), ray) / cross(minus(t.p1, t.p3), ray);
     const double printed_miss = fabs(pow(1 - M_SQRT1_2, 2) - middle);
     const double corrected_miss = fabs(1 - M_SQRT1_2 * M_SQRT1_2 - middle);
-    claim_text(book, corrected_miss < printed_miss ? "u=1-w^2" : "u=(1-w)^2", corrected_miss,
-               "substitution");
+    claim_text(book, corrected_miss < printed_miss ? "$u = 1 - w^2$" : "$u = (1 - w)^2$",
+               corrected_miss, "substitution");
 }
 
 void claim_aspline_formulas(ledger *book) {
@@ -41,8 +40,9 @@ void claim_aspline_formulas(ledger *book) {
     const double simpson =
         aspline_quadrature(STUDY_TRIANGLE, TRIAL_B, AB_ASPLINE_SIMPLIFIED, AB_LENGTH) +
         2 * aspline_quadrature(STUDY_TRIANGLE, TRIAL_B, AB_ASPLINE_SIMPLIFIED, AB_ENERGY);
-    const number_text shown = format_number(closed);
-    claim_text(book, shown.text, closed / simpson - 1, "eq4_17");
+    char shown[32];
+    g_snprintf(shown, sizeof shown, "%.8g", closed);
+    claim_text(book, shown, closed / simpson - 1, "eq4_17");
     claim_value(book, last_factor(TRIAL_B, bending), "eq4_18.factor");
     const double power = log10(total_energy(1e-5, AB_ASPLINE_TRUE, &bending) /
                                total_energy(1e-6, AB_ASPLINE_TRUE, &bending));

@@ -53,14 +53,23 @@ static void check_claims(ledger *book, const repro_options *options) {
     claim_aspline_formulas(book);
 }
 
+static const key_finding findings[] = {
+    {"semicircle.b.global", "The semicircle example’s “global minimum” of 3.382 is a saddle. "
+                            "Moving the joint aside lowers the energy to %s."},
+    {"table2.accuracy", "The simplified energy is said to be within 20% on the obtuse triangle. "
+                        "The paper’s own table has an error of %s%."},
+};
+
 const paper aspline_paper = {
     "aspline",
     "Energy of A-splines",
     "C. L. Bajaj, J. Chen, R. J. Holt and A. N. Netravali, “Energy formulations of A-splines”, "
-    "Computer Aided Geometric Design 16 (1999)",
+    "Computer Aided Geometric Design 16 (1999), 39–59, PII S0167-8396(98)00029-6.",
     figures,
     COUNT(figures),
     tables,
     COUNT(tables),
     aspline_claim_table,
-    check_claims};
+    check_claims,
+    findings,
+    COUNT(findings)};

@@ -113,7 +113,7 @@ static void claim_meaning_of_b(ledger *book) {
     char text[32];
     barycentric(STUDY_TRIANGLE, ab_conic_point(ab_aspline_conic(STUDY_TRIANGLE, b), 0.3), a);
     const double factor = b * b / (a[1] * a[1] / (2 * a[0] * a[2]));
-    g_snprintf(text, sizeof text, "sqrt(%.6g b101)", factor);
+    g_snprintf(text, sizeof text, "$√(%.6g b_{101})$", factor);
     claim_text(book, text, factor, "b_def");
 }
 

@@ -87,6 +87,6 @@ void claim_aspline_tables(ledger *book) {
                         "pp");
         reordered += s.b[0] < s.b[2] && s.b[2] < s.b[1];
     }
-    claim_text(book, reordered > 0 ? "b101 < b101'' < b101'" : "another order", reordered,
+    claim_text(book, reordered > 0 ? "$b_{101} < b_{101}″ < b_{101}′$" : "another order", reordered,
                "triangle.order");
 }

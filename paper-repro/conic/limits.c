@@ -111,10 +111,10 @@ static void claim_tall_limits(ledger *book) {
 
     char text[32];
     const double power = power_of(numerator_remainder, LARGE, 10 * LARGE);
-    g_snprintf(text, sizeof text, lround(power) == -1 ? "O(1/h)" : "O(h^%ld)", lround(power));
+    g_snprintf(text, sizeof text, lround(power) == -1 ? "$O(1/h)$" : "$O(h^{%ld})$", lround(power));
     claim_text(book, text, power, "series_large.remainder");
     const double by_log = (mu_hat_remainder(LARGE) - mu_hat_remainder(LARGE / 10)) / log(10);
-    claim_text(book, fabs(by_log) > 0.01 ? "O(ln(h)/h^2)" : "O(1/h^2)", by_log,
+    claim_text(book, fabs(by_log) > 0.01 ? "$O$(ln $h/h^2)$" : "$O(1/h^2)$", by_log,
                "series_large.muhat_remainder");
 }
 

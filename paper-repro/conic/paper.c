@@ -45,14 +45,21 @@ static void check_claims(ledger *book, const repro_options *options) {
     claim_conic_limits(book);
 }
 
-const paper conic_paper = {
-    "conic",
-    "Arc-length estimates for conics",
-    "S.-H. Kim and Y. J. Ahn, “Arc-length estimations for quadratic rational Bézier curves "
-    "coinciding with arc-length of special shapes” (2011)",
-    figures,
-    COUNT(figures),
-    tables,
-    COUNT(tables),
-    conic_claim_table,
-    check_claims};
+static const key_finding findings[] = {
+    {"series_large.remainder", "A series for tall conics has the remainder %s, and not $O(1/h^2)$. "
+                               "The limits drawn from it still hold."},
+};
+
+const paper conic_paper = {"conic",
+                           "Arc-length estimates for conics",
+                           "S.-H. Kim and Y. J. Ahn, “Arc-length estimations for quadratic "
+                           "rational Bézier curves coinciding with arc-length of special shapes”, "
+                           "accepted 5 April 2011. Our copy does not name the journal.",
+                           figures,
+                           COUNT(figures),
+                           tables,
+                           COUNT(tables),
+                           conic_claim_table,
+                           check_claims,
+                           findings,
+                           COUNT(findings)};

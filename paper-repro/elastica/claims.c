@@ -2,21 +2,14 @@
 
 #include "lib/elastica/curve.h"
 #include "lib/elastica/projection.h"
+#include "paper-repro/elastica/feedback.h"
 #include "paper-repro/elastica/regions.h"
-
-enum {
-    FEEDBACK_SAMPLES = 100000,
-    DISC_SAMPLES = 83500,
-    MISREADING_SAMPLES = 10000
-};
 
 const double grade_limits[3] = {0.22, 0.4, 0.5};
 
 estimate median_distance(cloud fits, double residual) {
     GArray *near = distances_near(fits, residual, 0.02);
-    const estimate median = near->len > 0
-                                ? quantile_of(&g_array_index(near, double, 0), near->len, 0.5)
-                                : (estimate){NAN, NAN, 0};
+    const estimate median = quantile_of((void *)near->data, near->len, 0.5);
     g_array_free(near, TRUE);
     return median;
 }
@@ -39,25 +32,19 @@ static double elastica_defect(void) {
     return worst;
 }
 
-static estimate percentage_nearer(cloud fits, double highest_residual, double limit,
-                                  estimate *largest) {
-    GArray *gaps = distances_near(fits, 0, highest_residual);
-    const estimate share = percentage_below(&g_array_index(gaps, double, 0), gaps->len, limit);
-    *largest = maximum_of(&g_array_index(gaps, double, 0), gaps->len);
-    g_array_free(gaps, TRUE);
-    return share;
-}
-
 static void claim_fits(ledger *book, const repro_options *options) {
-    estimate parts[3];
+    estimate medians[COUNT(grade_limits)];
     claim_value(book, elastica_defect(), "01");
     for (size_t i = 0; i < COUNT(grade_limits); i++)
-        parts[i] = median_distance(fit_disc(options), grade_limits[i]);
-    claim_estimates(book, "02", parts, 3);
-    claim_estimate(book, "03", percentage_nearer(fit_disc(options), 0.4, 0.01, parts));
-    parts[1] = percentage_nearer(fit_zone(options, false), 1, 0.007, parts);
-    claim_estimate(book, "12", parts[0]);
-    claim_estimate(book, "12.good", parts[1]);
+        medians[i] = median_distance(fit_disc(options), grade_limits[i]);
+    claim_statistics(book, "02", 0, medians, COUNT(medians));
+    GArray *good = distances_near(fit_disc(options), 0, 0.4);
+    claim_statistic(book, "03", 0, percentage_below((void *)good->data, good->len, 0.01));
+    g_array_free(good, TRUE);
+    GArray *zone = distances_near(fit_zone(options, false), 0, 1);
+    claim_statistic(book, "12", 0, maximum_of((void *)zone->data, zone->len));
+    claim_statistic(book, "12.good", 0, percentage_below((void *)zone->data, zone->len, 0.007));
+    g_array_free(zone, TRUE);
 }
 
 static void zone_residual(size_t index, random_stream *r, void *values) {
@@ -72,117 +59,66 @@ static void projected_residual(size_t index, random_stream *r, void *values) {
         ab_project_by_geometry(form, &form) == AB_OK ? ab_polygon_residual(form) : NAN;
 }
 
-static void claim_zone(ledger *book, const repro_options *options) {
+/* Which reading of theta2 comes nearer to the share of the best curves that the paper keeps. */
+static void claim_theta2(ledger *book, const disc_survey *disc) {
+    const double printed = ledger_printed(elastica_claim_table, "07");
+    const double backward = percentage(disc->best_in_zone, disc->best).value;
+    const double forward = percentage(disc->best_in_misread_zone, disc->best).value;
+    char remark[96];
+    g_snprintf(remark, sizeof remark, "The two readings keep %.1f%% and %.1f%%.", backward,
+               forward);
+    claim_outcome(book,
+                  (outcome){.count = 1,
+                            .parts = {{.value = fabs((backward - printed) / (forward - printed))}},
+                            .remark = remark},
+                  "04");
+}
+
+static void claim_survey(ledger *book, const repro_options *options) {
     const disc_survey *disc = survey_disc(options);
-    claim_estimate(book, "04", percentage(disc->best_in_misread_zone, disc->best));
-    claim_estimate(book, "05", percentage(disc->best, disc->all.count));
-    claim_estimate(book, "06", percentage(disc->bad, disc->all.count));
-    claim_estimate(book, "07", percentage(disc->best_in_zone, disc->best));
+    claim_theta2(book, disc);
+    claim_statistic(book, "05", PAPER_SURVEY, percentage(disc->best, disc->all.count));
+    claim_statistic(book, "06", PAPER_SURVEY, percentage(disc->bad, disc->all.count));
+    claim_statistic(book, "07", PAPER_BEST, percentage(disc->best_in_zone, disc->best));
+}
+
+static void claim_zone(ledger *book, const repro_options *options) {
     const ab_cubic counterexample = ZONE_COUNTEREXAMPLE;
     claim_value(book, ab_cubic_in_zone(counterexample) ? ab_cubic_residual(counterexample) : NAN,
                 "08");
-
-    const size_t count = options->is_full ? 10700000 : 500000;
+    const size_t count = sample_size(options, 2500000, PAPER_ZONE);
+    const size_t projected = sample_size(options, PAPER_FEEDBACK, PAPER_FEEDBACK);
     double *residuals = g_new(double, count);
     sample_all("residuals in the zone", count, zone_residual, residuals);
-    claim_estimate(book, "11", maximum_of(residuals, count));
-    claim_estimate(book, "13", percentage_below(residuals, count, 0.3));
-    sample_all("geometric projections", FEEDBACK_SAMPLES, projected_residual, residuals);
-    claim_estimate(book, "13.projected", percentage_below(residuals, FEEDBACK_SAMPLES, 0.3));
+    claim_statistic(book, "11", PAPER_ZONE, maximum_of(residuals, count));
+    claim_statistic(book, "13", 0, percentage_below(residuals, count, 0.3));
+    sample_all("geometric projections", projected, projected_residual, residuals);
+    claim_statistic(book, "13.projected", 0, percentage_below(residuals, projected, 0.3));
     g_free(residuals);
 }
 
 static void claim_regions(ledger *book) {
     const region_census m = count_region(false);
     const region_census n = count_region(true);
-    claim_outcome(book,
-                  (outcome){.count = 2,
-                            .values = {percentage(m.in_zone, m.polygons).value,
-                                       percentage(m.with_least_leg, m.polygons).value}},
-                  "09");
+    claim_pair(book, percentage(m.in_zone, m.polygons).value,
+               percentage(m.with_least_leg, m.polygons).value, "09");
     claim_value(book, percentage(n.in_zone, n.polygons).value, "10");
-}
-
-typedef struct {
-    double angle_limit, asymmetry_limit;
-    bool takes_outside;
-    feedback_rule rule;
-    double *residuals;
-} feedback_trial;
-
-static void project_one(size_t index, random_stream *r, void *context) {
-    const feedback_trial *trial = context;
-    polygon form = disc_polygon(r);
-    while (ab_polygon_meets_angles(form, trial->angle_limit, trial->asymmetry_limit) ==
-           trial->takes_outside)
-        form = disc_polygon(r);
-    trial->residuals[index] = ab_project_by_feedback(form, trial->rule).residual;
-}
-
-/* The mean, the median and the maximum. */
-static void run_trial(feedback_trial trial, size_t count, estimate summary[3]) {
-    sample_all("feedback projections", count, project_one, &trial);
-    summary[0] = mean_of(trial.residuals, count);
-    summary[1] = quantile_of(trial.residuals, count, 0.5);
-    summary[2] = maximum_of(trial.residuals, count);
-}
-
-static void claim_misprints(ledger *book, feedback_trial trial) {
-    estimate summary[3];
-    trial.rule.inflectional_leg = 2.7;
-    run_trial(trial, MISREADING_SAMPLES, summary);
-    claim_outcome(book,
-                  (outcome){1, {summary[0].value}, {summary[0].error}, MISREADING_SAMPLES, "0.27"},
-                  "14");
-    trial.rule = ab_published_rule(0);
-    trial.rule.limit_target = fmin;
-    run_trial(trial, MISREADING_SAMPLES, summary);
-    claim_outcome(
-        book,
-        (outcome){1, {summary[0].value}, {summary[0].error}, MISREADING_SAMPLES, "max(0.12,f)"},
-        "15");
-}
-
-static void claim_feedback(ledger *book) {
-    double *residuals = g_new(double, FEEDBACK_SAMPLES);
-    const feedback_rule rule = ab_published_rule(0);
-    const feedback_trial within = {ANGLE_LIMIT, ASYMMETRY_LIMIT, false, rule, residuals};
-    estimate summary[3];
-    claim_misprints(book, within);
-    run_trial(within, FEEDBACK_SAMPLES, summary);
-    claim_estimate(book, "16", summary[0]);
-    claim_estimate(book, "17", summary[1]);
-    claim_estimate(book, "18", quantile_of(residuals, FEEDBACK_SAMPLES, 0.99));
-    claim_estimate(book, "19", summary[2]);
-    claim_estimate(book, "20", percentage_below(residuals, FEEDBACK_SAMPLES, 0.22));
-    run_trial((feedback_trial){ANGLE_LIMIT, ASYMMETRY_LIMIT, true, rule, residuals},
-              DISC_SAMPLES / 2, summary);
-    claim_estimates(book, "22", summary, 3);
-    run_trial((feedback_trial){0.75 * M_PI, 0.6 * M_PI, false, rule, residuals}, DISC_SAMPLES / 2,
-              summary);
-    claim_estimates(book, "23", summary, 3);
-    run_trial((feedback_trial){0.75 * M_PI, 0.5 * M_PI, false, rule, residuals}, DISC_SAMPLES / 2,
-              summary);
-    claim_estimates(book, "23.narrower", summary, 3);
-    run_trial((feedback_trial){5 * M_PI / 6, 0.75 * M_PI, false, rule, residuals}, DISC_SAMPLES / 2,
-              summary);
-    claim_estimates(book, "24", summary, 3);
-    g_free(residuals);
 }
 
 static void claim_constrained_share(ledger *book) {
     size_t hits = 0;
-    for (size_t i = 0; i < DISC_SAMPLES; i++) {
+    for (size_t i = 0; i < PAPER_DISC; i++) {
         random_stream r = random_for(1, "angles", i);
         hits += meets_paper_angles(disc_polygon(&r));
     }
-    claim_estimate(book, "21", percentage(hits, DISC_SAMPLES));
+    claim_statistic(book, "21", PAPER_DISC, percentage(hits, PAPER_DISC));
 }
 
 void claim_elastica(ledger *book, const repro_options *options) {
     claim_fits(book, options);
+    claim_survey(book, options);
     claim_zone(book, options);
     claim_regions(book);
-    claim_feedback(book);
+    claim_feedback(book, options);
     claim_constrained_share(book);
 }

@@ -5,7 +5,8 @@
 #include <arcbend/elastica.h>
 
 enum {
-    PROGRESS_STEPS = 50,
+    PROGRESS_STEPS = 20,
+    THINNING = 25,
     HANDLES_SHOWN = 6000
 };
 
@@ -25,6 +26,10 @@ static cloud_point point_of(ab_point at, double value) {
     return (cloud_point){(float)at.x, (float)at.y, (float)value};
 }
 
+size_t sample_size(const repro_options *options, size_t usual, size_t full) {
+    return options->is_thinned ? usual / THINNING : options->is_full ? full : usual;
+}
+
 void sample_all(const char *label, size_t count, sampler *sample, void *context) {
     for (size_t step = 0; step < PROGRESS_STEPS; step++) {
         show_progress(label, step, PROGRESS_STEPS);
@@ -40,11 +45,15 @@ void sample_all(const char *label, size_t count, sampler *sample, void *context)
 
 polygon disc_polygon(random_stream *r) {
     ab_point b[4];
-    polygon form;
     for (int i = 0; i < 4; i++)
         b[i] = in_disc(r);
-    ab_polygon_of((ab_cubic){b[0], b[1], b[2], b[3]}, &form);
-    return form;
+    /* Random points need none of the care that ab_polygon_of takes. */
+    const ab_point chord = minus(b[3], b[0]);
+    const ab_point first = minus(b[1], b[0]);
+    const ab_point last = minus(b[3], b[2]);
+    return (polygon){angle_between(chord, first), angle_between(last, chord),
+                     sqrt(dot(first, first) / dot(chord, chord)),
+                     sqrt(dot(last, last) / dot(chord, chord))};
 }
 
 bool meets_paper_angles(polygon form) {
@@ -94,7 +103,7 @@ const disc_survey *survey_disc(const repro_options *options) {
     static disc_survey survey;
     if (survey.all.count > 0)
         return &survey;
-    const size_t count = options->is_full ? 4330509 : 400000;
+    const size_t count = sample_size(options, 1500000, PAPER_SURVEY);
     disc_draw draw = {new_store(count),
                       {new_store(HANDLES_SHOWN), new_store(HANDLES_SHOWN)},
                       g_new(bool, count),
@@ -126,7 +135,9 @@ cloud pair_handles(const repro_options *options, bool are_second) {
     static store sets[2];
     store *set = &sets[are_second];
     if (set->count == 0) {
-        *set = new_store(options->is_full ? (are_second ? 250 : 320) : (are_second ? 50 : 64));
+        *set = new_store(are_second         ? sample_size(options, 50, 250)
+                         : options->is_full ? PAPER_PAIRS / 250
+                                            : 64);
         for (size_t i = 0; i < set->count; i++) {
             const double radius = 1.2 * sqrt(((double)i + 0.5) / (double)set->count);
             const double angle = (double)i * M_PI * (3 - sqrt(5)) + 1;
@@ -185,7 +196,7 @@ static void fit_disc_curve(size_t index, random_stream *r, void *context) {
 
 cloud fit_disc(const repro_options *options) {
     static fit_job job;
-    return run_fits(&job, "fits in the disc", options->is_full ? 10000 : 3000, fit_disc_curve);
+    return run_fits(&job, "fits in the disc", sample_size(options, 3000, 10000), fit_disc_curve);
 }
 
 static void fit_zone_curve(size_t index, random_stream *r, void *context) {
@@ -195,7 +206,7 @@ static void fit_zone_curve(size_t index, random_stream *r, void *context) {
 
 cloud fit_zone(const repro_options *options, bool in_h1) {
     static fit_job jobs[] = {{.goal = AB_FIT_L2}, {.goal = AB_FIT_H1}};
-    return run_fits(&jobs[in_h1], "fits in the zone", options->is_full ? 38826 : 4000,
+    return run_fits(&jobs[in_h1], "fits in the zone", sample_size(options, 4000, PAPER_ZONE_FITS),
                     fit_zone_curve);
 }
 

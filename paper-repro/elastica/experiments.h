@@ -5,6 +5,21 @@
 #include "paper-repro/paper.h"
 #include "validate/cases/random.h"
 
+/* The paper's sample sizes. */
+enum {
+    PAPER_PAIRS = 80000,
+    PAPER_SURVEY = 4330509,
+    PAPER_BEST = 434580,
+    PAPER_ZONE = 10700000,
+    PAPER_ZONE_FITS = 38826,
+    PAPER_FEEDBACK = 100000,
+    PAPER_DISC = 83500
+};
+
+/* One of the two sizes, or a small share of the first for a thinned run. A usual size is large
+ * enough to give the verdicts of the full one. */
+size_t sample_size(const repro_options *options, size_t usual, size_t full);
+
 /* Calls `sample` for every index, on all threads, with a stream that depends only on the label and
  * the index. */
 typedef void sampler(size_t index, random_stream *r, void *context);

@@ -133,17 +133,30 @@ static const figure_entry figures[] = {
 };
 
 static const table_entry tables[] = {
-    {grade_table, "The paper’s grades. It calls its distances maxima, but they are typical values: "
-                  "beside them is the median for our random curves within 0.02 of each residual."},
+    {grade_table, "The paper’s grades, whose distances it reads from the trend curve of figure 5. "
+                  "Beside them is the median for our random curves within 0.02 of each residual."},
 };
 
-const paper elastica_paper = {
-    "elastica",
-    "Bézier curves that are close to elastica",
-    "D. Brander, J. A. Bærentzen, A.-S. Fisker and J. Gravesen, Computer-Aided Design 104 (2018)",
-    figures,
-    COUNT(figures),
-    tables,
-    COUNT(tables),
-    elastica_claim_table,
-    claim_elastica};
+static const key_finding findings[] = {
+    {"08",
+     "The zone Π does not quite guarantee a residual of at most 0.4. One curve in it has %s."},
+    {"14",
+     "As printed, the feedback projection does not work: its mean residual is %s. The least leg "
+     "should be 0.27 and not 2.7, and a “min” should be “max”, as in the authors’ own program."},
+    {"16", "With both mended, the mean residual is %s, a little better than the printed 0.048. The "
+           "paper’s sample must differ from ours in some way that it does not state."},
+};
+
+const paper elastica_paper = {"elastica",
+                              "Bézier curves that are close to elastica",
+                              "D. Brander, J. A. Bærentzen, A.-S. Fisker and J. Gravesen, “Bézier "
+                              "curves that are close to elastica”, Computer-Aided Design 104 "
+                              "(2018), 36–44, doi:10.1016/j.cad.2018.05.003, arXiv:1710.09192.",
+                              figures,
+                              COUNT(figures),
+                              tables,
+                              COUNT(tables),
+                              elastica_claim_table,
+                              claim_elastica,
+                              findings,
+                              COUNT(findings)};

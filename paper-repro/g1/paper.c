@@ -89,7 +89,7 @@ static void claim_sweep(ledger *book) {
     claim_value(book, s.default_folds, "thm2.folds");
     claim_value(book, s.no_equal_r, "equal_edge.none");
     claim_value(book, s.equal_folds, "equal_edge.folds");
-    claim_text(book, "(cos a + cos b - sqrt(h1)) d / h2", s.root_error, "equal_edge.root");
+    claim_value(book, s.root_error, "equal_edge.root");
 }
 
 static void check_claims(ledger *book, const repro_options *options) {
@@ -111,13 +111,21 @@ static void check_claims(ledger *book, const repro_options *options) {
     claim_sweep(book);
 }
 
-const paper g1_paper = {"g1",
-                        "G1 pairs of quadratics",
-                        "Gu, Yong, Paul and Cheng, “Constructing G1 quadratic Bézier curves with "
-                        "arbitrary endpoint tangent vectors”",
-                        figures,
-                        COUNT(figures),
-                        NULL,
-                        0,
-                        g1_claim_table,
-                        check_claims};
+static const key_finding findings[] = {
+    {"thm2.folds", "Two quadratics can meet any end directions, but not always as a smooth curve: "
+                   "at the default $r$, %s pairs of whole-degree angles fold back on themselves."},
+};
+
+const paper g1_paper = {
+    "g1",
+    "$G^1$ pairs of quadratics",
+    "Gu, Yong, Paul and Cheng, “Constructing $G^1$ quadratic Bézier curves with arbitrary endpoint "
+    "tangent vectors”. Our copy gives neither the venue nor the year.",
+    figures,
+    COUNT(figures),
+    NULL,
+    0,
+    g1_claim_table,
+    check_claims,
+    findings,
+    COUNT(findings)};

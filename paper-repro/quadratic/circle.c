@@ -173,13 +173,9 @@ static void claim_special_cases(ledger *book) {
     }
     claim_value(book, (double)exceptions, "prop4_6.a");
     const ab_locus on_inside = locus_of(special_case(4));
-    claim_outcome(
-        book,
-        (outcome){.count = 2,
-                  .values = {(double)on_inside.line_count, branches_are_bounded(special_case(4))
-                                                               ? (double)on_inside.arc_count
-                                                               : 0}},
-        "prop4_6.b");
+    claim_pair(book, (double)on_inside.line_count,
+               branches_are_bounded(special_case(4)) ? (double)on_inside.arc_count : 0,
+               "prop4_6.b");
     claim_value(book, circular_arc_defect(special_case(5)), "prop4_6.c");
 }
 

@@ -1,9 +1,8 @@
 /* The claims about tangency to a line, which is y = 0 throughout. */
-#include "figures/quadratic/figures.h"
 #include "paper-repro/quadratic/claims.h"
 #include "validate/cases/random.h"
 
-#include <arcbend/locus.h>
+#include <arcbend/arcbend.h>
 
 enum {
     SAMPLES = 1000,
@@ -60,7 +59,15 @@ static size_t count_dips(line_problem p) {
     return dips;
 }
 
+/* In percent of the least length. */
+static double excess_at_normal(line_problem p) {
+    ab_solution best;
+    ab_tangency_solve((ab_tangency){AB_LENGTH, p.b0, p.b2, X_AXIS}, &best);
+    return 100 * (ab_quad_length(curve_with_normal_through_b1(p)) / best.length - 1);
+}
+
 void claim_line_tangency(ledger *book) {
+    double excesses[SAMPLES];
     double defects[3] = {0, 0, 0};
     size_t most_dips = 0;
     for (size_t i = 0; i < SAMPLES; i++) {
@@ -71,14 +78,15 @@ void claim_line_tangency(ledger *book) {
         defects[0] += fabs(lowest_point(curve).y) + fabs(p.height + sqrt(p.b0.y * p.b2.y));
         defects[1] += midpoint_defect(curve);
         defects[2] += bisection_defect(p);
+        excesses[i] = excess_at_normal(p);
         most_dips = MAX(most_dips, count_dips(p));
     }
     for (int part = 0; part < 3; part++)
         claim_value(book, defects[part], "prop4_1.%c", 'a' + part);
     claim_value(book, (double)most_dips, "line.unique");
-    ab_solution best;
-    ab_tangency_solve((ab_tangency){AB_LENGTH, LINE_EXAMPLE_FROM, LINE_EXAMPLE_TO, X_AXIS}, &best);
-    const double start = ab_quad_length(
-        curve_with_normal_through_b1(problem_between(LINE_EXAMPLE_FROM, LINE_EXAMPLE_TO)));
-    claim_value(book, start / best.length, "line.near_normal");
+    claim_statistics(book, "line.near_normal", 0,
+                     (estimate[]){quantile_of(excesses, SAMPLES, 0.5),
+                                  quantile_of(excesses, SAMPLES, 0.9),
+                                  maximum_of(excesses, SAMPLES)},
+                     3);
 }

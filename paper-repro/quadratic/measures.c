@@ -1,6 +1,5 @@
 /* The claims of section 3. */
 #include "figures/quadratic/figures.h"
-#include "lib/numeric/minimize.h"
 #include "paper-repro/quadratic/claims.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/quadrature.h"
@@ -55,11 +54,6 @@ static double energy_near_end(double theta, double r) {
     return energy_at(along(LEFT_END, heading(theta), r));
 }
 
-static double inverse_energy(double theta, const void *unused) {
-    (void)unused;
-    return 1 / energy_near_end(theta, 1e-6);
-}
-
 static void claim_cusp_estimate(ledger *book) {
     const double r = 1e-6;
     double worst = 0;
@@ -67,9 +61,13 @@ static void claim_cusp_estimate(ledger *book) {
         worst = larger(worst, relative_error(near_end_energy(degrees * DEGREE) / (r * r),
                                              energy_near_end(degrees * DEGREE, r)));
     claim_value(book, worst, "eq5");
-    double pole = NAN;
-    ab_minimize_on(inverse_energy, NULL, 1, 6, 50, &pole);
-    claim_value(book, pole, "eq5.range");
+    double worst_power = 0;
+    for (int degrees = 5; degrees < 360; degrees += 10) {
+        const double power =
+            log10(energy_near_end(degrees * DEGREE, r) / energy_near_end(degrees * DEGREE, r / 10));
+        worst_power = fabs(power + 2) < fabs(worst_power + 2) && degrees > 5 ? worst_power : power;
+    }
+    claim_value(book, worst_power, "eq5.range");
 }
 
 void claim_measures(ledger *book) {

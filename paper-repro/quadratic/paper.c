@@ -39,14 +39,13 @@ static const figure_entry figures[] = {
 
 static const table_entry tables[] = {
     {frame_rate_table,
-     "Frames a second while one end is dragged. The printed rates are from a Xeon X5460 and a "
+     "Frames per second while one end is dragged. The printed rates are from a Xeon X5460 and a "
      "GeForce GTX 285 at 2560×1600. Ours are from the hardware named at the foot of this page, "
      "drawing into a 1280×800 image, so the two are not a like-for-like comparison. The drawn "
-     "rates rest "
-     "on our own line rasteriser. With cairo's strokes they are a third to a fifth as high, and "
-     "some printed rates are not reached. The last two "
-     "columns trace level sets on the OpenCL device, and are left out if it was skipped. Our rates "
-     "vary from run to run, and are given to two digits."},
+     "rates rest on our own line rasteriser. With cairo’s strokes they are a third to a fifth as "
+     "high, and some printed rates are not reached. The last two columns trace level sets on the "
+     "OpenCL device, and are left out if it was skipped. Our rates vary from run to run, and are "
+     "given to two digits."},
 };
 
 static void check_claims(ledger *book, const repro_options *options) {
@@ -56,13 +55,24 @@ static void check_claims(ledger *book, const repro_options *options) {
     claim_frame_rates(book, options);
 }
 
-const paper quadratic_paper = {"quadratic",
-                               "Length and energy of quadratic Bézier curves",
-                               "Y. J. Ahn, C. Hoffmann and P. Rosen, “Length and Energy of "
-                               "Quadratic Bézier Curves and Applications” (preprint)",
-                               figures,
-                               COUNT(figures),
-                               tables,
-                               COUNT(tables),
-                               quadratic_claim_table,
-                               check_claims};
+static const key_finding findings[] = {
+    {"eq8", "Equation (8), the velocity of the tangency locus, needs the factor %s where 1/2 is "
+            "printed. Proposition 4.2, which it serves, still holds."},
+};
+
+const paper quadratic_paper = {
+    "quadratic",
+    "Length and energy of quadratic Bézier curves",
+    "Y. J. Ahn, C. Hoffmann and P. Rosen, “Length and Energy of Quadratic Bézier Curves and "
+    "Applications”, preprint. Brander et al. cite these authors’ “Geometric constraints on "
+    "quadratic Bézier curves using minimal length and energy”, Journal of Computational and "
+    "Applied Mathematics 255 (2014), 887–897, doi:10.1016/j.cam.2013.07.005; we have read only the "
+    "preprint.",
+    figures,
+    COUNT(figures),
+    tables,
+    COUNT(tables),
+    quadratic_claim_table,
+    check_claims,
+    findings,
+    COUNT(findings)};

@@ -1,12 +1,7 @@
+#include "paper-repro/elastica/regions.h"
 #include "paper-repro/papers.h"
+#include "paper-repro/runner.h"
 #include "tests/support.h"
-
-static const claim *find_claim(const ledger *book, const char *id) {
-    for (guint i = 0; i < book->claims->len; i++)
-        if (strcmp(g_array_index(book->claims, claim, i).id, id) == 0)
-            return &g_array_index(book->claims, claim, i);
-    return NULL;
-}
 
 static void verdicts_follow_the_printed_digits_and_the_pins(void) {
     ledger book = ledger_new();
@@ -18,8 +13,8 @@ static void verdicts_follow_the_printed_digits_and_the_pins(void) {
     claim_value(&book, 2.504, "c");
     claim_value(&book, 2.506, "d");
     claim_value(&book, 1, "unlisted");
-    EXPECT(strcmp(find_claim(&book, "p.a")->verdict, "reproduced") == 0 &&
-           strcmp(find_claim(&book, "p.c")->verdict, "differs") == 0);
+    EXPECT(strcmp(ledger_find(&book, "p.a")->verdict, "reproduced") == 0 &&
+           strcmp(ledger_find(&book, "p.c")->verdict, "differs") == 0);
     EXPECT(ledger_count(&book, "p", "failed") == 4);
     ledger_free(&book);
 }
@@ -27,7 +22,7 @@ static void verdicts_follow_the_printed_digits_and_the_pins(void) {
 /* The quantity may hold commas, so the recomputed value is counted from the end of the line. */
 static void expect_recomputed(const ledger *book, const char *line) {
     char **cells = g_strsplit(line, ",", -1);
-    const claim *c = find_claim(book, cells[0]);
+    const claim *c = ledger_find(book, cells[0]);
     char *end = NULL;
     const double recomputed = strtod(cells[g_strv_length(cells) - 2], &end);
     EXPECT(c != NULL);
@@ -60,13 +55,55 @@ static void claims_match_an_independent_recomputation(void) {
 
 static void repro_writes_a_whole_report(void) {
     EXPECT_RUN("arcbend repro --paper quadratic --out report", 0, "0 failed");
-    EXPECT_RUN("cd report && grep -oE '(src|href)=\"[^#\"]+' index.html | cut -d'\"' -f2 | xargs "
+    EXPECT_RUN("cd report && grep -oE '(src|href)=\"[^#\":]+\"' index.html | cut -d'\"' -f2 | sort "
+               "-u | xargs "
                "ls | wc -l",
                0, "28\n");
     EXPECT_RUN("ls report/quadratic | wc -l && head -1 report/claims.csv", 0,
                "24\nid,paper,where,printed,computed,verdict,note\n");
     EXPECT_RUN("arcbend figure --list | wc -l", 0, "42\n");
     EXPECT_RUN("touch taken && arcbend repro --out taken", 3, "taken");
+}
+
+static void every_figure_is_drawn_and_every_claim_holds_on_small_samples(void) {
+    char *folder = g_strdup(scratch_path("whole"));
+    const repro_options options = {
+        .device = AB_ANY_DEVICE, .hears = &attentive, .is_thinned = true};
+    EXPECT(reproduce(folder, NULL, &options) == REPRO_DONE);
+    EXPECT_RUN("grep -F ,failed, whole/claims.csv", 1, "");
+    EXPECT_RUN("cd whole && for kind in png pdf csv; do find . -name \"fig*.$kind\" -size +0 | wc "
+               "-l; done",
+               0, "42\n42\n42\n");
+    EXPECT_RUN(
+        "cd whole && for f in */fig*.csv; do [ $(wc -l <$f) -gt 4 ] || echo $f; done | wc -l", 0,
+        "0\n");
+    EXPECT_RUN("grep -c -E ',(nan|inf)' whole/*/fig*.csv | grep -v ':0$'", 1, "");
+    EXPECT_RUN("cd whole && grep -oP 'href=\"#\\K[^\"]+' index.html | sort -u >links && "
+               "grep -oP ' id=\"\\K[^\"]+' index.html | sort >ids && comm -23 links ids | wc -l && "
+               "uniq -d ids | wc -l",
+               0, "0\n0\n");
+    EXPECT_RUN("sed '1,/<.style>/d' whole/index.html | grep -E '[$]|%s|\\bpi\\b|sqrt|[0-9]e-[0-9]'",
+               1, "");
+    size_t findings = 0;
+    for (size_t i = 0; i < PAPER_COUNT; i++)
+        findings += papers[i]->finding_count;
+    EXPECT(strtoul(shell("grep -c '<li>.*class=\"id\"' whole/index.html")->out, NULL, 10) ==
+           findings);
+    g_free(folder);
+}
+
+/* The paper's M and N fill the four quarters about (pi, pi). */
+static void the_regions_are_whole_and_meet_on_the_axes(void) {
+    for (int is_n = 0; is_n < 2; is_n++) {
+        const region_outline outline = trace_region(is_n);
+        EXPECT(outline.count > 300);
+        for (size_t i = 0; i < outline.count; i++) {
+            const region_slice slice = outline.slices[i];
+            const double to_axis = fabs(slice.middle - M_PI);
+            EXPECT_NEAR(slice.nearest, is_n ? 0 : to_axis, 1e-5);
+            EXPECT(is_n ? slice.farthest < to_axis + 1e-9 : slice.farthest >= slice.nearest);
+        }
+    }
 }
 
 static void statistics_do_not_depend_on_the_threads(void) {
@@ -79,6 +116,8 @@ CU_TestInfo claim_tests[] = {
     TEST(verdicts_follow_the_printed_digits_and_the_pins),
     TEST(claims_match_an_independent_recomputation),
     TEST(repro_writes_a_whole_report),
+    TEST(every_figure_is_drawn_and_every_claim_holds_on_small_samples),
+    TEST(the_regions_are_whole_and_meet_on_the_axes),
     TEST(statistics_do_not_depend_on_the_threads),
     CU_TEST_INFO_NULL,
 };
