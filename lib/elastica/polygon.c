@@ -7,7 +7,7 @@
 #define SLACK 1e-12
 #define UNCROSSED_SHARE 0.9
 enum {
-    ZONE_EDGES = 512
+    ZONE_EDGES = 512 /* a power of two */
 };
 
 bool ab_polygon_of(ab_cubic curve, polygon *form) {
@@ -30,22 +30,31 @@ double ab_polygon_residual(polygon form) {
     return ab_cubic_residual(ab_polygon_cubic(form));
 }
 
-ab_point ab_polygon_corners(polygon form) {
+typedef struct {
+    ab_point first, middle, last;
+} polygon_edges;
+
+static polygon_edges edges_of(polygon form) {
     const ab_point first = heading(form.a);
     const ab_point last = heading(-form.b);
-    const ab_point middle = along(along(xy(1, 0), first, -form.l1), last, -form.l2);
-    return xy(M_PI + angle_between(first, middle), M_PI + angle_between(middle, last));
+    return (polygon_edges){first, along(along(xy(1, 0), first, -form.l1), last, -form.l2), last};
+}
+
+ab_point ab_polygon_corners(polygon form) {
+    const polygon_edges e = edges_of(form);
+    return xy(M_PI + angle_between(e.first, e.middle), M_PI + angle_between(e.middle, e.last));
 }
 
 bool ab_polygon_is_inflectional(polygon form) {
-    const ab_point corners = ab_polygon_corners(form);
-    return (corners.x - M_PI) * (corners.y - M_PI) <= 0;
+    const polygon_edges e = edges_of(form);
+    return cross(e.first, e.middle) * cross(e.middle, e.last) <= 0;
 }
 
 bool ab_polygon_is_crossing(polygon form) {
+    if (!(form.a * form.b > 0 && fabs(form.a + form.b) < M_PI))
+        return false;
     const double meeting = sin(form.a + form.b);
-    return form.a * form.b > 0 && fabs(form.a + form.b) < M_PI &&
-           form.l1 >= sin(form.b) / meeting && form.l2 >= sin(form.a) / meeting;
+    return form.l1 >= sin(form.b) / meeting && form.l2 >= sin(form.a) / meeting;
 }
 
 polygon ab_polygon_uncrossed(polygon form) {
@@ -130,12 +139,9 @@ bool ab_zone_holds_corners(ab_point corners) {
     const ab_point offset = minus(corners, xy(M_PI, M_PI));
     const ab_point point = cross(outline[0], offset) < 0 ? times(offset, -1) : offset;
     int low = 0;
-    int high = ZONE_EDGES / 2;
-    while (high - low > 1) {
-        const int middle = (low + high) / 2;
-        *(cross(outline[middle], point) < 0 ? &high : &low) = middle;
-    }
-    return cross(minus(outline[high], outline[low]), minus(point, outline[low])) > 0;
+    for (int step = ZONE_EDGES / 4; step > 0; step /= 2)
+        low += step * (cross(outline[low + step], point) >= 0);
+    return cross(minus(outline[low + 1], outline[low]), minus(point, outline[low])) > 0;
 }
 
 bool ab_polygon_in_zone(polygon form) {

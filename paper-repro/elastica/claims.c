@@ -77,8 +77,8 @@ static void claim_theta2(ledger *book, const disc_survey *disc) {
 static void claim_survey(ledger *book, const repro_options *options) {
     const disc_survey *disc = survey_disc(options);
     claim_theta2(book, disc);
-    claim_statistic(book, "05", PAPER_SURVEY, percentage(disc->best, disc->all.count));
-    claim_statistic(book, "06", PAPER_SURVEY, percentage(disc->bad, disc->all.count));
+    claim_statistic(book, "05", PAPER_SURVEY, percentage(disc->best, disc->count));
+    claim_statistic(book, "06", PAPER_SURVEY, percentage(disc->bad, disc->count));
     claim_statistic(book, "07", PAPER_BEST, percentage(disc->best_in_zone, disc->best));
 }
 

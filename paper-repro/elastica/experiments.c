@@ -73,8 +73,12 @@ polygon zone_polygon(random_stream *r) {
 }
 
 typedef struct {
-    store all, handles[2];
-    bool *meets_lengths, *in_misread_zone;
+    bool is_best, is_bad, meets_lengths, in_zone, in_misread_zone;
+} disc_finding;
+
+typedef struct {
+    store shown, handles[2]; /* the first of the curves */
+    disc_finding *findings;
 } disc_draw;
 
 /* With theta2 misread as the forward tangent, which is -b. */
@@ -88,11 +92,19 @@ static void draw_disc_curve(size_t index, random_stream *r, void *context) {
     polygon form = disc_polygon(r);
     while (!meets_paper_angles(form) || ab_polygon_is_crossing(form))
         form = disc_polygon(r);
-    const ab_point corners = ab_polygon_corners(form);
-    draw->all.points[index] = point_of(corners, ab_polygon_residual(form));
-    draw->meets_lengths[index] =
-        ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form)));
-    draw->in_misread_zone[index] = meets_misread_lengths(form) && ab_zone_holds_corners(corners);
+    const double residual = ab_polygon_residual(form);
+    disc_finding *found = &draw->findings[index];
+    *found = (disc_finding){.is_best = ab_residual_grade(residual) == AB_GRADE_BEST,
+                            .is_bad = ab_residual_grade(residual) > AB_GRADE_GOOD};
+    if (found->is_best) {
+        found->in_zone = ab_polygon_in_zone(form);
+        found->in_misread_zone =
+            meets_misread_lengths(form) && ab_zone_holds_corners(ab_polygon_corners(form));
+    }
+    if (index < draw->shown.count) {
+        draw->shown.points[index] = point_of(ab_polygon_corners(form), residual);
+        found->meets_lengths = ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form)));
+    }
     if (index < HANDLES_SHOWN) {
         draw->handles[0].points[index] = point_of(ab_polygon_cubic(form).b1, 0);
         draw->handles[1].points[index] = point_of(ab_polygon_cubic(form).b2, 0);
@@ -101,32 +113,28 @@ static void draw_disc_curve(size_t index, random_stream *r, void *context) {
 
 const disc_survey *survey_disc(const repro_options *options) {
     static disc_survey survey;
-    if (survey.all.count > 0)
+    if (survey.count > 0)
         return &survey;
-    const size_t count = sample_size(options, 1500000, PAPER_SURVEY);
-    disc_draw draw = {new_store(count),
+    survey.count = sample_size(options, 2500000, PAPER_SURVEY);
+    disc_draw draw = {new_store(sample_size(options, 400000, PAPER_SURVEY)),
                       {new_store(HANDLES_SHOWN), new_store(HANDLES_SHOWN)},
-                      g_new(bool, count),
-                      g_new(bool, count)};
-    store within = {g_new(cloud_point, count), 0};
-    sample_all("residuals in the disc", count, draw_disc_curve, &draw);
-    for (size_t i = 0; i < count; i++) {
-        const cloud_point point = draw.all.points[i];
-        const bool is_best = ab_residual_grade(point.value) == AB_GRADE_BEST;
-        survey.best += is_best;
-        survey.bad += ab_residual_grade(point.value) > AB_GRADE_GOOD;
-        survey.best_in_zone +=
-            is_best && draw.meets_lengths[i] && ab_zone_holds_corners(xy(point.x, point.y));
-        survey.best_in_misread_zone += is_best && draw.in_misread_zone[i];
-        if (draw.meets_lengths[i])
-            within.points[within.count++] = point;
+                      g_new(disc_finding, survey.count)};
+    store within = {g_new(cloud_point, draw.shown.count), 0};
+    sample_all("residuals in the disc", survey.count, draw_disc_curve, &draw);
+    for (size_t i = 0; i < survey.count; i++) {
+        const disc_finding found = draw.findings[i];
+        survey.best += found.is_best;
+        survey.bad += found.is_bad;
+        survey.best_in_zone += found.in_zone;
+        survey.best_in_misread_zone += found.in_misread_zone;
+        if (found.meets_lengths)
+            within.points[within.count++] = draw.shown.points[i];
     }
-    survey.all = cloud_of(draw.all);
+    survey.shown = cloud_of(draw.shown);
     survey.within_lengths = cloud_of(within);
     survey.first_handles = cloud_of(draw.handles[0]);
     survey.second_handles = cloud_of(draw.handles[1]);
-    g_free(draw.meets_lengths);
-    g_free(draw.in_misread_zone);
+    g_free(draw.findings);
     return &survey;
 }
 

@@ -35,9 +35,9 @@ bool meets_paper_angles(polygon form);
 
 /* Disc curves that meet the angle constraints and do not cross. */
 typedef struct {
-    cloud all, within_lengths; /* (phi1, phi2), coloured by the residual */
+    cloud shown, within_lengths; /* (phi1, phi2) of the first ones, coloured by the residual */
     cloud first_handles, second_handles;
-    size_t best, bad, best_in_zone, best_in_misread_zone;
+    size_t count, best, bad, best_in_zone, best_in_misread_zone;
 } disc_survey;
 
 const disc_survey *survey_disc(const repro_options *options);

@@ -62,8 +62,7 @@ static void claim_summary(ledger *book, const char *id, double *residuals, size_
     claim_statistics(book, id, PAPER_FEEDBACK, summary, SUMMARY_PARTS);
 }
 
-/* Two methods, each on two kinds of input. The statistics are of 11 places on a pass. */
-static void claim_within_constraints(ledger *book, feedback_trial trial, size_t count) {
+static void claim_published_method(ledger *book, feedback_trial trial, size_t count) {
     static const char *const ids[SUMMARY_PARTS] = {"16", "17", "18", "19", "20"};
     estimate summary[SUMMARY_PARTS];
     trial.uncrossed = g_new(double, count);
@@ -72,7 +71,13 @@ static void claim_within_constraints(ledger *book, feedback_trial trial, size_t 
     for (size_t i = 0; i < SUMMARY_PARTS; i++)
         claim_statistic(book, ids[i], PAPER_FEEDBACK, summary[i]);
     claim_summary(book, "16.uncrossed", trial.uncrossed, count);
+    g_free(trial.uncrossed);
+}
+
+/* The paper's statistics are of 11 places on a pass, so the demonstration's 21 are not used. */
+static void claim_demonstration(ledger *book, feedback_trial trial, size_t count) {
     trial.rule.is_demonstration = true;
+    trial.uncrossed = g_new(double, count);
     run_trial(trial, count);
     claim_summary(book, "16.demo", trial.residuals, count);
     claim_summary(book, "16.demo_uncrossed", trial.uncrossed, count);
@@ -111,7 +116,8 @@ void claim_feedback(ledger *book, const repro_options *options) {
     misprinted = within;
     misprinted.rule.limit_target = fmin;
     claim_misprint(book, "15", misprinted, few);
-    claim_within_constraints(book, within, sample_size(options, PAPER_FEEDBACK, PAPER_FEEDBACK));
+    claim_published_method(book, within, sample_size(options, PAPER_FEEDBACK, PAPER_FEEDBACK));
+    claim_demonstration(book, within, sample_size(options, PAPER_FEEDBACK / 4, PAPER_FEEDBACK));
     claim_wider_limits(book, within, sample_size(options, WIDER_SAMPLES, WIDER_SAMPLES));
     g_free(within.residuals);
 }

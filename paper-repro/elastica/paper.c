@@ -35,7 +35,7 @@ static void show_constraints(sheet *page, const repro_options *options) {
 }
 
 static void show_corners(sheet *page, const repro_options *options) {
-    draw_corner_scatter(page, survey_disc(options)->all, survey_disc(options)->within_lengths);
+    draw_corner_scatter(page, survey_disc(options)->shown, survey_disc(options)->within_lengths);
 }
 
 static void show_regions(sheet *page) {
