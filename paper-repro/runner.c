@@ -36,14 +36,26 @@ static bool save_exhibits(const char *folder, reproduced_paper *done,
     return is_saved;
 }
 
-static bool reproduce_paper(const char *folder, const paper *source, reproduction *all) {
+static void *validate_accuracy(void *context) {
+    reproduction *all = context;
+    const size_t samples = all->options->is_thinned ? THINNED_SAMPLES
+                           : all->options->is_full  ? DEFAULT_SAMPLES
+                                                    : QUICK_SAMPLES;
+    all->accuracy =
+        run_validation((validation_options){samples, DEFAULT_SEED, all->options->device});
+    return NULL;
+}
+
+static bool draw_paper(const char *folder, const paper *source, reproduction *all) {
     reproduced_paper *done = &all->papers[all->paper_count++];
     char *own_folder = g_build_filename(folder, source->name, NULL);
     done->source = source;
     const bool is_saved = save_exhibits(own_folder, done, all->options);
     g_free(own_folder);
-    if (!is_saved)
-        return false;
+    return is_saved;
+}
+
+static void check_paper(const paper *source, reproduction *all) {
     ledger_open_paper(&all->book, source->name, source->claim_table);
     source->check_claims(&all->book, all->options);
     printf("%-9s  figures %2zu, tables %zu; claims: ", source->name, source->figure_count,
@@ -52,7 +64,27 @@ static bool reproduce_paper(const char *folder, const paper *source, reproductio
         printf("%zu %s%s", ledger_count(&all->book, source->name, claim_verdicts[i]),
                claim_verdicts[i], i + 1 < VERDICT_COUNT ? ", " : "\n");
     fflush(stdout);
-    return true;
+}
+
+/* The validation runs beside the papers, on the cores that their serial parts leave idle. It starts
+ * after the first paper's exhibits, since those hold the only table that is timed. */
+static bool reproduce_papers(const char *folder, const paper *only, reproduction *all) {
+    GThread *validator = NULL;
+    bool is_saved = true;
+    for (size_t i = 0; i < PAPER_COUNT && is_saved; i++) {
+        if (only && only != papers[i])
+            continue;
+        is_saved = draw_paper(folder, papers[i], all);
+        if (is_saved && !validator)
+            validator = g_thread_new("validation", validate_accuracy, all);
+        if (is_saved)
+            check_paper(papers[i], all);
+    }
+    show_progress("accuracy", 0, 1);
+    if (validator)
+        g_thread_join(validator);
+    show_progress("accuracy", 1, 1);
+    return is_saved;
 }
 
 static bool save_in(const char *folder, const char *name, content_writer *writer,
@@ -64,13 +96,6 @@ static bool save_in(const char *folder, const char *name, content_writer *writer
 }
 
 static bool save_report(const char *folder, reproduction *all) {
-    show_progress("accuracy", 0, 1);
-    const size_t samples = all->options->is_thinned ? THINNED_SAMPLES
-                           : all->options->is_full  ? DEFAULT_SAMPLES
-                                                    : QUICK_SAMPLES;
-    all->accuracy =
-        run_validation((validation_options){samples, DEFAULT_SEED, all->options->device});
-    show_progress("accuracy", 1, 1);
     printf("accuracy   checks: %zu passed, %zu failed, %zu skipped\n",
            report_count(&all->accuracy, PASSED), report_count(&all->accuracy, FAILED),
            report_count(&all->accuracy, SKIPPED));
@@ -107,10 +132,8 @@ static void release(reproduction *all) {
 repro_result reproduce(const char *folder, const paper *only, const repro_options *options) {
     reproduction all = {.options = options, .book = ledger_new()};
     all.book.is_thinned = options->is_thinned;
-    bool is_saved = make_folder(folder, options->hears);
-    for (size_t i = 0; i < PAPER_COUNT && is_saved; i++)
-        if (!only || only == papers[i])
-            is_saved = reproduce_paper(folder, papers[i], &all);
+    const bool is_saved =
+        make_folder(folder, options->hears) && reproduce_papers(folder, only, &all);
     repro_result result = REPRO_WRITE_FAILED;
     if (is_saved && save_report(folder, &all)) {
         result = name_failures(&all) ? REPRO_CHECK_FAILED : REPRO_DONE;

@@ -66,32 +66,12 @@ INLINED void shoot_half(shooting *range, const curvature_laws *laws, bool is_for
     }
 }
 
-#ifdef __x86_64__
-/* The same operations, and so the same bits, with all the shots in one vector. */
-__attribute__((target("avx2"))) static void shoot_with_avx2(shooting *range,
-                                                            const curvature_laws *laws) {
-    shoot_half(range, laws, true);
-    shoot_half(range, laws, false);
-}
-#endif
-
-static void shoot_both_halves(shooting *range, const curvature_laws *laws) {
-#ifdef __x86_64__
-    if (__builtin_cpu_supports("avx2")) {
-        shoot_with_avx2(range, laws);
-        return;
-    }
-#endif
-    shoot_half(range, laws, true);
-    shoot_half(range, laws, false);
-}
-
 /* The means of q, of |q|^2, and of conj(q) times the centred target. */
 typedef struct {
     double x[SHOTS], y[SHOTS], square[SHOTS], along[SHOTS], across[SHOTS];
 } moments;
 
-static moments moments_of(const shooting *range) {
+INLINED moments moments_of(const shooting *range) {
     const fit_target *target = range->target;
     moments sums = {.x = {0}};
     for (size_t n = 0; n < target->count; n++) {
@@ -109,8 +89,8 @@ static moments moments_of(const shooting *range) {
     return sums;
 }
 
-static void place_shots(const shooting *range, const double *x, size_t unknowns,
-                        similarity places[SHOTS]) {
+INLINED void place_shots(const shooting *range, const double *x, size_t unknowns,
+                         similarity places[SHOTS]) {
     const moments m = moments_of(range);
     for (int i = 0; i < SHOTS; i++) {
         const ab_point mean = {m.x[i], m.y[i]};
@@ -162,7 +142,7 @@ INLINED misfit sum_misses(const shooting *range, const similarity places[SHOTS],
     return sums;
 }
 
-misfit ab_shoot(shooting *range, const double *x, size_t unknowns) {
+INLINED misfit shoot(shooting *range, const double *x, size_t unknowns) {
     double moves[H1_UNKNOWNS] = {1, 1, 1, 1, 1};
     curvature_laws laws;
     for (int i = 0; i < L2_UNKNOWNS; i++)
@@ -172,7 +152,8 @@ misfit ab_shoot(shooting *range, const double *x, size_t unknowns) {
         laws.by_y[i] = -(x[1] + (i == 2 ? moves[1] : 0));
         laws.by_x[i] = x[2] + (i == 3 ? moves[2] : 0);
     }
-    shoot_both_halves(range, &laws);
+    shoot_half(range, &laws, true);
+    shoot_half(range, &laws, false);
     similarity places[SHOTS];
     place_shots(range, x, unknowns, places);
     range->place = places[0];
@@ -184,4 +165,20 @@ misfit ab_shoot(shooting *range, const double *x, size_t unknowns) {
             sums.normal[i][j] /= moves[i] * moves[j];
     }
     return sums;
+}
+
+#ifdef __x86_64__
+/* The same operations, and so the same bits, with all the shots in one vector. */
+__attribute__((target("avx2"))) static misfit shoot_with_avx2(shooting *range, const double *x,
+                                                              size_t unknowns) {
+    return shoot(range, x, unknowns);
+}
+#endif
+
+misfit ab_shoot(shooting *range, const double *x, size_t unknowns) {
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2"))
+        return shoot_with_avx2(range, x, unknowns);
+#endif
+    return shoot(range, x, unknowns);
 }

@@ -34,7 +34,7 @@ double frame_rate(drag d) {
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, FRAME_WIDTH, FRAME_HEIGHT);
     double least = INFINITY;
-    for (int play = 0; play < 4 && !isnan(least); play++) {
+    for (int play = 0; play < 3 && !isnan(least); play++) {
         const double start = seconds_now();
         const double sum = play_drag(d, image);
         least = isfinite(sum) ? smaller(least, seconds_now() - start) : NAN;
