@@ -22,11 +22,13 @@ static void show_sample_space(sheet *page, const repro_options *options) {
 
 static void show_distances(sheet *page, const repro_options *options) {
     ab_point trend[19];
+    size_t count = 0;
     for (size_t i = 0; i < COUNT(trend); i++) {
         const double residual = 0.05 * (double)(i + 1);
-        trend[i] = xy(residual, median_distance(fit_pairs(options), residual).value);
+        trend[count] = xy(residual, median_distance(fit_pairs(options), residual).value);
+        count += isnan(trend[count].y) ? 0 : 1;
     }
-    draw_distance_against_residual(page, fit_pairs(options), trend, COUNT(trend));
+    draw_distance_against_residual(page, fit_pairs(options), trend, count);
 }
 
 static void show_constraints(sheet *page, const repro_options *options) {

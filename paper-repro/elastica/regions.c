@@ -60,8 +60,8 @@ static region_slice slice_at(double turning, bool is_n) {
     region_slice slice = {M_PI - turning / 2, NAN, NAN};
     const double step = 2 * ASYMMETRY_LIMIT / SCAN;
     double before = NAN;
-    for (int i = 0; i <= SCAN + 1; i++) {
-        const double asymmetry = step * (i - 0.5) - ASYMMETRY_LIMIT;
+    for (int i = -SCAN / 2 - 1; i <= SCAN / 2 + 1; i++) {
+        const double asymmetry = step * i;
         const double here = offset_at(turning, asymmetry, is_n);
         double edge = NAN;
         if (isnan(here) != isnan(before))
