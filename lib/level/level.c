@@ -72,6 +72,13 @@ static ab_status solve_rays(ab_engine *engine, const level_ray *rays, size_t cou
     return status;
 }
 
+/* 1 for a vertex halfway along its edge. One near an end shows less of the edge's sag. */
+static double balance(ab_point first, ab_point middle, ab_point last) {
+    const double share =
+        distance(first, middle) / (distance(first, middle) + distance(middle, last));
+    return 4 * share * (1 - share);
+}
+
 /* Halving an edge quarters its sag. An edge round an inflection has its middle on it, so the edge
  * that it came from must have been nearly flat too. */
 static size_t merge_round(const quarter *q, const level_vertex *vertices, node *merged) {
@@ -84,7 +91,9 @@ static size_t merge_round(const quarter *q, const level_vertex *vertices, node *
         }
         const ab_point middle = {vertices->x, vertices->y};
         const double sag = distance_to_segment(middle, first.at, q->nodes[i + 1].at);
-        const bool is_flat = !(sag > 2 * q->tolerance || first.sag > 8 * q->tolerance);
+        const bool is_flat =
+            !(sag > 2 * q->tolerance * balance(first.at, middle, q->nodes[i + 1].at) ||
+              first.sag > 8 * q->tolerance);
         /* The hook at a cusp can be far shorter than its edge, and no middle vertex shows it. */
         const bool hides_hook = i == 0 && q->objective == AB_ENERGY && middle.y > 4 * q->tolerance;
         merged[count++] = (node){first.at, sag, is_flat && !hides_hook};

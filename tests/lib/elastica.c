@@ -48,6 +48,68 @@ static void the_zone_and_the_worked_projections(void) {
                             &result) == AB_INVALID);
 }
 
+static bool is_in_zone(double a, double b, double l1, double l2) {
+    return ab_cubic_in_zone(ab_polygon_cubic((polygon){a, b, l1, l2}));
+}
+
+static bool meets_lengths(double angle, double l1, double l2) {
+    const polygon form = {angle, angle, l1, l2};
+    return ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form)));
+}
+
+/* Each pair straddles one of the paper's constraints, and meets the others. */
+static void the_zone_ends_at_each_constraint(void) {
+    EXPECT(is_in_zone(0.5, 0.5, 0.271, 0.4) && !is_in_zone(0.5, 0.5, 0.269, 0.4));
+    EXPECT(is_in_zone(0.9, 0.9, 0.579, 0.5) && !is_in_zone(0.9, 0.9, 0.581, 0.5));
+    EXPECT(meets_lengths(M_PI / 2, 0.401, 0.8) && !meets_lengths(M_PI / 2, 0.399, 0.8));
+    EXPECT(meets_lengths(M_PI / 2, 1.199, 0.8) && !meets_lengths(M_PI / 2, 1.201, 0.8));
+    EXPECT(meets_lengths(0.6 * M_PI, 0.881, 2.399) && !meets_lengths(0.6 * M_PI, 0.879, 2));
+    EXPECT(!meets_lengths(0.6 * M_PI, 1, 2.401));
+    EXPECT(is_in_zone(0.3, -0.3, 0.3, 0.389) && !is_in_zone(0.3, -0.3, 0.3, 0.391));
+    EXPECT(is_in_zone(0.62, -0.62, 0.3, 0.3) && !is_in_zone(0.63, -0.63, 0.3, 0.3));
+    EXPECT(is_in_zone(2.09, 2.09, 1.5, 1.5) && !is_in_zone(2.1, 2.1, 1.5, 1.5));
+}
+
+static void feedback_shortens_no_leg_below_its_floor(void) {
+    double shortest = INFINITY;
+    for (size_t i = 0; i < 2000; i++) {
+        random_stream r = random_for(1, "floor", i);
+        const polygon form = disc_polygon(&r);
+        polygon after;
+        if (ab_polygon_is_crossing(form) || smaller(form.l1, form.l2) < 0.27 ||
+            form.a * form.b < 0 || ab_polygon_is_inflectional(form))
+            continue;
+        ab_polygon_of(projected(ab_polygon_cubic(form), AB_PROJECT_PUBLISHED), &after);
+        shortest = smaller(shortest, smaller(after.l1, after.l2));
+    }
+    EXPECT_NEAR(shortest, 0.12, 1e-12);
+}
+
+/* Both legs of a symmetric arch aim at one length. So each pass picks the best of evenly spaced
+ * lengths, which a scan here repeats. */
+static void the_two_published_methods_step_by_tenths_and_twentieths(void) {
+    const double u = 0.6;
+    const double v = M_PI - u;
+    const double target =
+        0.00001475 * exp(10.39 * u - 10.48 * v) + 0.4574 * u * exp(1.711 * u - 2.535 * v) +
+        2.772 * v * exp(-0.08504 * u - 0.9109 * v) - 0.2957 * u * v * exp(-0.6606 * u);
+    for (int steps = 10; steps <= 20; steps += 10) {
+        polygon best = {u, u, 0.45, 0.45};
+        const ab_cubic result =
+            projected(ab_polygon_cubic(best), steps == 10 ? AB_PROJECT_PUBLISHED : AB_PROJECT_DEMO);
+        for (int pass = 0; pass < 2; pass++) {
+            const double start = best.l1;
+            for (int step = 1; step <= steps; step++) {
+                const double leg = start + (target - start) * step / steps;
+                const polygon tried = {u, u, leg, leg};
+                best = ab_polygon_residual(tried) < ab_polygon_residual(best) ? tried : best;
+            }
+        }
+        EXPECT(fabs(best.l1 - target) > 1e-3);
+        EXPECT_CLOSE(norm(result.b1), best.l1, 1e-13);
+    }
+}
+
 static void projections_keep_the_ends_and_never_worsen(void) {
     for (size_t i = 0; i < 60; i++) {
         ab_cubic curve = cubic_of(family_curve(find_curve_family(AB_CUBIC, "ordinary"), 6, i));
@@ -135,6 +197,9 @@ static void the_parameters_give_the_reported_distance(void) {
 CU_TestInfo elastica_tests[] = {
     TEST(residuals),
     TEST(the_zone_and_the_worked_projections),
+    TEST(the_zone_ends_at_each_constraint),
+    TEST(feedback_shortens_no_leg_below_its_floor),
+    TEST(the_two_published_methods_step_by_tenths_and_twentieths),
     TEST(projections_keep_the_ends_and_never_worsen),
     TEST(direct_search_about_halves_the_residual),
     TEST(the_basic_curve_for_every_modulus),

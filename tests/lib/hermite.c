@@ -32,6 +32,10 @@ static void pairs_meet_the_data_with_equal_legs(void) {
     }
 }
 
+static void the_default_leg_is_the_papers(void) {
+    EXPECT_CLOSE(ab_hermite_default_r((ab_hermite){{1, 1}, {7, 9}, {1, 0}, {0, 1}}), 3, 1e-15);
+}
+
 static void folds_and_missing_radii_are_statuses(void) {
     ab_quad pair[2];
     double r = 0;
@@ -60,6 +64,7 @@ static void biarc_and_three_cubics(void) {
 CU_TestInfo hermite_tests[] = {
     TEST(one_piece),
     TEST(pairs_meet_the_data_with_equal_legs),
+    TEST(the_default_leg_is_the_papers),
     TEST(folds_and_missing_radii_are_statuses),
     TEST(biarc_and_three_cubics),
     CU_TEST_INFO_NULL,

@@ -78,6 +78,24 @@ static void levels_keep_to_their_tolerance_at_any_height(void) {
     }
 }
 
+/* A search found these: a hook at the cusp, and edges that their middle vertex halves badly. */
+static void levels_keep_to_their_tolerance_near_a_cusp(void) {
+    static const double cases[][2] = {
+        {0.002429, 0.001906}, {0.008183, 0.002075}, {55.7, 0.002915}, {149.9, 0.007284}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const double tolerance = cases[i][1];
+        ab_polyline coarse;
+        ab_polyline fine;
+        ab_level_trace(NULL, AB_ENERGY, LEFT_END, RIGHT_END, cases[i][0], tolerance, &coarse);
+        ab_level_trace(NULL, AB_ENERGY, LEFT_END, RIGHT_END, cases[i][0], tolerance / 100, &fine);
+        EXPECT(fine.count > 4 * coarse.count);
+        for (size_t k = 0; k < fine.count / 4 && k < 200; k++)
+            EXPECT_NEAR(distance_to_polyline(fine.points[k], &coarse), 0, tolerance);
+        ab_polyline_free(&coarse);
+        ab_polyline_free(&fine);
+    }
+}
+
 static void empty_and_invalid_levels(void) {
     ab_polyline line;
     EXPECT(ab_level_trace(NULL, AB_LENGTH, LEFT_END, RIGHT_END, 1.9, 1e-3, &line) == AB_OK &&
@@ -91,6 +109,7 @@ CU_TestInfo locus_tests[] = {
     TEST(branches_follow_equation_6_through_their_cusps),
     TEST(levels_cross_the_bisector_where_expected),
     TEST(levels_keep_to_their_tolerance_at_any_height),
+    TEST(levels_keep_to_their_tolerance_near_a_cusp),
     TEST(empty_and_invalid_levels),
     CU_TEST_INFO_NULL,
 };

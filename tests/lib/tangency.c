@@ -205,6 +205,19 @@ static void clearance(void) {
     EXPECT(clear(AB_LENGTH, xy(0, 1), xy(3, -2), X_AXIS).status == AB_INFEASIBLE);
 }
 
+/* No minimum on the locus is clear here, so the answer lies where the locus stops being clear. */
+static void clear_curves_that_touch_twice(void) {
+    const ab_tangency problems[] = {
+        {AB_ENERGY, {-1, 0}, {1, 0}, ab_circle(xy(-0.1, 0.05), 0.85)},
+        {AB_LENGTH, {-1, 0}, {1, 0}, ab_circle(xy(0.31536726, 0.18775522), 0.70907504)}};
+    for (size_t i = 0; i < COUNT(problems); i++) {
+        ab_solution s;
+        EXPECT(ab_tangency_clear(problems[i], &s) == AB_OK);
+        EXPECT_CLOSE(i ? s.length : s.energy, brute_clearance(problems[i]), 1e-8);
+        EXPECT(least_clearance(s.curve, problems[i].obstacle) > -1e-10);
+    }
+}
+
 static void clearance_with_an_end_on_the_circle(void) {
     for (size_t i = 0; i < 80; i++) {
         const ab_tangency p = family_problem(find_problem_family("end-on-circle"), 1, i);
@@ -230,6 +243,7 @@ CU_TestInfo tangency_tests[] = {
     TEST(whole_number_problems_match_brute_force),
     TEST(crosses_matches_sampling),
     TEST(clearance),
+    TEST(clear_curves_that_touch_twice),
     TEST(clearance_with_an_end_on_the_circle),
     CU_TEST_INFO_NULL,
 };
