@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     real at, value;
     real slope; /* of the value's logarithm, counter-clockwise or along T */
-    real cross, speed, radians;
+    real cross, radians;
     int departing;  /* b1 leaves the chord's line as the parameter falls */
     int stationary; /* a minimum that is already recorded */
 } probe;
@@ -26,9 +26,8 @@ static probe probe_at(const locus_track *track, real at) {
     const placed_quad quad = {place.legs, -2 * place.ny, 2 * place.nx, place.cross};
     const quad_cost cost = cost_of(track->of_energy != 0, quad);
     const int departing = place.cross * place.nx * place.speed * track->turn <= 0;
-    return (probe){
-        at,        cost.value, cost.slope * place.speed, place.cross, place.speed, place.radians,
-        departing, 0};
+    return (probe){at,        cost.value, cost.slope * place.speed, place.cross, place.radians,
+                   departing, 0};
 }
 
 FORMULA int rising(probe p) {
@@ -116,9 +115,6 @@ FORMULA int judge_gap(const locus_track *track, probe inner, probe outer) {
         return GAP_MINIMUM;
     if (first_rises != last_rises)
         return outer.at > 1.5 * inner.at && inner.at > 0 ? GAP_SPLIT : GAP_CLEAR;
-    /* A cusp turns the slope over, so something else has turned it back. */
-    if ((inner.speed < 0) != (outer.speed < 0))
-        return GAP_SPLIT;
     return may_hide_dip(inner, outer) ? GAP_SPLIT : GAP_CLEAR;
 }
 

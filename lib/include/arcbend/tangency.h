@@ -54,7 +54,8 @@ ab_status ab_tangency_solve(ab_tangency problem, ab_solution *solution);
 #define AB_MAX_MINIMA 16
 
 /* Every local minimum, best first and ties in the order above. Writes up to `capacity` of them, and
- * their number to `count`. Returns the status of the best. */
+ * their number to `count`. Returns the status of the best. A dip of under 1e-12 of its value may be
+ * passed over. */
 ab_status ab_tangency_minima(ab_tangency problem, ab_solution *solutions, size_t capacity,
                              size_t *count);
 
