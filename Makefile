@@ -2,6 +2,7 @@
 # make deps       install the Debian packages that are missing
 # make repro      every figure, table and claim, in out/
 # make test       the test suites
+# make coverage   the lines that the tests miss, through gcovr
 # make lint       clang-format and clang-tidy
 # make fuzz       libFuzzer on the readers of CSV, path data and SVG
 # make install    under PREFIX, and DESTDIR; also uninstall and dist

@@ -4,7 +4,7 @@ TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
 FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c)
 
-.PHONY: lint format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
+.PHONY: lint coverage format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
 
 lint: format-check $(TIDY_TARGETS)
 	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
@@ -19,6 +19,19 @@ format-check:
 $(TIDY_TARGETS): tidy/%:
 	@clang-tidy --quiet $* -- $(LANGUAGE) $(call module_flags,$(APP_MODULES) cunit sdl2) \
 		-fno-caret-diagnostics
+
+# Tests run the program too, so its lines count. Threads would fight over the counters.
+coverage: COVERED = $(BUILD)/coverage
+coverage: $(filter deps,$(MAKECMDGOALS))
+	@command -v gcovr >/dev/null || { echo "gcovr is missing: install the Debian package gcovr" >&2; exit 1; }
+	@$(MAKE) --no-print-directory -s BUILD=$(COVERED) CFLAGS='-O1 --coverage' \
+		all $(COVERED)/run-tests
+	@find $(COVERED) -name '*.gcda' -delete
+	OMP_NUM_THREADS=1 $(COVERED)/run-tests --quiet
+	@mkdir -p $(COVERED)/html
+	gcovr --exclude 'tests/' --exclude '$(BUILD)/' --gcov-ignore-parse-errors --print-summary \
+		--txt $(COVERED)/lines.txt --html-details $(COVERED)/html/index.html $(COVERED)/obj
+	@echo "The lines that no test runs are in $(COVERED)/lines.txt and $(COVERED)/html/index.html"
 
 fuzz: fuzz-csv fuzz-path fuzz-svg
 
