@@ -92,11 +92,9 @@ static size_t merge_round(const quarter *q, const level_vertex *vertices, node *
         const ab_point middle = {vertices->x, vertices->y};
         const double sag = distance_to_segment(middle, first.at, q->nodes[i + 1].at);
         const bool is_flat =
-            !(sag > 2 * q->tolerance * balance(first.at, middle, q->nodes[i + 1].at) ||
-              first.sag > 8 * q->tolerance);
-        /* The hook at a cusp can be far shorter than its edge, and no middle vertex shows it. */
-        const bool hides_hook = i == 0 && q->objective == AB_ENERGY && middle.y > 4 * q->tolerance;
-        merged[count++] = (node){first.at, sag, is_flat && !hides_hook};
+            !(sag > 1.5 * q->tolerance * balance(first.at, middle, q->nodes[i + 1].at) ||
+              first.sag > 6 * q->tolerance);
+        merged[count++] = (node){first.at, sag, is_flat};
         merged[count++] = (node){middle, sag, is_flat};
         vertices++;
     }
