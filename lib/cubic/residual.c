@@ -55,12 +55,15 @@ static bool align(ab_cubic curve, cubic_legs *aligned) {
     return true;
 }
 
+static double residual_of_legs(const cpu_kernels *kernels, const cubic_legs *legs) {
+    const double residual = kernels->cubic_residual(legs);
+    return residual < 1 ? residual : 1;
+}
+
 static double residual_on(const cpu_kernels *kernels, ab_cubic curve) {
     cubic_legs legs;
-    if (align(curve, &legs)) {
-        const double residual = kernels->cubic_residual(&legs);
-        return residual < 1 ? residual : 1;
-    }
+    if (align(curve, &legs))
+        return residual_of_legs(kernels, &legs);
     if (!(ab_cubic_length(curve) > 0))
         return NAN;
     return ab_cubic_folds(curve) ? 1 : 0;
@@ -68,6 +71,17 @@ static double residual_on(const cpu_kernels *kernels, ab_cubic curve) {
 
 double ab_cubic_residual(ab_cubic curve) {
     return residual_on(ab_engine_kernels(NULL), curve);
+}
+
+/* The degree is raised on the aligned legs, since rounded control points would bend a flat curve.
+ */
+double ab_quad_residual(ab_quad curve) {
+    cubic_legs legs;
+    if (!align((ab_cubic){curve.b0, curve.b1, curve.b1, curve.b2}, &legs))
+        return !(ab_quad_length(curve) > 0) ? NAN : ab_quad_energy(curve) > 0 ? 1 : 0;
+    legs.x[1] = (legs.x[0] + legs.x[2]) / 2;
+    legs.y[1] = (legs.y[0] + legs.y[2]) / 2;
+    return residual_of_legs(ab_engine_kernels(NULL), &legs);
 }
 
 static ab_status residuals_on_device(ab_engine *engine, const ab_cubic *curves, size_t count,

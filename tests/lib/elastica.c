@@ -31,6 +31,24 @@ static void residuals(void) {
            ab_residual_grade(0.45) == AB_GRADE_BORDERLINE);
 }
 
+/* With few enough bits, three times the curve is exactly a cubic. */
+static void a_quadratic_has_the_residual_of_its_cubic(void) {
+    for (size_t i = 0; i < 200; i++) {
+        random_stream r = random_for(1, "raised", i);
+        ab_point b[3];
+        for (size_t k = 0; k < COUNT(b); k++) {
+            b[k].x = whole_number(&r, 9);
+            b[k].y = ldexp(whole_number(&r, 9), i % 2 ? -30 : 0) + b[k].x;
+        }
+        const ab_cubic raised = {times(b[0], 3), along(b[0], b[1], 2), along(b[2], b[1], 2),
+                                 times(b[2], 3)};
+        EXPECT_NEAR(ab_quad_residual((ab_quad){b[0], b[1], b[2]}), referee_residual(raised), 1e-10);
+    }
+    EXPECT(ab_quad_residual((ab_quad){{0, 0}, {1, 1}, {3, 3}}) == 0);
+    EXPECT(ab_quad_residual((ab_quad){{0, 0}, {4, 4}, {3, 3}}) == 1);
+    EXPECT(isnan(ab_quad_residual((ab_quad){{1, 1}, {1, 1}, {1, 1}})));
+}
+
 static void the_zone_and_the_worked_projections(void) {
     EXPECT_AT(ab_zone_boundary(0.5), 1.35036325, 1.11298182, 1e-8);
     EXPECT(ab_cubic_in_zone(ZONE_COUNTEREXAMPLE) && !ab_cubic_in_zone(standard(1.5, 1, -0.5, 1)));
@@ -196,6 +214,7 @@ static void the_parameters_give_the_reported_distance(void) {
 
 CU_TestInfo elastica_tests[] = {
     TEST(residuals),
+    TEST(a_quadratic_has_the_residual_of_its_cubic),
     TEST(the_zone_and_the_worked_projections),
     TEST(the_zone_ends_at_each_constraint),
     TEST(feedback_shortens_no_leg_below_its_floor),

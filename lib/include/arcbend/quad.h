@@ -23,6 +23,9 @@ double ab_quad_energy(ab_quad curve);
 ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t count,
                                double *lengths, double *energies);
 
+/* That of the same curve as a cubic, on the terms of ab_cubic_residual. */
+double ab_quad_residual(ab_quad curve);
+
 ab_point ab_quad_point(ab_quad curve, double t);
 
 /* The parts before and after t, each with its own parameter from 0 to 1. */
