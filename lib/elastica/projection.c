@@ -64,6 +64,7 @@ feedback_rule ab_published_rule(double threshold) {
     return (feedback_rule){.threshold = threshold,
                            .inflectional_leg = INFLECTIONAL_LEG,
                            .limit_target = fmax,
+                           .longest_target = INFINITY,
                            .steps = PUBLISHED_STEPS};
 }
 
@@ -81,7 +82,7 @@ static double target_leg(double own, double other, feedback_rule rule) {
     const double f = 0.00001475 * exp(10.39 * u - 10.48 * v) +
                      0.4574 * u * exp(1.711 * u - 2.535 * v) +
                      2.772 * v * exp(-0.08504 * u - 0.9109 * v) - 0.2957 * u * v * exp(-0.6606 * u);
-    return rule.limit_target(0.12, f);
+    return smaller(rule.limit_target(0.12, f), rule.longest_target);
 }
 
 static scored_polygon score(polygon form) {
@@ -216,22 +217,29 @@ static ab_cubic with_handles(ab_cubic curve, polygon before, polygon after) {
                       after.l2 == before.l2 ? curve.b2 : b2, curve.b3};
 }
 
+/* Rounding can put a very short handle on its end, where it no longer holds the tangent. */
+static bool loses_handle(ab_cubic before, ab_cubic after) {
+    return (same_point(after.b1, after.b0) && !same_point(before.b1, before.b0)) ||
+           (same_point(after.b2, after.b3) && !same_point(before.b2, before.b3));
+}
+
 static ab_cubic improve(ab_cubic curve, polygon form, bool searches, double threshold) {
     const double before = ab_cubic_residual(curve);
     if (before <= threshold)
         return curve;
     feedback_rule rule = ab_published_rule(threshold);
     rule.may_stop_early = true;
+    rule.longest_target = LONGEST_SEARCHED;
     const polygon fed_back = ab_project_by_feedback(form, rule).form;
     const ab_cubic after =
         with_handles(curve, form, searches ? project_directly(fed_back, threshold) : fed_back);
-    return ab_cubic_residual(after) < before ? after : curve;
+    return ab_cubic_residual(after) < before && !loses_handle(curve, after) ? after : curve;
 }
 
-static ab_status deliver(ab_cubic curve, ab_cubic *projected) {
-    if (!is_finite_point(curve.b1) || !is_finite_point(curve.b2))
+static ab_status deliver(ab_cubic before, ab_cubic after, ab_cubic *projected) {
+    if (!is_finite_point(after.b1) || !is_finite_point(after.b2) || loses_handle(before, after))
         return AB_NOT_CONVERGED;
-    *projected = curve;
+    *projected = after;
     return AB_OK;
 }
 
@@ -248,7 +256,8 @@ ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshol
     switch (method) {
     case AB_PROJECT_FEEDBACK:
     case AB_PROJECT_DIRECT:
-        return deliver(improve(curve, form, method == AB_PROJECT_DIRECT, threshold), projected);
+        return deliver(curve, improve(curve, form, method == AB_PROJECT_DIRECT, threshold),
+                       projected);
     case AB_PROJECT_GEOMETRIC:
         status = ab_project_by_geometry(form, &after);
         break;
@@ -261,5 +270,5 @@ ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshol
     default:
         return AB_INVALID;
     }
-    return status == AB_OK ? deliver(with_handles(curve, form, after), projected) : status;
+    return status == AB_OK ? deliver(curve, with_handles(curve, form, after), projected) : status;
 }

@@ -8,9 +8,10 @@ typedef struct {
     double threshold;
     double inflectional_leg;
     double (*limit_target)(double, double); /* applied to 0.12 and the fitted f */
-    bool may_stop_early;                    /* skip the second pass once the threshold is met */
-    int steps;                              /* of one pass, after its start */
-    bool is_demonstration;                  /* the target and the second pass of AB_PROJECT_DEMO */
+    double longest_target; /* f grows exponentially outside the angle constraints */
+    bool may_stop_early;   /* skip the second pass once the threshold is met */
+    int steps;             /* of one pass, after its start */
+    bool is_demonstration; /* the target and the second pass of AB_PROJECT_DEMO */
 } feedback_rule;
 
 typedef struct {

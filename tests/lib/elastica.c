@@ -143,6 +143,21 @@ static void projections_keep_the_ends_and_never_worsen(void) {
     }
 }
 
+static void projections_keep_their_handles_within_reason(void) {
+    for (size_t i = 0; i < 2000; i++) {
+        random_stream r = random_for(1, "reason", i);
+        const ab_cubic curve = ab_polygon_cubic(disc_polygon(&r));
+        const ab_cubic fair = projected(curve, i % 50 ? AB_PROJECT_FEEDBACK : AB_PROJECT_DIRECT);
+        EXPECT(norm(fair.b1) < larger(5, norm(curve.b1)) * (1 + 1e-8));
+    }
+    const ab_cubic loop = {{2, 0}, {1, -2}, {2, 2}, {2, 1}};
+    EXPECT(distance(projected(loop, AB_PROJECT_FEEDBACK).b1, loop.b0) < 5.001);
+    const ab_cubic closed = {{1, 1}, {2, 3}, {-1, 2}, {1 + 0x1p-52, 1}};
+    ab_cubic result;
+    EXPECT(!same_point(projected(closed, AB_PROJECT_FEEDBACK).b1, closed.b0));
+    EXPECT(ab_cubic_project(closed, AB_PROJECT_PUBLISHED, 0, &result) == AB_NOT_CONVERGED);
+}
+
 static void direct_search_about_halves_the_residual(void) {
     double sums[2] = {0, 0};
     for (size_t i = 0; i < 300; i++) {
@@ -220,6 +235,7 @@ CU_TestInfo elastica_tests[] = {
     TEST(feedback_shortens_no_leg_below_its_floor),
     TEST(the_two_published_methods_step_by_tenths_and_twentieths),
     TEST(projections_keep_the_ends_and_never_worsen),
+    TEST(projections_keep_their_handles_within_reason),
     TEST(direct_search_about_halves_the_residual),
     TEST(the_basic_curve_for_every_modulus),
     TEST(fits_reach_the_reference_distances),

@@ -33,10 +33,13 @@ typedef enum {
 } ab_projection;
 
 /* Keeps the ends and the end tangents. The search stops once the residual is at most `threshold`,
- * which may be 0; a curve that cannot reach it is still AB_OK.
+ * which may be 0; a curve that cannot reach it is still AB_OK. The feedback and direct methods
+ * lengthen no handle beyond 5 chords. Outside the paper's angle constraints, the published and
+ * demo methods can give handles of millions of chords.
  *
  * AB_INVALID for equal ends or a threshold outside [0, 1]. The geometric method is AB_INFEASIBLE
- * outside the paper's angle constraints, and AB_NOT_CONVERGED if it does not reach the zone. */
+ * outside the paper's angle constraints, and AB_NOT_CONVERGED if it does not reach the zone.
+ * AB_NOT_CONVERGED too if a handle overflows, or rounds onto its end. */
 ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshold,
                            ab_cubic *projected);
 
