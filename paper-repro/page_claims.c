@@ -21,7 +21,10 @@ void write_prose(FILE *file, const char *notation) {
 
 static void write_finding(FILE *file, const claim *c, const char *text) {
     GString *filled = g_string_new(text);
-    g_string_replace(filled, "%s", c->shown, 1);
+    char *end = NULL;
+    char short_number[32];
+    g_snprintf(short_number, sizeof short_number, "%.4g", g_ascii_strtod(c->shown, &end));
+    g_string_replace(filled, "%s", *end ? c->shown : short_number, 1);
     fputs("<li>", file);
     write_prose(file, filled->str);
     fprintf(file, " <a class=\"id\" href=\"#%s\">%s</a></li>\n", c->id, c->id);

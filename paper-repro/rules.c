@@ -19,7 +19,8 @@ const char *const agreement_rules[] = {
     "So may a sampled maximum. Its error comes from the 10th and the 100th largest values, so an "
     "outlier cannot widen it. Also, no more of our values may exceed the printed maximum than "
     "chance allows: eight, for samples of one size.",
-    "A check that rests on a guess at what the paper did is unverifiable, even where it agrees.",
+    "Where a paper says only “random”, we take a uniform distribution, and the verdict is about "
+    "that reading. A check that rests on any other guess is unverifiable, even where it agrees.",
     NULL};
 
 stated_number read_stated(const char *text) {
@@ -50,14 +51,18 @@ double gap_in_errors(estimate ours, stated_number stated, size_t their_samples) 
     return gap <= 0 ? 0 : gap / (ours.error * sqrt(1 + ratio));
 }
 
+size_t count_exceeding(estimate ours, stated_number stated) {
+    size_t count = 0;
+    while (count < TOP_VALUES && ours.top[count] > stated.value + stated.half_unit)
+        count++;
+    return count;
+}
+
 /* If both samples come from one distribution, whichever it is, the k largest of all their values
  * are ours with the chance (our share of the values)^k. */
 static bool exceeds_too_often(estimate ours, stated_number stated, size_t their_samples) {
     const double ratio = size_ratio(ours, their_samples);
-    double chance = 1;
-    for (size_t i = 0; i < TOP_VALUES && ours.top[i] > stated.value + stated.half_unit; i++)
-        chance *= ratio / (1 + ratio);
-    return chance < LEAST_CHANCE;
+    return pow(ratio / (1 + ratio), (double)count_exceeding(ours, stated)) < LEAST_CHANCE;
 }
 
 bool agrees(estimate ours, stated_number stated, size_t their_samples) {

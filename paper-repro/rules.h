@@ -21,3 +21,6 @@ bool agrees(estimate ours, stated_number stated, size_t their_samples);
 
 /* How far ours lies beyond the stated number's rounding, in standard errors of the difference. */
 double gap_in_errors(estimate ours, stated_number stated, size_t their_samples);
+
+/* Of a sampled maximum: how many of its TOP_VALUES lie above the stated number. */
+size_t count_exceeding(estimate ours, stated_number stated);

@@ -102,9 +102,11 @@ static char *join_values(const claim *c, const outcome *result, bool is_rounded)
 
 static char *describe_gap(estimate ours, stated_number printed, size_t their_samples) {
     const double gap = gap_in_errors(ours, printed, their_samples);
-    const bool is_outnumbered = gap <= 3 && !agrees(ours, printed, their_samples);
-    return is_outnumbered ? g_strdup("exceeded too often")
-                          : g_strdup_printf("%.*f", gap > 0 && gap < 10, gap);
+    const size_t over = count_exceeding(ours, printed);
+    if (gap <= 3 && !agrees(ours, printed, their_samples))
+        return g_strdup_printf("%.1f, but %zu%s of our values exceed the printed maximum", gap,
+                               over, over == TOP_VALUES ? " or more" : "");
+    return g_strdup_printf("%.*f", gap > 0 && gap < 10, gap);
 }
 
 static void note_sample(GString *note, const claim *c, const outcome *result) {

@@ -13,8 +13,9 @@ static const figure_entry figures[] = {
     {draw_conic_estimates,
      "Three polygons, and their length against the weight beside three estimates: $λ(μ) = (μL_b + "
      "wL_p)/(μ + w)$, and $ℒ(μ)$, which has $w^μ$ for $w$ and $μ̂$ for $μ$. Each estimate is exact "
-     "at the length $L_b$ of the chord, $L_q$ of the parabola and $L_p$ of the polygon, where $w$ "
-     "is 0, 1 and ∞. The polygons and the "
+     "at the length $L_b$ of the chord and $L_p$ of the polygon, where $w$ is 0 and ∞. All but "
+     "$λ(2)$ are also exact at the length $L_q$ of the parabola, where $w$ is 1. The polygons and "
+     "the "
      "weights on the left are the paper’s; the range of $w$ is ours.",
      NULL},
     {draw_gamma,

@@ -143,10 +143,10 @@ static const key_finding findings[] = {
     {"08",
      "The zone Π does not quite guarantee a residual of at most 0.4. One curve in it has %s."},
     {"14",
-     "As printed, the feedback projection does not work: its mean residual is %s. The least leg "
-     "should be 0.27 and not 2.7, and a “min” should be “max”, as in the authors’ own program."},
+     "The feedback projection has two misprints. Its least leg should be 0.27: the printed 2.7 "
+     "raises the mean residual to %s. And a “min” should be “max”."},
     {"16", "With both mended, the mean residual is %s, a little better than the printed 0.048. The "
-           "paper’s sample must differ from ours in some way that it does not state."},
+           "likely cause is the paper’s random sample, which it does not fully describe."},
 };
 
 const paper elastica_paper = {"elastica",
