@@ -11,6 +11,7 @@
 typedef struct {
     command_taker *take;
     void *context;
+    bool has_arcs;
 } path_writer;
 
 static void write_points(const path_writer *out, char letter, const ab_point *points,
@@ -47,7 +48,7 @@ static void write_cubics(const path_writer *out, ab_conic curve, double toleranc
 
 static void write_conic(const path_writer *out, ab_conic curve) {
     svg_arc arc;
-    if (curve.w < 1 && ab_arc_of_conic(curve, &arc)) {
+    if (out->has_arcs && curve.w < 1 && ab_arc_of_conic(curve, &arc)) {
         const double numbers[] = {arc.radii.x,    arc.radii.y, arc.degrees, arc.is_large,
                                   arc.turns_left, arc.to.x,    arc.to.y};
         out->take('A', numbers, COUNT(numbers), out->context);
@@ -75,8 +76,7 @@ static void write_segment(const path_writer *out, ab_segment curve) {
 }
 
 /* Path data cannot hold a gap, however small, so each segment ends on the start of the next. */
-void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *take, void *context) {
-    const path_writer out = {take, context};
+static void write_stroke(const ab_segment *segments, size_t count, path_writer out) {
     const bool is_closed = ab_ends_meet(segments[count - 1], segments[0]);
     write_points(&out, 'M', segments[0].b, 1);
     for (size_t i = 0; i < count; i++) {
@@ -87,4 +87,13 @@ void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *ta
     }
     if (is_closed && (count > 1 || same_point(segments[0].b[0], end_of(segments[0]))))
         write_points(&out, 'Z', NULL, 0);
+}
+
+void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *take, void *context) {
+    write_stroke(segments, count, (path_writer){take, context, true});
+}
+
+void ab_write_stroke_without_arcs(const ab_segment *segments, size_t count, command_taker *take,
+                                  void *context) {
+    write_stroke(segments, count, (path_writer){take, context, false});
 }

@@ -8,3 +8,7 @@ typedef void command_taker(char letter, const double *numbers, size_t count, voi
 
 /* For one or more valid segments whose ends meet. */
 void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *take, void *context);
+
+/* The same, with cubics for every conic. */
+void ab_write_stroke_without_arcs(const ab_segment *segments, size_t count, command_taker *take,
+                                  void *context);
