@@ -1,0 +1,46 @@
+/* One operation on many rows of numbers. Each array is C-contiguous doubles, with a row along its
+ * last axis. The other axes of the inputs broadcast to those of the output. */
+#pragma once
+
+#include "python/binding/binding.h"
+
+#define MAX_INPUTS 4
+
+typedef struct {
+    Py_buffer view;
+    size_t rows, width;
+} row_array;
+
+typedef struct {
+    row_array in[MAX_INPUTS], out;
+    int option;
+    ab_engine *engine;
+} batch;
+
+/* The row of an input that belongs to this row of the output. NULL if its rows are empty, which is
+ * how an input is left out. */
+const double *input_row(const batch *work, size_t input, size_t row);
+
+static inline double *output_row(const batch *work, size_t row) {
+    return (double *)work->out.view.buf + row * work->out.width;
+}
+
+/* Sets of the widths that an input may have. */
+#define WIDTH(n) (1U << (n))
+#define SEGMENT_WIDTHS (WIDTH(4) | WIDTH(6) | WIDTH(8))
+#define OPTIONAL_NUMBER (WIDTH(0) | WIDTH(1))
+
+typedef void row_operation(const batch *work, size_t row);
+
+/* Returns a failure of the engine or of memory. That of a row goes into the row. */
+typedef ab_status block_operation(const batch *work, size_t first, size_t count);
+
+/* It has one of the two functions. */
+typedef struct {
+    const char *name;
+    unsigned widths[MAX_INPUTS];
+    size_t out_width;
+    size_t block; /* rows enough to be worth a thread's while */
+    row_operation *do_row;
+    block_operation *do_block;
+} operation;

@@ -1,0 +1,28 @@
+/* The extension module arcbend._core. _core.pyi describes each function.
+ *
+ * Its callers in the package check the arguments, and turn statuses into exceptions. The checks
+ * here only keep a wrong call from touching memory that is not its own. */
+#pragma once
+
+#define Py_LIMITED_API 0x030b0000
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+
+#include <arcbend/arcbend.h>
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef PyObject *python_function(PyObject *module, PyObject *arguments);
+
+python_function core_run, core_describe_device, core_open_device, core_level_set, core_route,
+    core_read_path, core_stroke_new, core_stroke_measure, core_stroke_sample, core_stroke_to_svg,
+    core_stroke_commands;
+
+PyObject *core_measure_one(PyObject *module, PyObject *const *arguments, Py_ssize_t count);
+
+/* Finds numpy's array type for core_measure_one. False after an exception. */
+bool prepare_single_curves(void);
+
+/* A converter for "O&". None is the CPU. */
+int convert_engine(PyObject *object, void *engine);
