@@ -1,0 +1,172 @@
+"""The best quadratic between two ends that touches a line or a circle, after Ahn et al."""
+
+import math
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _arrays, _batch, _core, _status
+from ._arrays import Floats, Values
+from ._status import OnError, Statuses
+from .opencl import DeviceChoice, engine_for
+
+Objective: TypeAlias = Literal["length", "energy"]
+OBJECTIVES = ("length", "energy")
+
+_WIDTH = 13
+_MOST_MINIMA = 16
+_CAUSES = {
+    "invalid": "the ends are equal, the radius is not positive, the line's two points are equal, "
+    "or a number is not finite",
+    "infeasible": "the ends are on opposite sides of the line",
+    "not_converged": "the obstacle is over 1e60 chords away or across, or the curve overflows",
+}
+_CLEAR_CIRCLE_CAUSES = _CAUSES | {
+    "infeasible": "an end is inside the disc, or the ends are those of a diameter"
+}
+_LEVEL_CAUSES = {
+    "invalid": "the ends are equal or not finite, or the level is NaN",
+    "not_converged": "the level is too large or too small for this chord",
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """A tangent quadratic. For many problems, each field has their axes in front."""
+
+    points: Floats
+    """The control points, of shape (..., 3, 2)."""
+    t: Values
+    contact: Floats
+    """Where it touches, at the parameter `t`."""
+    length: Values
+    energy: Values
+    crosses: bool | NDArray[np.bool_]
+    """Whether it has points on both sides of the line or the circle."""
+    status: Statuses
+    """It is "degenerate" for the chord itself or a curve that folds back, and otherwise "ok"."""
+
+
+def _solution(rows: Floats, status: Statuses) -> Solution:
+    crosses = rows[..., 12] != 0
+    return Solution(
+        points=rows[..., 1:7].reshape(*rows.shape[:-1], 3, 2),
+        t=_arrays.unwrap(rows[..., 7]),
+        contact=rows[..., 8:10],
+        length=_arrays.unwrap(rows[..., 10]),
+        energy=_arrays.unwrap(rows[..., 11]),
+        crosses=crosses if crosses.ndim else bool(crosses),
+        status=status,
+    )
+
+
+def _problem(
+    start: ArrayLike, end: ArrayLike, circle: ArrayLike | None, line: ArrayLike | None
+) -> dict[str, Floats]:
+    ends = {"start": _arrays.rows("start", start, "x, y"), "end": _arrays.rows("end", end, "x, y")}
+    if circle is not None and line is None:
+        return ends | {"circle": _arrays.rows("circle", circle, "x, y, radius")}
+    if line is not None and circle is None:
+        return ends | {"line": _arrays.rows("line", line, "x0, y0, x1, y1")}
+    raise TypeError("give either a circle or a line")
+
+
+def solve(
+    start: ArrayLike,
+    end: ArrayLike,
+    *,
+    circle: ArrayLike | None = None,
+    line: ArrayLike | None = None,
+    minimize: Objective = "length",
+    clear: bool = False,
+    device: DeviceChoice = None,
+    on_error: OnError = "raise",
+) -> Solution:
+    """The shortest or least bent quadratic from `start` to `end` that touches an obstacle.
+
+    That is a `circle` (x, y, radius), or a `line` through two points (x0, y0, x1, y1). All four
+    broadcast. The best curve may cut through the disc elsewhere; with `clear`, which runs on the
+    CPU, it never enters. With `on_error="ignore"`, a problem that fails gets NaN and its status.
+
+    >>> best = arcbend.solve((-1, 0), (1, 0), circle=(0, 2, 1), minimize="energy")
+    >>> best.points[1].round(9) + 0, best.status
+    (array([0., 2.]), 'ok')
+    """
+    is_lenient = _status.ignores(on_error)
+    if clear and device is not None:
+        raise ValueError("clear=True runs on the CPU, and takes no device")
+    rows = _batch.run(
+        "solve_clear" if clear else "solve",
+        _WIDTH,
+        _problem(start, end, circle, line),
+        option=_arrays.choose("minimize", minimize, OBJECTIVES),
+        engine=engine_for(device),
+    )
+    causes = _CLEAR_CIRCLE_CAUSES if clear and line is None else _CAUSES
+    return _solution(rows, _status.read_statuses(rows, causes, is_lenient))
+
+
+def local_minima(
+    start: ArrayLike,
+    end: ArrayLike,
+    *,
+    circle: ArrayLike | None = None,
+    line: ArrayLike | None = None,
+    minimize: Objective = "length",
+) -> list[Solution]:
+    """Every local minimum of one problem of `solve`, best first.
+
+    >>> [round(s.length, 4) for s in arcbend.local_minima((-2, 0), (2, 0), circle=(0, 0.5, 1))]
+    [4.1609, 5.1986]
+    """
+    problem = _problem(start, end, circle, line)
+    if any(part.ndim > 1 for part in problem.values()):
+        raise ValueError("local_minima takes one problem at a time")
+    objective = _arrays.choose("minimize", minimize, OBJECTIVES)
+    row = _batch.run("minima", 2 + _MOST_MINIMA * _WIDTH, problem, option=objective)
+    _status.read_statuses(row, _CAUSES, is_lenient=False)
+    minima = row[2:].reshape(_MOST_MINIMA, _WIDTH)[: int(row[1])]
+    return [_solution(found, _status.NAMES[int(found[0])]) for found in minima]
+
+
+def _point(name: str, value: ArrayLike) -> tuple[float, float]:
+    point = _arrays.rows(name, value, "x, y")
+    if point.ndim > 1:
+        raise ValueError(f"{name} must be one point, but has the shape {point.shape}")
+    return float(point[0]), float(point[1])
+
+
+def level_set(
+    start: ArrayLike,
+    end: ArrayLike,
+    *,
+    length: float | None = None,
+    energy: float | None = None,
+    tolerance: float | None = None,
+    device: DeviceChoice = None,
+) -> Floats:
+    """The places of the middle control point that give a quadratic this `length` or `energy`.
+
+    The result is a closed polyline of shape (n, 2), which is empty if no curve has that level. It
+    strays from the true set by about `tolerance`, which is 1e-3 of the chord by default.
+
+    >>> middles = arcbend.level_set((-1, 0), (1, 0), length=3)
+    >>> round(arcbend.length([(-1, 0), middles[7], (1, 0)]), 9)
+    3.0
+    """
+    levels = [(i, level) for i, level in enumerate((length, energy)) if level is not None]
+    if len(levels) != 1:
+        raise TypeError("give either a length or an energy")
+    objective, level = levels[0]
+    ends = _point("start", start), _point("end", end)
+    status, points = _core.level_set(
+        engine_for(device),
+        objective,
+        *ends,
+        _arrays.number(OBJECTIVES[objective], level),
+        1e-3 * math.dist(*ends) if tolerance is None else _arrays.positive("tolerance", tolerance),
+    )
+    _status.check(status, _LEVEL_CAUSES.get(_status.NAMES[status], ""))
+    return np.frombuffer(points).reshape(-1, 2)
