@@ -1,0 +1,134 @@
+"""The shortest or least bent curve through points and round obstacles."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _arrays, _core, _status, segments
+from ._arrays import Floats
+from .strokes import Stroke
+from .tangency import OBJECTIVES, Objective
+
+_MOST_VIAS = 998
+_MOST_PIECES = 20_000
+
+
+class Route(Stroke):
+    """The stroke that `route` found."""
+
+    cost: float
+    """What was minimised."""
+    clearance: float
+    """The least distance from any obstacle, or infinity if there is none."""
+    contacts: list[tuple[float, float]]
+    """Where the route is as near to an obstacle as it may be."""
+
+
+def _stop(name: str, value: ArrayLike) -> list[float]:
+    stop = _arrays.floats(name, value)
+    if stop.shape not in [(2,), (3,)]:
+        raise ValueError(f"{name} must be (x, y) or (x, y, degrees), not of shape {stop.shape}")
+    if not np.isfinite(stop).all():
+        raise ValueError(f"{name} must be finite, not {stop.tolist()}")
+    return [*stop, np.nan][:3]
+
+
+def _stops(start: ArrayLike, via: Iterable[ArrayLike], end: ArrayLike) -> Floats:
+    vias = [_stop(f"via[{index}]", stop) for index, stop in enumerate(via)]
+    if len(vias) > _MOST_VIAS:
+        raise ValueError(f"a route has at most {_MOST_VIAS} vias, not {len(vias)}")
+    return np.array([_stop("start", start), *vias, _stop("end", end)])
+
+
+def _obstacles(name: str, value: ArrayLike, columns: str) -> Floats:
+    width = columns.count(",") + 1
+    array = _arrays.floats(name, value)
+    if array.size:
+        _arrays.rows(f"each of {name}", array, columns)
+    array = array.reshape(-1, width)
+    _arrays.refuse(~np.isfinite(array).all(axis=1), f"{name} must be finite")
+    return array
+
+
+def _avoided(avoid: Stroke | Iterable[Stroke]) -> Floats:
+    rows = [np.empty((0, segments.ROW_WIDTH))]
+    for stroke in [avoid] if isinstance(avoid, Stroke) else avoid:
+        if not isinstance(stroke, Stroke):
+            raise TypeError(f"avoid must hold strokes, not {type(stroke).__name__}")
+        rows.append(stroke._rows)
+    return np.concatenate(rows)
+
+
+def _settings(clearance: float, **optional: float | None) -> Floats:
+    """They must come in the order of ab_route_setting, where 0 stands for the default."""
+    if not 0 <= _arrays.number("clearance", clearance) < np.inf:
+        raise ValueError(f"clearance must be finite and not negative, not {clearance}")
+    values = {
+        name: 0.0 if value is None else _arrays.positive(name, value)
+        for name, value in optional.items()
+    }
+    if not (values["pieces"].is_integer() and values["pieces"] <= _MOST_PIECES):
+        raise ValueError(f"pieces must be a whole number up to {_MOST_PIECES}")
+    if not 1e-8 <= values["tolerance"] <= 0.1:
+        raise ValueError("tolerance must be from 1e-8 to 0.1")
+    return np.array([clearance, *values.values()], dtype=np.float64)
+
+
+def route(
+    start: ArrayLike,
+    end: ArrayLike,
+    *,
+    via: Iterable[ArrayLike] = (),
+    circles: ArrayLike = (),
+    lines: ArrayLike = (),
+    avoid: Stroke | Iterable[Stroke] = (),
+    clearance: float = 0.0,
+    minimize: Objective = "energy",
+    tension: float | None = None,
+    length: float | None = None,
+    min_radius: float | None = None,
+    pieces: int | None = None,
+    tolerance: float = 1e-4,
+) -> Route:
+    """The least bent or shortest stroke from `start` through each of `via` to `end`.
+
+    Each stop is (x, y), or (x, y, degrees) to fix the direction of travel there. The route keeps
+    `clearance` away from `circles` (x, y, radius), from the strokes in `avoid`, and from `lines`
+    (x0, y0, x1, y1), which are endless and which it may not cross.
+
+    The least bent route minimises energy + `tension` * length, or the energy at a fixed `length`.
+    Without either, the tension is 2 / d², for the shortest route's length d. It is made of
+    `pieces` cubics, or of as many as bring the cost within `tolerance`. It is the best found from
+    several starts. The shortest route is the global minimum, and is made of lines and arcs.
+
+    InfeasibleError says that there is certainly no route, and NotConvergedError that the search
+    found none.
+
+    >>> bend = arcbend.route((1, 0, 90), (0, 1, 180), tension=0.5)
+    >>> round(bend.length, 2), round(bend.min_radius, 1)
+    (1.57, 1.0)
+    """
+    discs = _obstacles("circles", circles, "x, y, radius")
+    _arrays.refuse(discs[:, 2] <= 0, "a circle's radius must be positive")
+    walls = _obstacles("lines", lines, "x0, y0, x1, y1")
+    _arrays.refuse((walls[:, :2] == walls[:, 2:]).all(axis=1), "a line needs two distinct points")
+    settings = _settings(
+        clearance,
+        tension=tension,
+        length=length,
+        min_radius=min_radius,
+        pieces=pieces,
+        tolerance=tolerance,
+    )
+    objective = _arrays.choose("minimize", minimize, OBJECTIVES)
+    status, cause, rows, cost, least_gap, contacts = _core.route(
+        objective, _stops(start, via, end), discs, walls, _avoided(avoid), settings
+    )
+    _status.check(status, cause)
+    found = Route.__new__(Route)
+    found._adopt(segments.from_bytes(rows))
+    found.cost = cost
+    found.clearance = least_gap
+    found.contacts = [(x, y) for x, y in np.frombuffer(contacts).reshape(-1, 2).tolist()]
+    return found
