@@ -3,9 +3,16 @@
 # make repro      every figure, table and claim, in out/
 # make test       the test suites
 # make coverage   the lines that the tests miss, through gcovr
-# make lint       clang-format and clang-tidy
+# make python     the Python package, in build/python; also make wheel
+# make lint       clang-format, clang-tidy, ruff and mypy
 # make fuzz       libFuzzer on the readers of CSV, path data and SVG
 # make install    under PREFIX, and DESTDIR; also uninstall and dist
+
+# Every core, unless the caller gave -j. A make that another started shares that one's jobs.
+ifeq ($(MAKELEVEL)$(filter clean,$(MAKECMDGOALS)),0)
+JOBS := $(if $(filter -j%,$(shell printenv MAKEFLAGS) $(MAKEFLAGS)),,-j$(shell nproc || echo 1))
+MAKEFLAGS += $(JOBS)
+endif
 
 BUILD ?= build
 CFLAGS ?= -O2
@@ -62,7 +69,7 @@ VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/% tests/hosts/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
 
-.PHONY: all viewer deps repro test clean have-build have-test
+.PHONY: all viewer deps repro test clean have-lib have-build have-test
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -74,16 +81,18 @@ viewer: $(ARCHIVES)
 	else echo "arcbend-view is not built: it needs the Debian package libsdl2-dev"; fi
 
 deps:
-	@.make/packages install build run view test
+	@.make/packages install lib build run view test
 
-have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
-	@.make/packages check $*
+have-lib have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
+	@CC='$(CC)' .make/packages check $*
+have-build: have-lib
 
 repro: all
 	$(BUILD)/arcbend repro --out out
 
-test: all $(BUILD)/run-tests
+test: all python $(BUILD)/run-tests
 	$(BUILD)/run-tests
+	@$(MAKE) --no-print-directory test-python
 
 clean:
 	rm -rf $(BUILD) out
@@ -92,9 +101,10 @@ $(LIB_OBJECTS): MODULES = $(LIB_MODULES)
 $(LIB_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition
 $(VIEW_OBJECTS): MODULES += sdl2
 $(TEST_OBJECTS): MODULES += cunit
-$(TEST_OBJECTS): | have-test
+$(APP_OBJECTS) $(VIEW_OBJECTS) $(BUILD)/obj/cli/main.o: | have-build
+$(TEST_OBJECTS): | have-build have-test
 
-$(BUILD)/obj/%.o: %.c Makefile | have-build
+$(BUILD)/obj/%.o: %.c Makefile | have-lib
 	@mkdir -p $(@D)
 	@echo "  CC $<"
 	@$(COMPILE)
@@ -104,7 +114,7 @@ $(BUILD)/obj/%.o: %.cpp Makefile | have-build
 	@echo "  CXX $<"
 	@$(CXX) $(CXX_LANGUAGE) $(CXX_WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
-$(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-build
+$(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-lib
 	@mkdir -p $(@D)
 	@echo "  CC $< ($*)"
 	@$(COMPILE) -DINSTRUCTION_SET=$* $(SET_FLAGS_$*)
@@ -121,7 +131,7 @@ $(BUILD)/embedded/page_style.c: paper-repro/page.css .make/embed
 	@mkdir -p $(@D)
 	@.make/embed page_style $< >$@
 
-$(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-build
+$(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-lib
 	@$(COMPILE)
 
 $(BUILD)/libarcbend.a: $(LIB_OBJECTS)
@@ -146,5 +156,5 @@ $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
 	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
-include .make/install.mk .make/checks.mk
+include .make/python.mk .make/install.mk .make/checks.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,4 +1,4 @@
-CODE_FOLDERS := kernels lib formats figures validate paper-repro cli tests
+CODE_FOLDERS := kernels lib formats figures validate paper-repro cli python tests
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl' -o -name '*.cpp')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
@@ -6,7 +6,7 @@ FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c pa
 
 .PHONY: lint coverage format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
 
-lint: format-check $(TIDY_TARGETS)
+lint: format-check lint-python $(TIDY_TARGETS)
 	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
 	python3 kernels/generate_tables.py | cmp - kernels/tables.h
 
@@ -17,7 +17,7 @@ format-check:
 	@clang-format --dry-run --Werror $(ALL_CODE)
 
 $(TIDY_TARGETS): tidy/%:
-	@clang-tidy --quiet $* -- $(LANGUAGE) $(call module_flags,$(APP_MODULES) cunit sdl2) \
+	@clang-tidy --quiet $* -- $(LANGUAGE) $(call module_flags,$(APP_MODULES) cunit sdl2) $(PYTHON_FLAGS) \
 		-fno-caret-diagnostics
 
 # Tests run the program too, so its lines count. Threads would fight over the counters.

@@ -41,6 +41,7 @@ uninstall:
 # By name and not through git, so that an unpacked archive can make another.
 dist:
 	@mkdir -p $(BUILD)
-	tar --sort=name --owner=0 --group=0 --numeric-owner --transform 's|^|$(DIST)/|' \
-		-czf $(BUILD)/$(DIST).tar.gz Makefile README.md .make .ci .github .clang-format .clang-tidy \
-		.gitignore kernels lib formats figures validate paper-repro cli tests docs
+	tar --sort=name --owner=0 --group=0 --numeric-owner --exclude __pycache__ --exclude '*.so' \
+		 --transform 's|^|$(DIST)/|' \
+		-czf $(BUILD)/$(DIST).tar.gz Makefile pyproject.toml README.md .make .ci .github .clang-format .clang-tidy \
+		.gitignore kernels lib formats figures validate paper-repro cli python tests docs

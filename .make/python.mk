@@ -1,0 +1,59 @@
+# Debian's Python is the one that `make deps` gives numpy and pytest.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+PYTHON_FLAGS = -isystem "$(shell "$(PYTHON)" -c 'import sysconfig; print(sysconfig.get_path("include"))')"
+
+BINDING_OBJECTS := $(call objects,$(call sources,python/binding))
+PACKAGE_FILES := $(patsubst %,$(BUILD)/%,\
+	$(wildcard $(addprefix python/arcbend/,*.py *.pyi py.typed cases/*.csv)))
+EXTENSION := $(BUILD)/python/arcbend/_core.abi3.so
+TOOLS := $(BUILD)/tools
+
+.PHONY: python test-python bench-python lint-python wheel python-cases have-python
+
+python: $(EXTENSION) $(PACKAGE_FILES)
+
+have-python: $(filter deps,$(MAKECMDGOALS))
+	@echo '#include <Python.h>' | $(CC) $(PYTHON_FLAGS) -E -x c - >/dev/null 2>&1 || \
+		{ echo "Python.h is missing: install the Debian package python3-dev" >&2; exit 1; }
+
+$(BINDING_OBJECTS): MODULES = $(LIB_MODULES)
+$(BINDING_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden $(PYTHON_FLAGS)
+$(BINDING_OBJECTS): | have-lib have-python
+
+# The library goes inside, so that no other libarcbend can stand in for it.
+$(EXTENSION): $(BINDING_OBJECTS) $(BUILD)/libarcbend.a
+	@mkdir -p $(@D)
+	@echo "  LD $@"
+	@$(LINK) -shared -Wl,--exclude-libs,ALL,-z,nodelete $(call module_libs,$(LIB_MODULES))
+
+$(PACKAGE_FILES): $(BUILD)/%: %
+	@install -D -m 644 $< $@
+
+test-python: python $(BUILD)/arcbend
+	PYTHONPATH=$(abspath $(BUILD)/python) PATH="$(abspath $(BUILD)):$$PATH" "$(PYTHON)" -B -m pytest -q
+
+bench-python: python $(BUILD)/libarcbend.so
+	PYTHONPATH=$(BUILD)/python "$(PYTHON)" -B python/benchmark.py $(BUILD)/libarcbend.so
+
+$(TOOLS)/installed: python/tools.txt | $(filter deps,$(MAKECMDGOALS))
+	"$(PYTHON)" -m venv $(TOOLS)
+	$(TOOLS)/bin/pip install --quiet --requirement $<
+	@touch $@
+
+lint-python: $(TOOLS)/installed
+	$(TOOLS)/bin/ruff check python
+	$(TOOLS)/bin/ruff format --check python
+	$(TOOLS)/bin/mypy python/arcbend python/*.py
+
+# By way of the source archive, which proves that complete. auditwheel adds the shared libraries.
+wheel: $(TOOLS)/installed
+	@command -v patchelf >/dev/null || { echo "patchelf is missing: install the Debian package patchelf" >&2; exit 1; }
+	rm -rf $(BUILD)/wheel
+	env -u MAKEFLAGS -u MAKELEVEL $(TOOLS)/bin/python -m build --no-isolation --outdir $(BUILD)/wheel/bare
+	$(TOOLS)/bin/auditwheel repair --wheel-dir $(BUILD)/wheel $(BUILD)/wheel/bare/*.whl
+	mv $(BUILD)/wheel/bare/*.tar.gz $(BUILD)/wheel
+	rm -r $(BUILD)/wheel/bare
+
+python-cases: $(BUILD)/arcbend
+	for kind in quadratic conic cubic; do \
+		$< cases --kind $$kind --samples 40 --answers >python/arcbend/cases/$$kind.csv || exit 1; done

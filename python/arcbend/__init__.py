@@ -1,0 +1,56 @@
+"""Arc length and bending energy of Bézier curves, right on flat and degenerate ones too.
+
+A curve is an array of control points: 2 for a line, 3 for a quadratic and 4 for a cubic. Three
+points and a weight are a conic. Any axes in front of those count curves, and they broadcast.
+Energy is half the integral of squared curvature, and directions are in degrees.
+
+>>> import arcbend
+>>> round(arcbend.length([(0, 0), (1, 2), (2, 0)]), 6)
+2.957886
+"""
+
+from . import testing
+from ._core import VERSION as _VERSION
+from .elastica import Fit, Projection, fit, project
+from .errors import DeviceError, InfeasibleError, NotConvergedError
+from .measures import energy, length, min_radius, parameter_at, point_at, residual
+from .opencl import Device, devices
+from .pairs import Pair, hermite
+from .routes import Route, route
+from .segments import Segment
+from .strokes import Samples, Stroke, strokes_from_matplotlib, strokes_from_svg
+from .tangency import Solution, level_set, local_minima, solve
+
+__version__ = _VERSION
+
+__all__ = [
+    "Device",
+    "DeviceError",
+    "Fit",
+    "InfeasibleError",
+    "NotConvergedError",
+    "Pair",
+    "Projection",
+    "Route",
+    "Samples",
+    "Segment",
+    "Solution",
+    "Stroke",
+    "devices",
+    "energy",
+    "fit",
+    "hermite",
+    "length",
+    "level_set",
+    "local_minima",
+    "min_radius",
+    "parameter_at",
+    "point_at",
+    "project",
+    "residual",
+    "route",
+    "solve",
+    "strokes_from_matplotlib",
+    "strokes_from_svg",
+    "testing",
+]
