@@ -60,13 +60,34 @@ static void shapes_and_lengths(void) {
         {"<line x2='1in'/><line x2='50%'/><line y2='50%'/>", 246, NULL},
         {"<g font-size='10'><line font-size='200%' x2='2em'/></g>", 40, NULL},
         {"<line x2='1'><line x2='5'/></line>", 1, NULL},
-        {"<line x2='2ex'/>", 16, "its size is estimated"},
+        {"<line x2='2ex'/><line x2='3ch'/>", 40, "its size is estimated"},
+        {"<rect width='0' height='3'/><rect width='3'/>" LINE, 1, NULL},
         {"<path d='M0 0h3v4 ? h9'/>", 7, "character 10"},
         {"<polyline points='0 0 3 4 5'/>", 5, "only up to an error"},
         {"<text>a</text><text>b</text>" LINE, 1, "(2 times, first here)"},
         {"<g transform='spin(3)'>" LINE "</g>", 1, "spin(3)"},
         {"", 0, "no geometry"}};
     expect_lengths(cases, COUNT(cases));
+}
+
+static void sheets_apply_to_a_screen(void) {
+    static const drawing_case cases[] = {
+        {"<style>@media print{path{display:none}}</style>" LINE, 1, NULL},
+        {"<style>@media print, only screen{#a{display:none}}</style>" LINE NAMED_LINE, 1, NULL},
+        {"<style>@font-face{display:none}@import 'b.css';</style>" LINE, 1, "never opened"},
+        {"<style xmlns='http://www.w3.org/1999/xhtml'>#a{display:none}</style>" LINE NAMED_LINE, 1,
+         NULL}};
+    expect_lengths(cases, COUNT(cases));
+}
+
+static void uses_and_groups_are_placed(void) {
+    measure_body("<defs>" NAMED_LINE "</defs><use href='#a' x='3' y='10%'/>", "");
+    EXPECT(output_cell(0, "x0") == 3 && output_cell(0, "y0") == 10);
+    measure_body(
+        "<g style='transform:scale(2);transform-origin:right bottom;transform-box:fill-box'>" LINE
+        "<path transform='translate(4)' d='M0 0Q1 6 2 0'/></g>",
+        "");
+    EXPECT_AT(xy(output_cell(0, "x0"), output_cell(0, "y0")), -6, -3, 1e-14);
 }
 
 static void transforms_nest(void) {
@@ -188,6 +209,8 @@ static void a_plot_reads_back_with_its_text(void) {
 CU_TestInfo svg_tests[] = {
     TEST(the_troublesome_files_have_their_lengths),
     TEST(shapes_and_lengths),
+    TEST(sheets_apply_to_a_screen),
+    TEST(uses_and_groups_are_placed),
     TEST(transforms_nest),
     TEST(the_cascade_picks_the_winner),
     TEST(uses_viewports_and_switches),

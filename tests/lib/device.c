@@ -50,12 +50,15 @@ static void expect_levels(ab_engine *engine, double bound) {
 
 static void expect_residuals(ab_engine *engine, double bound) {
     GArray *rows = load_rows("residuals.csv");
+    bool differs_from_host = false;
     FOR_ROWS (row, rows) {
         const ab_cubic curve = cubic_of(segment_from(AB_CUBIC, row->n));
         double residual = NAN;
         EXPECT(ab_cubic_residual_many(engine, &curve, 1, &residual) == AB_OK);
         EXPECT_NEAR(residual, row->n[8], bound);
+        differs_from_host = differs_from_host || residual != ab_cubic_residual(curve);
     }
+    EXPECT(differs_from_host || !ab_engine_is_single(engine));
     g_array_free(rows, TRUE);
 }
 

@@ -158,6 +158,20 @@ static void projections_keep_their_handles_within_reason(void) {
     EXPECT(ab_cubic_project(closed, AB_PROJECT_PUBLISHED, 0, &result) == AB_NOT_CONVERGED);
 }
 
+static void feedback_stops_at_its_threshold(void) {
+    size_t stopped = 0;
+    for (size_t i = 0; i < 300; i++) {
+        random_stream r = random_for(1, "threshold", i);
+        const ab_cubic curve = ab_polygon_cubic(disc_polygon(&r));
+        ab_cubic early;
+        ab_cubic_project(curve, AB_PROJECT_FEEDBACK, 0.3, &early);
+        const double least = ab_cubic_residual(projected(curve, AB_PROJECT_FEEDBACK));
+        EXPECT(ab_cubic_residual(early) <= larger(least, 0.3) + 1e-9);
+        stopped += ab_cubic_residual(early) > least + 0.05;
+    }
+    EXPECT(stopped > 150);
+}
+
 static void direct_search_about_halves_the_residual(void) {
     double sums[2] = {0, 0};
     for (size_t i = 0; i < 300; i++) {
@@ -236,6 +250,7 @@ CU_TestInfo elastica_tests[] = {
     TEST(the_two_published_methods_step_by_tenths_and_twentieths),
     TEST(projections_keep_the_ends_and_never_worsen),
     TEST(projections_keep_their_handles_within_reason),
+    TEST(feedback_stops_at_its_threshold),
     TEST(direct_search_about_halves_the_residual),
     TEST(the_basic_curve_for_every_modulus),
     TEST(fits_reach_the_reference_distances),

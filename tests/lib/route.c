@@ -103,10 +103,41 @@ static void bad_arguments_are_refused(void) {
     ab_route_free(NULL);
 }
 
+/* The curves' tops are at (5, 3), and the route goes over, since a wall hangs from each. */
+static void curved_strokes_are_avoided_to_the_tolerance(void) {
+    const ab_segment humps[] = {ab_quad_segment((ab_quad){{4, 1}, {5, 5}, {6, 1}}),
+                                ab_conic_segment((ab_conic){{4, 0}, {5, 4}, {6, 0}, 3}),
+                                ab_cubic_segment((ab_cubic){{4, 0}, {3, 4}, {7, 4}, {6, 0}})};
+    for (size_t i = 0; i < COUNT(humps); i++) {
+        ab_route *route = NULL;
+        ab_route_result *result = NULL;
+        ab_route_new(&route);
+        ab_route_add_stop(route, xy(0, 0), NAN);
+        ab_route_add_stop(route, xy(10, 0), NAN);
+        ab_route_avoid(route, (ab_segment[]){humps[i], ab_straight_segment(xy(5, 3), xy(5, -9))},
+                       2);
+        ab_route_set(route, AB_ROUTE_CLEARANCE, 0.5);
+        EXPECT(ab_route_solve(route, AB_LENGTH, NULL, &result) == AB_OK);
+        const ab_stroke *found = ab_route_stroke(result);
+        double least = INFINITY;
+        for (int k = 0; k <= 500; k++) {
+            ab_place place;
+            ab_stroke_sample(found, (double[]){ab_stroke_length(found) * k / 500}, 1, &place);
+            for (int n = 0; n <= 200; n++)
+                least =
+                    smaller(least, distance(place.point, ab_segment_point(humps[i], n / 200.0)));
+        }
+        EXPECT(least >= 0.5 - 1e-9 && least < 0.505);
+        ab_route_result_free(result);
+        ab_route_free(route);
+    }
+}
+
 CU_TestInfo route_tests[] = {
     TEST(routes_repeat_and_move_with_the_scene),
     TEST(a_warm_start_reaches_the_same_cost),
     TEST(the_referee_sees_each_breach),
     TEST(bad_arguments_are_refused),
+    TEST(curved_strokes_are_avoided_to_the_tolerance),
     CU_TEST_INFO_NULL,
 };

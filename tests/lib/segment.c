@@ -1,3 +1,5 @@
+#include "lib/segment/bounds.h"
+#include "lib/segment/reshape.h"
 #include "tests/support.h"
 
 static void tangent_and_curvature_match_differences(void) {
@@ -93,6 +95,24 @@ static void least_radius_of_singular_and_straight_curves(void) {
         ab_segment_min_radius(ab_conic_segment((ab_conic){{0, 0}, {1, 1}, {2, 0}, 0}), NULL)));
 }
 
+static void a_box_is_that_of_the_points(void) {
+    for (size_t i = 0; i < 60; i++) {
+        const ab_segment_kind kind = (ab_segment_kind)(AB_QUAD + i % 3);
+        const ab_segment curve = family_curve(find_curve_family(kind, "ordinary"), 1, i);
+        bounds exact = NO_BOUNDS;
+        bounds sampled = NO_BOUNDS;
+        ab_cover_exactly(&exact, curve);
+        for (int k = 0; k <= 5000; k++)
+            cover_point(&sampled, ab_segment_point(curve, k / 5000.0));
+        EXPECT_NEAR(distance(exact.low, sampled.low) + distance(exact.high, sampled.high), 0,
+                    1e-5 * distance(exact.low, exact.high));
+    }
+}
+
+static void a_line_ignores_its_unused_points(void) {
+    EXPECT(ab_segment_is_straight((ab_segment){AB_STRAIGHT, {{1, 0}, {2, 5}, {9, 9}}, 1}));
+}
+
 CU_TestInfo segment_tests[] = {
     TEST(tangent_and_curvature_match_differences),
     TEST(a_handle_on_its_end_has_the_limit_tangent),
@@ -101,5 +121,7 @@ CU_TestInfo segment_tests[] = {
     TEST(distances_at_the_edges),
     TEST(least_radius_of_known_curves),
     TEST(least_radius_of_singular_and_straight_curves),
+    TEST(a_box_is_that_of_the_points),
+    TEST(a_line_ignores_its_unused_points),
     CU_TEST_INFO_NULL,
 };
