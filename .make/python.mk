@@ -33,7 +33,7 @@ test-python: python $(BUILD)/arcbend
 	PYTHONPATH=$(abspath $(BUILD)/python) PATH="$(abspath $(BUILD)):$$PATH" "$(PYTHON)" -B -m pytest -q
 
 bench-python: python $(BUILD)/libarcbend.so
-	PYTHONPATH=$(BUILD)/python "$(PYTHON)" -B python/benchmark.py $(BUILD)/libarcbend.so
+	PYTHONPATH=$(BUILD)/python "$(PYTHON)" -B -P python/benchmark.py $(BUILD)/libarcbend.so
 
 $(TOOLS)/installed: python/tools.txt | $(filter deps,$(MAKECMDGOALS))
 	"$(PYTHON)" -m venv $(TOOLS)

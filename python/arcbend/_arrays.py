@@ -75,7 +75,8 @@ def weights(weight: ArrayLike | None, curve_rows: Floats) -> Floats:
     if curve_rows.shape[-1] != 6:
         raise ValueError(f"a weight goes with 3 points, not {curve_rows.shape[-1] // 2}")
     array = floats("weight", weight)
-    refuse((array <= 0) | (array == np.inf), "weight must be positive and finite")
+    if not (array.min(initial=1) > 0 and array.max(initial=1) < np.inf):
+        refuse((array <= 0) | (array == np.inf), "weight must be positive and finite")
     return array[..., np.newaxis]
 
 

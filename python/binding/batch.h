@@ -17,9 +17,16 @@ typedef struct {
     ab_engine *engine;
 } batch;
 
-/* The row of an input that belongs to this row of the output. NULL if its rows are empty, which is
- * how an input is left out. */
-const double *input_row(const batch *work, size_t input, size_t row);
+/* Which row of an input that broadcasts belongs to this row of the output. */
+size_t broadcast_row(const row_array *in, const row_array *out, size_t row);
+
+/* NULL if its rows are empty, which is how an input is left out. */
+static inline const double *input_row(const batch *work, size_t input, size_t row) {
+    const row_array *in = &work->in[input];
+    if (in->rows != work->out.rows)
+        row = in->rows > 1 ? broadcast_row(in, &work->out, row) : 0;
+    return in->width > 0 ? (const double *)in->view.buf + row * in->width : NULL;
+}
 
 static inline double *output_row(const batch *work, size_t row) {
     return (double *)work->out.view.buf + row * work->out.width;
