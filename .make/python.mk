@@ -41,9 +41,9 @@ $(TOOLS)/installed: python/tools.txt | $(filter deps,$(MAKECMDGOALS))
 	@touch $@
 
 lint-python: $(TOOLS)/installed
-	$(TOOLS)/bin/ruff check python
-	$(TOOLS)/bin/ruff format --check python
-	$(TOOLS)/bin/mypy python/arcbend python/*.py
+	$(TOOLS)/bin/ruff check python .ci
+	$(TOOLS)/bin/ruff format --check python .ci
+	$(TOOLS)/bin/mypy python/arcbend python/*.py .ci/*.py
 
 # By way of the source archive, which proves that complete. auditwheel adds the shared libraries.
 wheel: $(TOOLS)/installed
