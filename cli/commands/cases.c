@@ -47,7 +47,9 @@ const command cases_command = {
     .name = "cases",
     .usage = "arcbend cases [--kind quadratic|conic|cubic] [--samples N] [--seed N] [--answers]",
     .summary = "Write families of hard curves as CSV, to test other code on.",
-    .details = "Append your own length or energy column, and give the result to 'arcbend check'.",
+    .details =
+        "A family is random curves that are all hard in one way, such as nearly straight or huge.\n"
+        "Append your own length or energy column, and give the result to 'arcbend check'.",
     .example = "arcbend cases --kind cubic --samples 2",
     .flags = {{"--kind", "NAME", "quadratic (the default), conic or cubic"},
               {"--samples", "N", "curves in each family (100)"},

@@ -44,6 +44,7 @@ const command fit_command = {
     .usage = "arcbend fit [FILE...] [--goal l2|h1|guess] [--curves]",
     .summary = "Fit an elastica to each cubic.",
     .details =
+        "An elastica is the shape of a bent, springy rod.\n"
         "Reads what measure reads, such as the columns x0,y0,x1,y1,x2,y2,x3,y3.\nAppends " RESULTS
         ".\n"
         "The elastica is scale * exp(i rho) * xi_k(s0 + l tau) + (ex, ey) for tau from 0 to 1, and "

@@ -49,17 +49,17 @@ const command project_command = {
     .usage = "arcbend project [FILE...] [--method NAME] [--threshold E] [--curves]",
     .summary = "Move a cubic's handles until it is close to an elastica.",
     .details =
-        "Reads what measure reads, such as the columns x0,y0,x1,y1,x2,y2,x3,y3. The ends and end "
-        "tangents\n"
-        "stay. Appends " RESULTS ". A residual up to 0.22\n"
-        "is best, 0.4 good and 0.5 borderline. The geometric method is infeasible outside the "
-        "paper's\n"
-        "angle constraints. A segment that is not a cubic is passed on, with the status "
-        "skipped.\nThe method published is the feedback of the paper, and demo that of its "
-        "authors' program. Both\ncan make a curve worse.",
+        "An elastica is the shape of a bent, springy rod. The residual says how far a curve is "
+        "from one:\n"
+        "up to 0.22 is best, 0.4 good and 0.5 borderline. The ends and the end tangents stay.\n"
+        "Reads what measure reads, such as the columns x0,y0,x1,y1,x2,y2,x3,y3.\n"
+        "Appends " RESULTS ".\n"
+        "A segment that is not a cubic is passed on, with the status skipped.\n"
+        "The methods feedback and direct, which is slower and better, never make a curve worse. "
+        "The others\n"
+        "can: geometric and published are the paper's, and demo follows its authors' program.",
     .example = "echo 0,0,1.5,1,-0.5,1,1,0 | arcbend project --method direct",
-    .flags = {{"--method", "NAME",
-               "feedback (the default), direct (slower and better), geometric, published or demo"},
+    .flags = {{"--method", "NAME", "feedback (the default), direct, geometric, published or demo"},
               {"--threshold", "E", "stop at this residual (0)"},
               CURVES_FLAG,
               CURVE_FLAGS},

@@ -170,8 +170,10 @@ const command solve_command = {
     .summary = "Find the shortest or least bent quadratic that touches a line or circle.",
     .details =
         "FILE has the columns minimize,x0,y0,x2,y2, and cx,cy,r or ax,ay,bx,by.\nAppends " RESULTS
-        ": the middle point, the contact, and\nwhether the curve has points on both sides. The "
-        "status is ok, degenerate, infeasible or invalid.\n--all and --clear always run on the "
+        ".\nx1,y1 is the middle control point, and the curve touches at the point tx,ty. crosses "
+        "is 1 if the\n"
+        "curve has points on both sides. The status is ok, degenerate, infeasible or "
+        "invalid.\n--all and --clear always run on the "
         "CPU.",
     .example = "arcbend solve --minimize energy --from -1,0 --to 1,0 --circle 0.3,2,0.7",
     .flags = {PROBLEM_FLAGS,

@@ -84,6 +84,7 @@ static void every_figure_is_drawn_and_every_claim_holds_on_small_samples(void) {
                0, "0\n0\n");
     EXPECT_RUN("sed '1,/<.style>/d' whole/index.html | grep -E '[$]|%s|\\bpi\\b|sqrt|[0-9]e-[0-9]'",
                1, "");
+    EXPECT_RUN("grep ^elastica.04, whole/claims.csv", 0, "The two readings keep 3");
     size_t findings = 0;
     for (size_t i = 0; i < PAPER_COUNT; i++)
         findings += papers[i]->finding_count;
