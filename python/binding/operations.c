@@ -37,25 +37,36 @@ static ab_status measure_conics(const batch *work, size_t first, size_t count, d
     return status == AB_INVALID ? AB_OK : status;
 }
 
-/* The library's batches read the caller's array where it lies. */
-static ab_status measure(const batch *work, size_t first, size_t count) {
-    double *out = output_row(work, first);
-    double *lengths = work->option == LENGTH ? out : NULL;
-    double *energies = work->option == ENERGY ? out : NULL;
-    const size_t point_count = work->in[0].width / 2;
-    const void *curves = input_row(work, 0, first);
-    const bool is_plain = work->in[1].width == 0 && work->in[0].rows == work->out.rows;
-    if ((lengths || energies) && point_count == 3 && work->in[1].width > 0)
-        return measure_conics(work, first, count, lengths, energies);
-    if ((lengths || energies) && point_count == 3 && is_plain)
-        return ab_quad_measure_many(work->engine, curves, count, lengths, energies);
-    if ((lengths || energies) && point_count == 4 && is_plain)
-        return ab_cubic_measure_many(work->engine, curves, count, lengths, energies);
-    if (work->option == RESIDUAL && point_count == 4 && is_plain)
-        return ab_cubic_residual_many(work->engine, curves, count, out);
-    for (size_t i = 0; i < count; i++)
-        out[i] = measure_segment(segment_in(work, first + i), (quantity)work->option);
+static ab_status measure_each(const batch *work, size_t first, size_t count) {
+    for (size_t row = first; row < first + count; row++)
+        *output_row(work, row) = measure_segment(segment_in(work, row), (quantity)work->option);
     return AB_OK;
+}
+
+/* Then the library's batches can read the caller's array where it lies. */
+static bool has_plain_rows(const batch *work, size_t point_count) {
+    return work->in[0].width == 2 * point_count && work->in[0].rows == work->out.rows &&
+           work->in[1].width == 0;
+}
+
+static ab_status measure(const batch *work, size_t first, size_t count) {
+    double *lengths = work->option == LENGTH ? output_row(work, first) : NULL;
+    double *energies = work->option == ENERGY ? output_row(work, first) : NULL;
+    const void *curves = input_row(work, 0, first);
+    if (has_plain_rows(work, 3))
+        return ab_quad_measure_many(work->engine, curves, count, lengths, energies);
+    if (has_plain_rows(work, 4))
+        return ab_cubic_measure_many(work->engine, curves, count, lengths, energies);
+    if (work->in[0].width == 6 && work->in[1].width > 0)
+        return measure_conics(work, first, count, lengths, energies);
+    return measure_each(work, first, count);
+}
+
+static ab_status find_residuals(const batch *work, size_t first, size_t count) {
+    const void *curves = input_row(work, 0, first);
+    return has_plain_rows(work, 4)
+               ? ab_cubic_residual_many(work->engine, curves, count, output_row(work, first))
+               : measure_each(work, first, count);
 }
 
 static void parameter_at(const batch *work, size_t row) {
@@ -195,8 +206,8 @@ static void elastica_point(const batch *work, size_t row) {
 static const operation operations[] = {
     {"length", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 4096, NULL, measure},
     {"energy", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 4096, NULL, measure},
-    {"min_radius", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 128, NULL, measure},
-    {"residual", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 128, NULL, measure},
+    {"min_radius", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 128, NULL, measure_each},
+    {"residual", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 128, NULL, find_residuals},
     {"parameter_at", {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(1)}, 1, 256, parameter_at, NULL},
     {"point_at", {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(1)}, 2, 256, point_at, NULL},
     {"solve", {TANGENCY_WIDTHS}, DOUBLES(solution_row), 32, NULL, solve},
