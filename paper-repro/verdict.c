@@ -75,7 +75,7 @@ static int meaningful_digits(const claim *c, const outcome *result, size_t part)
     const statement printed = read_statement(c->fields[CLAIM_PRINTED]);
     if (is_listed_as(c, "measured"))
         return MEASURED_DIGITS;
-    if (e.samples > 0 && e.error > 0 && e.value > 0)
+    if (e.samples > 0 && e.error > 0 && e.value > 0 && isfinite(e.value + e.error))
         return (int)clamp(floor(log10(e.value)) - floor(log10(e.error)) + 1, 3, 6);
     if (e.value == round(e.value) && e.value != 0 && fabs(e.value) < 1e7)
         return (int)log10(fabs(e.value)) + 1;
