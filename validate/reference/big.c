@@ -9,9 +9,22 @@ static _Thread_local struct {
     long precision;
 } pool;
 
+static void free_number(void *number) {
+    mpfr_clear(number);
+    g_free(number);
+}
+
+static void free_at_thread_exit(void *numbers) {
+    g_ptr_array_free(numbers, TRUE);
+    mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+}
+
 void big_start(long precision) {
-    if (!pool.numbers)
-        pool.numbers = g_ptr_array_new();
+    static GPrivate owner = G_PRIVATE_INIT(free_at_thread_exit);
+    if (!pool.numbers) {
+        pool.numbers = g_ptr_array_new_with_free_func(free_number);
+        g_private_set(&owner, pool.numbers);
+    }
     pool.used = 0;
     pool.precision = precision;
 }
