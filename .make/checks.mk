@@ -4,11 +4,15 @@ TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
 FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c)
 
-.PHONY: lint coverage format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
+.PHONY: lint quick-lint tidy coverage format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
 
-lint: format-check lint-python $(TIDY_TARGETS)
-	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
+lint: quick-lint tidy
+
+quick-lint: format-check lint-python
 	python3 kernels/generate_tables.py | cmp - kernels/tables.h
+
+tidy: $(TIDY_TARGETS)
+	@clang-tidy --quiet formats/decimal.cpp -- $(CXX_LANGUAGE) -fno-caret-diagnostics
 
 format:
 	@clang-format -i $(ALL_CODE)
