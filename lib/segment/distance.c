@@ -7,9 +7,11 @@
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/legs.h"
 #include "lib/segment/derivative.h"
+#include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"
 
 #define DISTANCE_TOLERANCE 4e-15
+#define HEAVY_WEIGHT 100
 
 static double quad_span(const ab_point points[3], double t0, double t1) {
     ab_point legs[2];
@@ -100,4 +102,14 @@ double ab_segment_parameter_at(ab_segment curve, double distance) {
     ruler marks;
     ab_ruler_set(&marks, curve);
     return ab_ruled_parameter_at(curve, &marks, distance);
+}
+
+/* A heavy conic covers its last leg where t has too few digits, so that is walked from the end. */
+ab_point ab_segment_point_at(ab_segment curve, double distance) {
+    const double t = ab_segment_parameter_at(curve, distance);
+    if (!(curve.kind == AB_CONIC && curve.w > HEAVY_WEIGHT && t > 0.5))
+        return isnan(t) ? NO_POINT : ab_segment_point(curve, t);
+    const ab_segment reversed = ab_segment_reversed(curve);
+    return ab_segment_point(reversed,
+                            ab_segment_parameter_at(reversed, ab_segment_length(curve) - distance));
 }

@@ -48,6 +48,17 @@ static void typed_verbs_on_a_parabola(void) {
               1e-15);
 }
 
+/* So heavy a conic is its control polygon. */
+static void points_along_a_heavy_conic(void) {
+    for (int power = 16; power <= 300; power += 71) {
+        const ab_segment corner = {AB_CONIC, {{0, 0}, {3, 0}, {3, 4}}, pow(10, power)};
+        for (int way = 0; way <= 8; way++)
+            EXPECT_AT(ab_segment_point_at(corner, way), smaller(way, 3), clamp(way - 3, 0, 4),
+                      1e-12);
+    }
+    EXPECT(isnan(ab_segment_point_at(ab_straight_segment(xy(-1e308, 0), xy(1e308, 0)), 0).y));
+}
+
 static void distances_at_the_edges(void) {
     const ab_conic quarter = {{1, 0}, {1, 1}, {0, 1}, M_SQRT1_2};
     EXPECT_AT(ab_conic_point(quarter, ab_conic_parameter_at(quarter, 1)), cos(1), sin(1), 1e-14);
@@ -118,6 +129,7 @@ CU_TestInfo segment_tests[] = {
     TEST(a_handle_on_its_end_has_the_limit_tangent),
     TEST(distance_and_parameter_are_inverse),
     TEST(typed_verbs_on_a_parabola),
+    TEST(points_along_a_heavy_conic),
     TEST(distances_at_the_edges),
     TEST(least_radius_of_known_curves),
     TEST(least_radius_of_singular_and_straight_curves),

@@ -52,8 +52,12 @@ double ab_segment_length_between(ab_segment curve, double t0, double t1);
 
 /* The t that lies `distance` along the curve, to 1e-13 of its length or the last digit of t,
  * whichever is coarser. The last digit limits it only near t = 1 on a conic with w > 500.
- * A distance outside the curve gives the nearer end, and a curve of no length gives 0. */
+ * A distance outside the curve gives the nearer end, and a curve of no length gives 0.
+ * NaN if the length overflows. */
 double ab_segment_parameter_at(ab_segment curve, double distance);
+
+/* The point there. The last digit of t does not limit it, however heavy a conic is. */
+ab_point ab_segment_point_at(ab_segment curve, double distance);
 
 AB_END_DECLS
 #endif
