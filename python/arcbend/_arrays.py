@@ -1,24 +1,33 @@
 """From what callers pass to the arrays that the library reads, and back."""
 
 from collections.abc import Sequence
-from typing import TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Floats: TypeAlias = NDArray[np.float64]
-Values: TypeAlias = float | Floats
-"""A float for one curve or problem, and an array for many."""
+
+# A scalar for one curve or problem, and an array for many. A union would make callers cast.
+Values: TypeAlias = Any
+
 
 Flags: TypeAlias = NDArray[np.bool_] | np.bool_
 
 ABSENT: Floats = np.empty(0)
 
 
+def _is_masked(value: object) -> TypeGuard["np.ma.MaskedArray[Any, Any]"]:
+    """The first test spares most programs the import of numpy.ma."""
+    return hasattr(value, "mask") and isinstance(value, np.ma.MaskedArray)
+
+
 def floats(name: str, value: ArrayLike) -> Floats:
     """Aligned, C-contiguous doubles, which is the value itself if it is that already."""
     try:
         array = np.asarray(value)
+        if isinstance(value, list | tuple) and array.ndim > 1 and any(map(_is_masked, value)):
+            return np.stack([floats(name, item) for item in value])
     except ValueError as error:
         raise ValueError(f"{name} is no regular array: {error}") from None
     if array.dtype.kind not in "biufO" or value is None:
@@ -28,7 +37,7 @@ def floats(name: str, value: ArrayLike) -> Floats:
         array = np.require(array, np.float64, ["C", "A"])
     except (TypeError, ValueError) as error:
         raise TypeError(f"{name} must be real numbers: {error}") from None
-    if hasattr(value, "mask") and isinstance(value, np.ma.MaskedArray):
+    if _is_masked(value):
         return floats(name, np.where(np.ma.getmaskarray(value), np.nan, array))
     return array
 

@@ -1,5 +1,6 @@
 """To and from matplotlib's Path. matplotlib is imported only when it is needed."""
 
+import itertools
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -10,12 +11,25 @@ if TYPE_CHECKING:
     from matplotlib.path import Path
 
 
+def _check_codes(path: "Path") -> None:
+    """matplotlib would finish a curve that is cut short with vertices of its own."""
+    index = 0
+    for code, run in itertools.groupby(np.ravel([] if path.codes is None else path.codes)):
+        count = len(list(run))
+        if code not in path.NUM_VERTICES_FOR_CODE:
+            raise ValueError(f"vertex {index} of the Path has the unknown code {code}")
+        if count % path.NUM_VERTICES_FOR_CODE[code]:
+            raise ValueError(f"the curves from vertex {index} of the Path lack a vertex")
+        index += count
+
+
 def read_path(path: "Path") -> Outline:
     """As in matplotlib, a vertex that is NaN leaves a gap."""
     from matplotlib.path import Path
 
     if not isinstance(path, Path):
         raise TypeError(f"expected a matplotlib Path, not {type(path).__name__}")
+    _check_codes(path)
     outline = Outline()
     for vertices, code in path.iter_segments(simplify=False, curves=True):
         points = vertices.reshape(-1, 2).tolist()

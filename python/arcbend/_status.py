@@ -4,14 +4,12 @@ from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _core
-from ._arrays import Floats, choose, first_place
+from ._arrays import Floats, Values, choose, first_place
 from .errors import DeviceError, InfeasibleError, NotConvergedError
 
 OnError: TypeAlias = Literal["raise", "ignore"]
-Statuses: TypeAlias = str | NDArray[np.str_]
 
 NAMES = _core.status_names()
 _LAST_WITH_CURVE = NAMES.index("degenerate")
@@ -35,7 +33,7 @@ def ignores(on_error: OnError) -> bool:
     return choose("on_error", on_error, ("raise", "ignore")) == 1
 
 
-def read_statuses(rows: Floats, causes: Mapping[str, str], is_lenient: bool) -> Statuses:
+def read_statuses(rows: Floats, causes: Mapping[str, str], is_lenient: bool) -> Values:
     """Names the status that leads each row. Unless lenient, raises for the first failure."""
     codes = rows[..., 0].astype(np.intp)
     failed = codes > _LAST_WITH_CURVE

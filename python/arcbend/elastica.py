@@ -1,5 +1,7 @@
 """Cubics and elastica, after Brander et al. An elastica is the shape of a bent, springy rod."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _arrays, _batch, _status, measures
 from ._arrays import Floats, Values
-from ._status import OnError, Statuses
+from ._status import OnError
 
 # In the orders of ab_projection and ab_fit_goal.
 _METHODS = ("feedback", "geometric", "direct", "published", "demo")
@@ -32,7 +34,7 @@ class Projection:
     points: Floats
     residual_before: Values
     residual: Values
-    status: Statuses
+    status: Values
 
 
 def project(
@@ -68,7 +70,8 @@ class Fit:
     """The elastica origin + scale · exp(i rotation) · ξ_k(start + span · tau), for tau in [0, 1].
 
     ξ_k is the unit-speed elastica of modulus k, and `rotation` is in radians. Many sets of
-    parameters give one curve, so compare points or `k`.
+    parameters give one curve, so compare points or `k`. `l2` is the root mean square distance from
+    the cubic, over the cubic's length. `h1` also counts the difference of the tangent angles.
     """
 
     k: Values
@@ -78,10 +81,8 @@ class Fit:
     rotation: Values
     origin: Floats
     l2: Values
-    """The root mean square distance from the cubic, over the cubic's length."""
     h1: Values
-    """The same, with the difference of the tangent angles counted too."""
-    status: Statuses
+    status: Values
 
     def point_at(self, tau: ArrayLike) -> Floats:
         """The point at this share of the length, which broadcasts against the fits."""

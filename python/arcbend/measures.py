@@ -5,6 +5,8 @@ against the leading axes. One curve gives a float, and many an array. A curve th
 an infinity gives NaN.
 """
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from typing import TypeAlias, overload
 
@@ -130,6 +132,8 @@ def parameter_at(points: ArrayLike, distance: ArrayLike, weight: ArrayLike | Non
 
 def point_at(points: ArrayLike, distance: ArrayLike, weight: ArrayLike | None = None) -> Floats:
     """The point that lies `distance` along each curve, on a last axis of 2.
+
+    It is NaN if the curve's length overflows.
 
     >>> arcbend.point_at([(0, 0), (0, 0), (6, 8)], [5, 10]).round(12)
     array([[3., 4.],

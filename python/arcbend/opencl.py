@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from . import _core, _status
+from .errors import DeviceError
 
 _ANY_DEVICE = -1
 _LAST_INDEX = 2**31 - 1
@@ -15,7 +16,10 @@ _LAST_INDEX = 2**31 - 1
 
 @dataclass(frozen=True)
 class Device:
-    """An OpenCL device. Without `has_double`, its results have about seven digits."""
+    """An OpenCL device. Without `has_double`, its results have about seven digits.
+
+    `memory` is in bytes.
+    """
 
     index: int
     name: str
@@ -23,7 +27,6 @@ class Device:
     is_gpu: bool
     has_double: bool
     memory: int
-    """In bytes."""
 
 
 DeviceChoice: TypeAlias = Device | int | Literal["any"] | None
@@ -52,6 +55,8 @@ def devices() -> list[Device]:
 @functools.cache
 def _open(index: int) -> object:
     status, engine, is_single = _core.open_device(index)
+    if _status.NAMES[status] == "no_device" and (count := len(devices())):
+        raise DeviceError(f"there is no OpenCL device {index}: the last is number {count - 1}")
     _status.check(status)
     if is_single:
         message = "this OpenCL device has no doubles, so its results have about seven digits"

@@ -1,5 +1,7 @@
 """Two quadratics that join two points with given directions, after Gu et al."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import Literal
 
@@ -8,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from . import _arrays, _batch, _status, measures
 from ._arrays import Floats, Values
-from ._status import OnError, Statuses
+from ._status import OnError
 
 _RULES = ("default", "equal", "energy")
 _GIVEN = len(_RULES)
@@ -22,16 +24,17 @@ _CAUSES = {
 
 @dataclass(frozen=True, eq=False)
 class Pair:
-    """Two quadratics, joined smoothly. For many problems, each field has their axes in front."""
+    """Two quadratics, joined smoothly. For many problems, each field has their axes in front.
+
+    `pieces` has the shape (..., 2, 3, 2), and `r` is the length of the first and the last leg.
+    `status` is "degenerate" if the pair folds back or has a corner, and otherwise "ok".
+    """
 
     pieces: Floats
-    """The control points, of shape (..., 2, 3, 2)."""
     r: Values
-    """The length of the first and the last leg."""
     length: Values
     energy: Values
-    status: Statuses
-    """It is "degenerate" if the pair folds back or has a corner, and otherwise "ok"."""
+    status: Values
 
 
 def hermite(

@@ -1,6 +1,9 @@
 """The shortest or least bent curve through points and round obstacles."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,12 +20,29 @@ _MOST_PIECES = 20_000
 class Route(Stroke):
     """The stroke that `route` found."""
 
-    cost: float
-    """What was minimised."""
-    clearance: float
-    """The least distance from any obstacle, or infinity if there is none."""
-    contacts: list[tuple[float, float]]
-    """Where the route is as near to an obstacle as it may be."""
+    _findings: dict[str, Any]
+
+    @property
+    def cost(self) -> float:
+        """What was minimised."""
+        return float(self._findings["cost"])
+
+    @property
+    def clearance(self) -> float:
+        """The least distance from any obstacle, or infinity if there is none."""
+        return float(self._findings["clearance"])
+
+    @property
+    def contacts(self) -> Floats:
+        """Where it is as near to an obstacle as it may be: a point for each segment that is."""
+        return np.array(self._findings["contacts"], dtype=np.float64).reshape(-1, 2)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"findings": self._findings}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        self._findings = state["findings"]
 
 
 def _stop(name: str, value: ArrayLike) -> list[float]:
@@ -128,7 +148,6 @@ def route(
     _status.check(status, cause)
     found = Route.__new__(Route)
     found._adopt(segments.from_bytes(rows))
-    found.cost = cost
-    found.clearance = least_gap
-    found.contacts = [(x, y) for x, y in np.frombuffer(contacts).reshape(-1, 2).tolist()]
+    touched = np.frombuffer(contacts).tolist()
+    found._findings = {"cost": cost, "clearance": least_gap, "contacts": touched}
     return found

@@ -19,6 +19,14 @@ class Segment:
     points: Floats
     weight: float | None = None
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Segment):
+            return NotImplemented
+        return self.weight == other.weight and np.array_equal(self.points, other.points)
+
+    def __hash__(self) -> int:
+        return hash((self.weight, *np.ravel(self.points)))
+
 
 def _fill_row(row: Floats, segment: Segment | ArrayLike) -> None:
     points, weight = (

@@ -1,5 +1,8 @@
 """Strokes, which are segments end to end."""
 
+from __future__ import annotations
+
+import functools
 import math
 import operator
 from collections.abc import Iterable
@@ -18,6 +21,7 @@ if TYPE_CHECKING:
     from matplotlib.path import Path
 
 _MOST_SAMPLES = 100_000_000
+_SAMPLES_BETWEEN_SIGNALS = 100_000
 
 # The layout of ab_place.
 _PLACE = np.dtype(
@@ -35,17 +39,18 @@ _PLACE = np.dtype(
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """Places on a stroke. Each field has an entry for each place."""
+    """Places on a stroke. Each field has an entry for each place.
+
+    `tangent` has unit length, and `curvature` is positive for a turn from the x axis towards the
+    y axis. `segment` is an index into the stroke's segments, and `t` the parameter on that one.
+    """
 
     distance: Floats
     point: Floats
     tangent: Floats
-    """Of unit length."""
     curvature: Floats
-    """Positive where the stroke turns from the x axis towards the y axis."""
     segment: NDArray[np.intp]
     t: Floats
-    """The parameter on that segment."""
 
     def __len__(self) -> int:
         return len(self.distance)
@@ -78,12 +83,12 @@ class Stroke:
         self._y_points_down = y_points_down
 
     @staticmethod
-    def from_svg(data: str) -> "Stroke":
+    def from_svg(data: str) -> Stroke:
         """From SVG path data with one subpath. `strokes_from_svg` takes any number."""
         return _only(strokes_from_svg(data), "strokes_from_svg")
 
     @staticmethod
-    def from_matplotlib(path: "Path") -> "Stroke":
+    def from_matplotlib(path: Path) -> Stroke:
         """From a Path with one subpath. `strokes_from_matplotlib` takes any number."""
         return _only(strokes_from_matplotlib(path), "strokes_from_matplotlib")
 
@@ -93,11 +98,11 @@ class Stroke:
         _status.check(status)
         return data
 
-    def to_matplotlib(self) -> "Path":
+    def to_matplotlib(self) -> Path:
         """A matplotlib Path. Conics become cubics within 1e-9 of their size."""
         return _matplotlib.write_path(_core.stroke_commands(self._handle))
 
-    @property
+    @functools.cached_property
     def segments(self) -> tuple[Segment, ...]:
         return tuple(_segments.from_row(row) for row in self._rows)
 
@@ -145,7 +150,11 @@ class Stroke:
         wanted = _choose_distances(self.length, distances, step, count)
         _arrays.refuse(np.isnan(wanted), "a distance is NaN")
         places = np.empty(wanted.shape, _PLACE)
-        _status.check(_core.stroke_sample(self._handle, wanted, places))
+        for first in range(0, wanted.size, _SAMPLES_BETWEEN_SIGNALS):
+            part = slice(first, first + _SAMPLES_BETWEEN_SIGNALS)
+            _status.check(
+                _core.stroke_sample(self._handle, wanted.ravel()[part], places.ravel()[part])
+            )
         return Samples(**{name: places[name].copy() for name in Samples.__dataclass_fields__})
 
     def __eq__(self, other: object) -> bool:
@@ -158,15 +167,12 @@ class Stroke:
 
     def __getstate__(self) -> dict[str, Any]:
         """Plain lists, which every version of numpy can read."""
-        public = {name: value for name, value in vars(self).items() if name[0] != "_"}
         segments = [(s.points.tolist(), s.weight) for s in self.segments]
-        return public | {"segments": segments, "y_points_down": self._y_points_down}
+        return {"segments": segments, "y_points_down": self._y_points_down}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        rest = dict(state)
-        rows = _segments.to_rows(Segment(*segment) for segment in rest.pop("segments"))
-        self._adopt(rows, rest.pop("y_points_down"))
-        vars(self).update(rest)
+        rows = _segments.to_rows(Segment(*segment) for segment in state["segments"])
+        self._adopt(rows, state["y_points_down"])
 
     def __repr__(self) -> str:
         count = len(self._rows)
@@ -174,6 +180,7 @@ class Stroke:
         return f"<{type(self).__name__} of {segments}, length {self.length:.6g}>"
 
     def _repr_svg_(self) -> str | None:
+        """The y axis points up, unless the stroke came from path data."""
         return _picture.draw(self.segments, self._y_points_down)
 
 
@@ -233,7 +240,7 @@ def strokes_from_svg(data: str) -> list[Stroke]:
     return strokes
 
 
-def strokes_from_matplotlib(path: "Path") -> list[Stroke]:
+def strokes_from_matplotlib(path: Path) -> list[Stroke]:
     """A stroke for each subpath of a matplotlib Path, in the Path's own coordinates.
 
     >>> from matplotlib.path import Path

@@ -1,15 +1,17 @@
 """The best quadratic between two ends that touches a line or a circle, after Ahn et al."""
 
+from __future__ import annotations
+
 import math
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from . import _arrays, _batch, _core, _status
 from ._arrays import Floats, Values
-from ._status import OnError, Statuses
+from ._status import OnError
 from .opencl import DeviceChoice, engine_for
 
 Objective: TypeAlias = Literal["length", "energy"]
@@ -18,8 +20,6 @@ OBJECTIVES = ("length", "energy")
 _WIDTH = 13
 _MOST_MINIMA = 16
 _CAUSES = {
-    "invalid": "the ends are equal, the radius is not positive, the line's two points are equal, "
-    "or a number is not finite",
     "infeasible": "the ends are on opposite sides of the line",
     "not_converged": "the obstacle is over 1e60 chords away or across, or the curve overflows",
 }
@@ -34,22 +34,23 @@ _LEVEL_CAUSES = {
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """A tangent quadratic. For many problems, each field has their axes in front."""
+    """A tangent quadratic. For many problems, each field has their axes in front.
+
+    `points` has the shape (..., 3, 2). The curve touches at the point `contact`, which has the
+    parameter `t`. `crosses` says whether it has points on both sides of the line or the circle.
+    `status` is "degenerate" for the chord itself or a curve that folds back, and otherwise "ok".
+    """
 
     points: Floats
-    """The control points, of shape (..., 3, 2)."""
     t: Values
     contact: Floats
-    """Where it touches, at the parameter `t`."""
     length: Values
     energy: Values
-    crosses: bool | NDArray[np.bool_]
-    """Whether it has points on both sides of the line or the circle."""
-    status: Statuses
-    """It is "degenerate" for the chord itself or a curve that folds back, and otherwise "ok"."""
+    crosses: Values
+    status: Values
 
 
-def _solution(rows: Floats, status: Statuses) -> Solution:
+def _solution(rows: Floats, status: Values) -> Solution:
     crosses = rows[..., 12] != 0
     return Solution(
         points=rows[..., 1:7].reshape(*rows.shape[:-1], 3, 2),
@@ -71,6 +72,18 @@ def _problem(
     if line is not None and circle is None:
         return ends | {"line": _arrays.rows("line", line, "x0, y0, x1, y1")}
     raise TypeError("give either a circle or a line")
+
+
+def _refuse_invalid(problem: dict[str, Floats]) -> None:
+    """Says which of the library's reasons for the status "invalid" applies."""
+    for name, part in problem.items():
+        _arrays.refuse(~np.isfinite(part).all(axis=-1), f"{name} must be finite")
+    _arrays.refuse((problem["start"] == problem["end"]).all(axis=-1), "the ends are equal")
+    if "circle" in problem:
+        _arrays.refuse(problem["circle"][..., 2] <= 0, "the radius is not positive")
+    else:
+        is_point = (problem["line"][..., :2] == problem["line"][..., 2:]).all(axis=-1)
+        _arrays.refuse(is_point, "the line's two points are equal")
 
 
 def solve(
@@ -97,13 +110,16 @@ def solve(
     is_lenient = _status.ignores(on_error)
     if clear and device is not None:
         raise ValueError("clear=True runs on the CPU, and takes no device")
+    problem = _problem(start, end, circle, line)
     rows = _batch.run(
         "solve_clear" if clear else "solve",
         _WIDTH,
-        _problem(start, end, circle, line),
+        problem,
         option=_arrays.choose("minimize", minimize, OBJECTIVES),
         engine=engine_for(device),
     )
+    if not is_lenient:
+        _refuse_invalid(problem)
     causes = _CLEAR_CIRCLE_CAUSES if clear and line is None else _CAUSES
     return _solution(rows, _status.read_statuses(rows, causes, is_lenient))
 
@@ -126,6 +142,7 @@ def local_minima(
         raise ValueError("local_minima takes one problem at a time")
     objective = _arrays.choose("minimize", minimize, OBJECTIVES)
     row = _batch.run("minima", 2 + _MOST_MINIMA * _WIDTH, problem, option=objective)
+    _refuse_invalid(problem)
     _status.read_statuses(row, _CAUSES, is_lenient=False)
     minima = row[2:].reshape(_MOST_MINIMA, _WIDTH)[: int(row[1])]
     return [_solution(found, _status.NAMES[int(found[0])]) for found in minima]

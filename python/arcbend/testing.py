@@ -4,6 +4,8 @@ The curves and their true values are in the folder `cases`. `arcbend cases --ans
 from a reference in multiple precision that shares no code with the library.
 """
 
+from __future__ import annotations
+
 import csv
 import itertools
 import math
@@ -60,6 +62,7 @@ def _relative_error(value: float, truth: float) -> float:
 def _try_curve(function: Callable[..., SupportsFloat], row: _Row, quantity: str) -> _Trial:
     points = [(float(row[f"x{i}"]), float(row[f"y{i}"])) for i in range(4) if f"x{i}" in row]
     weight = [float(row["w"])] if "w" in row else []
+    call = ", ".join(map(repr, [points, *weight]))
     try:
         with np.errstate(all="ignore"):
             value = float(function(np.array(points), *weight))
@@ -67,8 +70,10 @@ def _try_curve(function: Callable[..., SupportsFloat], row: _Row, quantity: str)
     except (ArithmeticError, ValueError, RecursionError) as error:
         value = math.nan
         outcome = f"raised {error!r}"
+    except Exception as error:
+        error.add_note(f"assert_accurate wanted a number for the {row['family']} curve {call}")
+        raise
     truth = float(row[quantity])
-    call = ", ".join(map(repr, [points, *weight]))
     return _Trial(call, outcome, truth, _relative_error(value, truth), not math.isnan(value))
 
 

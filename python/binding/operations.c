@@ -75,9 +75,7 @@ static void parameter_at(const batch *work, size_t row) {
 }
 
 static void point_at(const batch *work, size_t row) {
-    const ab_segment curve = segment_in(work, row);
-    const ab_point point =
-        ab_segment_point(curve, ab_segment_parameter_at(curve, *input_row(work, 2, row)));
+    const ab_point point = ab_segment_point_at(segment_in(work, row), *input_row(work, 2, row));
     put_row(work, row, &point);
 }
 

@@ -100,6 +100,7 @@ def test_masks_and_missing_weights_give_nan():
     points = np.ma.masked_equal([ARCH, np.add(ARCH, 5)], 7)
     assert np.isnan(arcbend.length(points)).tolist() == [False, True]
     assert math.isnan(arcbend.length(points[1]))
+    assert np.isnan(arcbend.length([ARCH, points[1]])).tolist() == [False, True]
     assert np.isnan(arcbend.length(ARCH, [1, math.nan])).tolist() == [False, True]
 
 

@@ -14,14 +14,14 @@ def test_a_quarter_turn_at_this_tension_is_a_circle():
     assert isinstance(bend, arcbend.Stroke)
     assert bend.cost == pytest.approx(math.pi / 2, rel=2e-4)
     assert_allclose(np.hypot(*bend.sample(count=20).point.T), 1, atol=1e-3)
-    assert (bend.clearance, bend.contacts) == (math.inf, [])
+    assert (bend.clearance, bend.contacts.shape) == (math.inf, (0, 2))
 
 
 def test_the_shortest_way_round_a_disc():
     way = arcbend.route(*ENDS, circles=[(5, 0, 2)], clearance=1, minimize="length")
     assert way.length == pytest.approx(8 + 6 * math.asin(0.6), rel=1e-9)
     assert way.clearance == pytest.approx(1)
-    assert_allclose(np.hypot(*(np.array(way.contacts) - (5, 0)).T), 3, rtol=1e-3)
+    assert_allclose(np.hypot(*(way.contacts - (5, 0)).T), 3, rtol=1e-3)
 
 
 def test_each_setting_reaches_the_library():

@@ -111,6 +111,8 @@ def test_a_fit_is_as_near_as_it_says():
         (lambda: arcbend.solve(*ENDS, circle=(0, 1e99, 1)), arcbend.NotConvergedError, "1e60"),
         (lambda: arcbend.solve(*ENDS, circle=(1, 0, 1), clear=True), ValueError, "inside the disc"),
         (lambda: arcbend.local_minima(*ENDS, line=(0, 0, 0, 1)), ValueError, "opposite sides"),
+        (lambda: arcbend.solve(*ENDS, line=(2, 2, 2, 2)), ValueError, "^the line's two points"),
+        (lambda: arcbend.solve((0, 0), (0, 0), circle=(0, 2, 1)), ValueError, "^the ends are"),
         (lambda: arcbend.level_set(*ENDS), TypeError, "either a length or an energy"),
         (lambda: arcbend.level_set((0, 0), (0, 0), length=1), ValueError, "ends are equal"),
         (lambda: arcbend.hermite((0, 0, 120), (1, 0, 120), "equal"), ValueError, "no r"),

@@ -44,6 +44,7 @@ def test_samples_by_count_distance_and_a_step_that_divides():
     assert_allclose(stroke.sample(count=3).t, [0, 0.5, 1])
     assert_allclose(stroke.sample([[-1], [9]]).point, [[(0, 0)], [(0.3, 0)]])
     assert len(stroke.sample([])) == 0
+    assert_allclose(stroke.sample(count=250_001).t, np.linspace(0, 1, 250_001))
 
 
 def test_segments_and_path_data_go_round():
@@ -51,6 +52,7 @@ def test_segments_and_path_data_go_round():
     assert stroke.is_closed
     assert [len(s.points) for s in stroke.segments[:3]] == [2, 3, 4]
     assert Stroke(stroke.segments) == stroke != Stroke.from_svg(HALF_CIRCLE)
+    assert Stroke.from_svg(MIXED).segments.index(stroke.segments[2]) == 2
     assert hash(Stroke(stroke.segments)) == hash(stroke)
     assert Stroke.from_svg(stroke.to_svg()).length == pytest.approx(stroke.length, rel=1e-12)
     assert Stroke.from_svg("M0 0h1v1").max_corner == 90
@@ -109,7 +111,7 @@ def test_pickles(protocol):
         back = pickle.loads(pickle.dumps(stroke, protocol))
         assert back == stroke == copy.deepcopy(stroke)
         assert (back.length, back._repr_svg_()) == (stroke.length, stroke._repr_svg_())
-    assert (back.cost, back.contacts) == (route.cost, route.contacts)
+    assert (back.cost, back.contacts.tolist()) == (route.cost, route.contacts.tolist())
 
 
 def test_a_stored_pickle_still_opens():
@@ -130,6 +132,8 @@ def test_a_stored_pickle_still_opens():
         (lambda: Stroke.from_svg(""), ValueError, "0 strokes"),
         (lambda: Stroke.from_svg(b"M0 0h1"), TypeError, "str"),
         (lambda: Stroke.from_matplotlib([(0, 0), (1, 1)]), TypeError, "matplotlib Path"),
+        (lambda: Stroke.from_matplotlib(Path(np.eye(3, 2), [1, 4, 4])), ValueError, "lack"),
+        (lambda: Stroke.from_matplotlib(Path(np.eye(3, 2), [1, 2, 7])), ValueError, "vertex 2"),
         (lambda: Stroke.from_svg(MIXED).sample(), TypeError, "one of"),
         (lambda: Stroke.from_svg(MIXED).sample(step=0), ValueError, "positive"),
         (lambda: Stroke.from_svg(MIXED).sample(step=1e-320), ValueError, "samples"),

@@ -61,6 +61,12 @@ def test_zero_and_infinity_must_be_exact():
     assert "cusp: " in failure(lambda p: min(arcbend.energy(p), 1e308), quantity="energy")
 
 
+def test_a_result_that_is_no_number_names_its_curve():
+    with pytest.raises(TypeError) as caught:
+        assert_accurate(lambda points: None)
+    assert "ordinary curve [(" in caught.value.__notes__[0]
+
+
 def test_fonttools_meets_its_own_tolerance_only():
     def theirs(points):
         return calcCubicArcLength(*points)
