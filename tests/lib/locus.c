@@ -80,8 +80,9 @@ static void levels_keep_to_their_tolerance_at_any_height(void) {
 
 /* A search found these: a hook at the cusp, and edges that their middle vertex halves badly. */
 static void levels_keep_to_their_tolerance_near_a_cusp(void) {
-    static const double cases[][2] = {
-        {0.002429, 0.001906}, {0.008183, 0.002075}, {55.7, 0.002915}, {44.65, 0.01151}};
+    static const double cases[][2] = {{0.002429, 0.001906}, {0.008183, 0.002075},
+                                      {0.00131, 0.001794},  {0.004228, 0.003296},
+                                      {55.7, 0.002915},     {44.65, 0.01151}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         const double tolerance = cases[i][1];
         ab_polyline coarse;
