@@ -27,7 +27,7 @@ $(TIDY_TARGETS): tidy/%:
 # Tests run the program too, so its lines count. Threads would fight over the counters.
 coverage: COVERED = $(BUILD)/coverage
 coverage: $(filter deps,$(MAKECMDGOALS))
-	@command -v gcovr >/dev/null || { echo "gcovr is missing: install the Debian package gcovr" >&2; exit 1; }
+	@command -v gcovr >/dev/null || { echo "gcovr is missing: install the Debian package gcovr, or run 'make deps'" >&2; exit 1; }
 	@$(MAKE) --no-print-directory -s BUILD=$(COVERED) CFLAGS='-O1 --coverage' \
 		all $(COVERED)/run-tests
 	@find $(COVERED) -name '*.gcda' -delete
