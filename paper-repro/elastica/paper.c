@@ -54,7 +54,7 @@ static table grade_table(const repro_options *options) {
     static const char *const names[] = {"best", "good", "borderline"};
     static const double printed[] = {0.003, 0.007, 0.01};
     table t =
-        table_new("grade|largest\n$e_λ$|$L^2$,\nprinted|$L^2$, our\nmedian|standard\nerror|curves");
+        table_new("grade|largest\n$e_λ$|$L^2$,\nprinted|$L^2$,\nour median|standard\nerror|curves");
     for (size_t i = 0; i < COUNT(names); i++) {
         const estimate median = median_distance(fit_disc(options), grade_limits[i]);
         table_text(&t, names[i]);
