@@ -115,7 +115,7 @@ static void draw_construction(sheet *page, double alpha, double beta, const char
     mark_leg(&p, pair[1].b1, pair[1].b2, last_side);
     draw_named_point(&p, data.from, 250, "$Q_0$");
     draw_named_point(&p, data.to, 180 + 60 * last_side, "$Q_1$");
-    plot_label(&p, pair[0].b1, 20, "$P_{1,1}$", BLACK);
+    plot_label(&p, pair[0].b1, beta < 0 ? 120 : 20, "$P_{1,1}$", BLACK);
     plot_label(&p, pair[0].b2, beta < 0 ? 270 : 50, "$P_{2,1} = P_{0,2}$", BLACK);
     plot_label(&p, pair[1].b1, beta < 0 ? 90 : 240, "$P_{1,2}$", BLACK);
 }
