@@ -30,7 +30,7 @@ io_status input_open(input *in, const char *path, const listener *hears) {
 
 input input_from_memory(const char *name, const void *bytes, size_t size, const listener *hears) {
     char *buffer = g_string_free(g_string_new_len(bytes, (gssize)size), FALSE);
-    return (input){name, hears, NULL, buffer, buffer, buffer + size, IO_DONE};
+    return (input){name, hears, NULL, buffer, buffer, buffer + size, IO_DONE, Z_OK};
 }
 
 void input_close(input *in) {
@@ -41,8 +41,7 @@ void input_close(input *in) {
 }
 
 static void meet_end(input *in) {
-    int cause = Z_OK;
-    gzerror(in->file, &cause);
+    const int cause = in->gzip_fault;
     if (cause == Z_ERRNO || cause == Z_MEM_ERROR)
         in->status = fail_to_read(in);
     else if (cause != Z_OK)
@@ -57,6 +56,8 @@ bool input_refill(input *in) {
     if (!in->file)
         return false;
     const int count = gzread(in->file, in->buffer, BUFFER_BYTES);
+    if (in->gzip_fault == Z_OK)
+        gzerror(in->file, &in->gzip_fault);
     if (count <= 0)
         meet_end(in);
     in->buffer[MAX(count, 0)] = '\0';

@@ -13,6 +13,7 @@ typedef struct {
     char *buffer;
     const char *next, *end; /* the bytes at hand, with a zero after them */
     io_status status;
+    int gzip_fault; /* the first that zlib reported, since a later read may clear it */
 } input;
 
 /* "-" is standard input. The first bytes are then at hand, to tell the format by. Close the input
