@@ -1,5 +1,6 @@
 #include "formats/font/face.h"
 
+#include "formats/font/colour.h"
 #include "formats/font/instance.h"
 
 #include FT_ADVANCES_H
@@ -11,9 +12,7 @@ static bool is_bare_cff(FT_Face file) {
 }
 
 static FT_ULong offset_at(const FT_Byte *entry, size_t width) {
-    FT_ULong value = 0;
-    for (size_t i = 0; i < width; i++)
-        value = value << 8 | entry[i];
+    const FT_ULong value = number_at((byte_span){entry, width}, 0, width);
     return width == 2 ? 2 * value : value;
 }
 
@@ -70,6 +69,22 @@ static hb_font_t *open_exactly(font_face *face) {
     return font;
 }
 
+static byte_span bytes_of(hb_blob_t *table) {
+    unsigned size = 0;
+    const char *bytes = table ? hb_blob_get_data(table, &size) : NULL;
+    return (byte_span){(const uint8_t *)bytes, size};
+}
+
+static void read_own_tables(font_face *face) {
+    face->colour_table = copy_table(face, HB_TAG('C', 'O', 'L', 'R'));
+    if (face->is_truetype)
+        return;
+    face->cff_table = copy_table(face, HB_TAG('C', 'F', 'F', '2'));
+    if (!face->cff_table)
+        face->cff_table = copy_table(face, HB_TAG('C', 'F', 'F', ' '));
+    face->cff = cff_open(bytes_of(face->cff_table), face->file->units_per_EM);
+}
+
 static io_status open_file(font_face *face, size_t index) {
     const FT_Byte *bytes = (const FT_Byte *)face->bytes->str;
     const FT_Long size = (FT_Long)face->bytes->len;
@@ -97,7 +112,9 @@ static void announce(const font_face *face, size_t index) {
     if (file->family_name)
         g_string_append_printf(text, ", %s%s%s", file->family_name, file->style_name ? " " : "",
                                file->style_name ? file->style_name : "");
-    describe_instance(face->exact, text);
+    describe_instance(face->exact, face->is_varied, text);
+    if (face->cff.has_matrix)
+        g_string_append(text, ", through its FontMatrix");
     tell(face->hears, SEVERITY_NOTE, "%s: %s; results are in font units, %d to the em", face->path,
          text->str, file->units_per_EM);
     g_string_free(text, TRUE);
@@ -109,8 +126,11 @@ io_status face_open(font_face *face, const GString *bytes, const char *path,
     if (open_file(face, options->face) != IO_DONE)
         return IO_BAD_INPUT;
     face->is_truetype = strcmp(FT_Get_Font_Format(face->file), "TrueType") == 0;
-    if (FT_IS_SFNT(face->file) || is_bare_cff(face->file))
+    face->is_varied = options->axes != NULL;
+    if (FT_IS_SFNT(face->file) || is_bare_cff(face->file)) {
         face->exact = open_exactly(face);
+        read_own_tables(face);
+    }
     if (options->axes && set_instance(face->exact, options->axes, path, face->hears) != IO_DONE)
         return IO_BAD_INPUT;
     announce(face, options->face);
@@ -118,8 +138,16 @@ io_status face_open(font_face *face, const GString *bytes, const char *path,
 }
 
 void face_close(font_face *face) {
+    cff_close(&face->cff);
+    hb_blob_destroy(face->cff_table);
+    hb_blob_destroy(face->colour_table);
     hb_font_destroy(face->exact);
     FT_Done_FreeType(face->library);
+}
+
+bool face_colours_glyph(const font_face *face, unsigned glyph) {
+    return face->exact && (has_colour_layers(bytes_of(face->colour_table), glyph) ||
+                           has_colour_picture(face->exact, glyph));
 }
 
 double face_advance(const font_face *face, unsigned glyph) {

@@ -1,8 +1,9 @@
 /* One face of a font file, at one instance. FreeType unpacks the file and knows its names and
- * characters. HarfBuzz draws its outlines, since FreeType rounds fractions, scaled components and
- * variations. */
+ * characters. It rounds fractions, scaled components and variations, so HarfBuzz draws the outlines
+ * of TrueType and CFF2, and charstring.h those of CFF. */
 #pragma once
 
+#include "formats/font/cff.h"
 #include "formats/options.h"
 
 #include <ft2build.h>
@@ -16,7 +17,9 @@ typedef struct {
     FT_Library library;
     FT_Face file;
     hb_font_t *exact; /* NULL for a format that HarfBuzz does not know, such as Type 1 */
-    bool is_truetype;
+    hb_blob_t *cff_table, *colour_table;
+    cff_font cff; /* all zeros for any other format */
+    bool is_truetype, is_varied;
 } font_face;
 
 /* Says which face and instance it is. The bytes must outlast the face, and the face may not move.
@@ -26,3 +29,6 @@ io_status face_open(font_face *face, const GString *bytes, const char *path,
 void face_close(font_face *face);
 
 double face_advance(const font_face *face, unsigned glyph);
+
+/* Whether the glyph is drawn from layers or a picture, which its outline does not show. */
+bool face_colours_glyph(const font_face *face, unsigned glyph);

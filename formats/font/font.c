@@ -147,12 +147,26 @@ static io_status read_glyphs(const font_face *face, const GArray *chosen, outlin
     }
     if (rounded > 0)
         tell(face->hears, SEVERITY_NOTE,
-             "%s: HarfBuzz cannot read %zu of the glyphs, so FreeType did, which drops fractions "
-             "of a unit",
+             "%s: only FreeType can read %zu of the glyphs, and it drops fractions of a unit",
              face->path, rounded);
     for (size_t k = 0; k < BLOCK; k++)
         g_array_free(outlines[k], TRUE);
     return status;
+}
+
+static void warn_of_colour(const font_face *face, const GArray *chosen) {
+    size_t count = 0;
+    unsigned first = 0;
+    for (guint i = 0; i < chosen->len; i++) {
+        const unsigned index = g_array_index(chosen, placed_glyph, i).index;
+        if (face_colours_glyph(face, index) && count++ == 0)
+            first = index;
+    }
+    if (count > 0)
+        tell(face->hears, SEVERITY_OMISSION,
+             "%s: warning: the colour layers or pictures of %zu of the glyphs, from glyph %u, are "
+             "left out; only their plain outlines are read",
+             face->path, count, first);
 }
 
 static io_status read_font(input *in, const read_options *options, outline_sink *sink) {
@@ -166,6 +180,8 @@ static io_status read_font(input *in, const read_options *options, outline_sink 
         status = choose_glyphs(&face, options, chosen);
     if (status == IO_DONE)
         status = read_glyphs(&face, chosen, sink);
+    if (status == IO_DONE)
+        warn_of_colour(&face, chosen);
     face_close(&face);
     g_array_free(chosen, TRUE);
     g_string_free(bytes, TRUE);

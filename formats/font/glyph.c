@@ -1,9 +1,8 @@
 #include "formats/font/glyph.h"
 
-#include "lib/segment/segment.h"
-#include "lib/stroke/doubt.h"
+#include "formats/font/charstring.h"
+#include "lib/segment/reshape.h"
 
-#include <float.h>
 #include FT_OUTLINE_H
 
 #if !HB_VERSION_ATLEAST(7, 0, 0)
@@ -15,68 +14,28 @@
 #define EXTRA_BITS 1
 #define STEPS_PER_UNIT (64.0 * (1 << EXTRA_BITS))
 
-typedef struct {
-    GArray *outline;
-    ab_point at;
-    size_t contour;
-} glyph_pen;
-
-/* HarfBuzz gives floats. One with a short fraction is as the font has it. */
-static double doubt_of(double coordinate) {
-    const double steps = coordinate * STEPS_PER_UNIT;
-    return steps == (double)(int64_t)steps ? 0 : FLT_EPSILON * fabs(coordinate);
-}
-
-static void move_to(glyph_pen *pen, ab_point to) {
-    pen->at = to;
-    pen->contour++;
-}
-
-static void draw_through(glyph_pen *pen, const ab_point *points, size_t count) {
-    glyph_segment next = {{.kind = count == 1   ? AB_STRAIGHT
-                                   : count == 2 ? AB_QUAD
-                                                : AB_CUBIC,
-                           .w = 1},
-                          pen->contour};
-    doubtful_point given[4];
-    bool is_rounded = false;
-    for (size_t i = 0; i <= count; i++) {
-        const ab_point at = i == 0 ? pen->at : points[i - 1];
-        if (!(extent(at) < INT32_MAX))
-            return;
-        given[i] = (doubtful_point){at, {doubt_of(at.x), doubt_of(at.y)}};
-        is_rounded = is_rounded || extent(given[i].doubt) > 0;
-        next.segment.b[i] = at;
-    }
-    if (is_rounded)
-        next.segment = ab_segment_as_meant(given, count + 1);
-    if (count > 1 || !same_point(pen->at, points[0]))
-        g_array_append_val(pen->outline, next);
-    pen->at = points[count - 1];
-}
-
 static void exact_move(hb_draw_funcs_t *steps, void *pen, hb_draw_state_t *state, float x, float y,
                        void *unused) {
     (void)steps, (void)state, (void)unused;
-    move_to(pen, xy(x, y));
+    pen_move_to(pen, xy(x, y));
 }
 
 static void exact_line(hb_draw_funcs_t *steps, void *pen, hb_draw_state_t *state, float x, float y,
                        void *unused) {
     (void)steps, (void)state, (void)unused;
-    draw_through(pen, (ab_point[]){{x, y}}, 1);
+    pen_draw_through(pen, (ab_point[]){{x, y}}, 1);
 }
 
 static void exact_quad(hb_draw_funcs_t *steps, void *pen, hb_draw_state_t *state, float x1,
                        float y1, float x2, float y2, void *unused) {
     (void)steps, (void)state, (void)unused;
-    draw_through(pen, (ab_point[]){{x1, y1}, {x2, y2}}, 2);
+    pen_draw_through(pen, (ab_point[]){{x1, y1}, {x2, y2}}, 2);
 }
 
 static void exact_cubic(hb_draw_funcs_t *steps, void *pen, hb_draw_state_t *state, float x1,
                         float y1, float x2, float y2, float x3, float y3, void *unused) {
     (void)steps, (void)state, (void)unused;
-    draw_through(pen, (ab_point[]){{x1, y1}, {x2, y2}, {x3, y3}}, 3);
+    pen_draw_through(pen, (ab_point[]){{x1, y1}, {x2, y2}, {x3, y3}}, 3);
 }
 
 static void trace_exactly(const font_face *face, unsigned glyph, GArray *outline) {
@@ -94,23 +53,23 @@ static ab_point in_units(const FT_Vector *v) {
 }
 
 static int rounded_move(const FT_Vector *to, void *pen) {
-    move_to(pen, in_units(to));
+    pen_move_to(pen, in_units(to));
     return 0;
 }
 
 static int rounded_line(const FT_Vector *to, void *pen) {
-    draw_through(pen, (ab_point[]){in_units(to)}, 1);
+    pen_draw_through(pen, (ab_point[]){in_units(to)}, 1);
     return 0;
 }
 
 static int rounded_quad(const FT_Vector *control, const FT_Vector *to, void *pen) {
-    draw_through(pen, (ab_point[]){in_units(control), in_units(to)}, 2);
+    pen_draw_through(pen, (ab_point[]){in_units(control), in_units(to)}, 2);
     return 0;
 }
 
 static int rounded_cubic(const FT_Vector *first, const FT_Vector *second, const FT_Vector *to,
                          void *pen) {
-    draw_through(pen, (ab_point[]){in_units(first), in_units(second), in_units(to)}, 3);
+    pen_draw_through(pen, (ab_point[]){in_units(first), in_units(second), in_units(to)}, 3);
     return 0;
 }
 
@@ -127,13 +86,10 @@ static glyph_quality trace_rounded(const font_face *face, unsigned glyph, GArray
     static const FT_Outline_Funcs steps = {rounded_move,  rounded_line, rounded_quad,
                                            rounded_cubic, EXTRA_BITS,   0};
     FT_Outline *points = load_outline(face, glyph);
-    unsigned varied_axes = 0;
-    if (face->exact)
-        hb_font_get_var_coords_design(face->exact, &varied_axes);
     g_array_set_size(outline, 0);
     if (!points || FT_Outline_Decompose(points, &steps, &(glyph_pen){.outline = outline}))
         return GLYPH_UNREADABLE;
-    return outline->len == 0 ? GLYPH_EXACT : varied_axes > 0 ? GLYPH_UNREADABLE : GLYPH_ROUNDED;
+    return outline->len == 0 ? GLYPH_EXACT : face->is_varied ? GLYPH_UNREADABLE : GLYPH_ROUNDED;
 }
 
 /* Where a TrueType contour's first point is a handle, HarfBuzz draws that curve last. The rows
@@ -163,13 +119,28 @@ static bool is_whole(const font_face *face, unsigned glyph, GArray *outline) {
     return points != NULL;
 }
 
+static void apply_font_matrix(const cff_font *font, unsigned glyph, GArray *outline) {
+    const affine map = cff_group_of(font, glyph)->to_font_units;
+    for (guint i = 0; i < outline->len; i++) {
+        ab_segment *segment = &g_array_index(outline, glyph_segment, i).segment;
+        *segment = ab_segment_mapped(*segment, map);
+    }
+}
+
 /* HarfBuzz draws what it can of a damaged glyph, and reports nothing. So FreeType checks a TrueType
- * glyph, and the extents, which do report failure, check any other. */
+ * glyph, and the extents, which do report failure, check one of CFF2. */
 void draft_glyph(const font_face *face, unsigned glyph, GArray *outline) {
     g_array_set_size(outline, 0);
-    if (face->exact && (face->is_truetype ||
-                        hb_font_get_glyph_extents(face->exact, glyph, &(hb_glyph_extents_t){0})))
+    if (face->cff.charstrings.count > 0) {
+        if (!draw_charstring(&face->cff, glyph, &(glyph_pen){.outline = outline}))
+            g_array_set_size(outline, 0);
+    } else if (face->exact &&
+               (face->is_truetype ||
+                hb_font_get_glyph_extents(face->exact, glyph, &(hb_glyph_extents_t){0}))) {
         trace_exactly(face, glyph, outline);
+    }
+    if (face->cff.has_matrix)
+        apply_font_matrix(&face->cff, glyph, outline);
 }
 
 glyph_quality finish_glyph(const font_face *face, unsigned glyph, GArray *outline) {

@@ -2,15 +2,11 @@
 #pragma once
 
 #include "formats/font/face.h"
-
-typedef struct {
-    ab_segment segment;
-    size_t contour; /* from 1 */
-} glyph_segment;
+#include "formats/font/pen.h"
 
 typedef enum {
     GLYPH_EXACT,
-    GLYPH_ROUNDED, /* by FreeType, because HarfBuzz could not read it */
+    GLYPH_ROUNDED, /* by FreeType, as the last resort */
     GLYPH_UNREADABLE
 } glyph_quality;
 

@@ -82,12 +82,12 @@ io_status set_instance(hb_font_t *font, const char *settings, const char *path,
     return status;
 }
 
-void describe_instance(hb_font_t *font, GString *text) {
+void describe_instance(hb_font_t *font, bool is_varied, GString *text) {
     const axis_list list = axes_of(font);
     unsigned given = 0;
     const float *values = font ? hb_font_get_var_coords_design(font, &given) : NULL;
     for (unsigned i = 0; i < list.count; i++) {
-        g_string_append(text, i > 0 ? "," : given > 0 ? ", varied to " : ", at its default ");
+        g_string_append(text, i > 0 ? "," : is_varied ? ", varied to " : ", at its default ");
         append_tag(text, list.axes[i].tag);
         g_string_append_printf(text, "=%g",
                                (double)(i < given ? values[i] : list.axes[i].default_value));

@@ -10,4 +10,4 @@ io_status set_instance(hb_font_t *font, const char *settings, const char *path,
                        const listener *hears);
 
 /* Appends such as ", at wght=700,slnt=0", or nothing if there are no axes. */
-void describe_instance(hb_font_t *font, GString *text);
+void describe_instance(hb_font_t *font, bool is_varied, GString *text);

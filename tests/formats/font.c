@@ -51,10 +51,48 @@ static void faces_and_instances_are_chosen_and_named(void) {
     EXPECT_RUN("arcbend measure " DEJAVU " --axis wght=700", 2, "has no axes");
 }
 
+/* Each glyph is a line of the computed length, and the line back. */
+static void charstrings_compute_without_rounding(void) {
+    static const struct {
+        const char *glyph;
+        double length;
+    } cases[] = {{"div", 12.5},   {"mul", 20},         {"sqrt", 7},  {"logic", 3},
+                 {"ifelse", 210}, {"stored", 66},      {"exch", 8},  {"index", 14},
+                 {"roll", 56},    {"called", 1.0 / 3}, {"masked", 9}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char *command = g_strconcat("arcbend measure " DATA "arithmetic.otf --total --glyph ",
+                                    cases[i].glyph, NULL);
+        EXPECT(!strstr(shell(command)->err, "FreeType"));
+        EXPECT_CLOSE(output_cell(0, "length"), 2 * cases[i].length, 1e-15);
+        g_free(command);
+    }
+    EXPECT_RUN("arcbend measure " DATA "arithmetic.otf --glyph Aacute", 0,
+               ",2,line,30,200,40,200,");
+    EXPECT_RUN("arcbend measure " DATA "arithmetic.otf --glyph flex", 0, ",line,24,0,0,0,");
+    EXPECT_RUN("arcbend measure " DATA "arithmetic.otf --glyph endless", 2, "no readable outline");
+}
+
+/* Each glyph is a square with sides of 100. */
+static void a_font_matrix_is_applied(void) {
+    EXPECT_RUN("arcbend measure " DATA "matrix-slanted.otf --total", 0, "through its FontMatrix");
+    EXPECT_CLOSE(output_cell(0, "length"), 450, 1e-15);
+    EXPECT_RUN("arcbend measure " DATA "matrix-default.otf --total", 0, "\n400,0\n");
+    shell("arcbend measure " DATA "matrix-cid.otf --by shape");
+    EXPECT_CLOSE(output_cell(0, "length"), 600, 1e-15);
+    EXPECT_CLOSE(output_cell(1, "length"), 300, 1e-15);
+}
+
+static void colour_that_is_left_out_is_named(void) {
+    EXPECT_RUN("arcbend measure --strict " DATA "../drawings/colour-layers.ttf --text A", 1,
+               "colour layers");
+    EXPECT_RUN("arcbend measure --strict " DATA "colour-paints.ttf", 1, "1 of the glyphs");
+    EXPECT_RUN("arcbend measure --strict " DATA "colour-picture.ttf", 1, "from glyph 1");
+    EXPECT_RUN("arcbend measure --strict " DATA "colour-paints.ttf --glyph gid2", 0, "length");
+}
+
 CU_TestInfo font_tests[] = {
-    TEST(fonts_are_read_in_their_own_units),
-    TEST(every_wrapping_keeps_the_fractions),
-    TEST(glyphs_go_by_name_or_number),
-    TEST(faces_and_instances_are_chosen_and_named),
-    CU_TEST_INFO_NULL,
+    TEST(charstrings_compute_without_rounding),     TEST(a_font_matrix_is_applied),
+    TEST(colour_that_is_left_out_is_named),         TEST(fonts_are_read_in_their_own_units),
+    TEST(every_wrapping_keeps_the_fractions),       TEST(glyphs_go_by_name_or_number),
+    TEST(faces_and_instances_are_chosen_and_named), CU_TEST_INFO_NULL,
 };
