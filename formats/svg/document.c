@@ -105,6 +105,15 @@ static affine choose_units(svg_reader *r, const styled_element *root, page_layou
                     xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
 }
 
+/* A map of the page's pixels, as one of the root's user units. `page` only scales and shifts. */
+static affine in_user_units(affine transform, affine page) {
+    const ab_point scale = {page.x.x, page.y.y};
+    const ab_point moved = minus(apply_affine(transform, page.shift), page.shift);
+    return (affine){{transform.x.x, transform.x.y * (scale.x / scale.y)},
+                    {transform.y.x * (scale.y / scale.x), transform.y.y},
+                    {moved.x / scale.x, moved.y / scale.y}};
+}
+
 static void draw_root(svg_reader *r) {
     styled_element root;
     page_layout page;
@@ -112,8 +121,8 @@ static void draw_root(svg_reader *r) {
     open_element(&root, &r->scene, NULL, r->scene.tree.elements->pdata[0]);
     const bool has_room = lay_out_page(&root, &page);
     const affine units = choose_units(r, &root, page);
-    if (is_drawn(&root) && has_room && place_root(&root, &transform))
-        draw_children(r, &root, composed(units, transform));
+    if (is_drawn(&root) && has_room && place_root(&root, page, &transform))
+        draw_children(r, &root, composed(units, in_user_units(transform, page.map)));
     close_element(&root);
 }
 

@@ -21,13 +21,20 @@ static bool turns_on_own_box(const styled_element *e) {
            !is_word(e->style.values[TRANSFORM_BOX], "view-box");
 }
 
-static ab_point origin_of(const styled_element *e, length_basis *basis, ab_point size) {
+/* What a transform's origin and its percentages refer to. */
+typedef struct {
+    ab_point corner, size;
+    ab_point usual_origin; /* from the corner */
+} reference_box;
+
+static ab_point origin_of(const styled_element *e, length_basis *basis, reference_box box) {
     const char *text = e->style.values[TRANSFORM_ORIGIN];
-    ab_point origin = {0, 0};
-    if (!text || parse_transform_origin(text, basis, size, &origin))
-        return origin;
-    warn_of_value(e, "transform-origin", text);
-    return xy(0, 0);
+    ab_point origin = box.usual_origin;
+    if (text && !parse_transform_origin(text, basis, box.size, &origin)) {
+        warn_of_value(e, "transform-origin", text);
+        origin = box.usual_origin;
+    }
+    return plus(box.corner, origin);
 }
 
 /* A transform that cannot be inverted hides the element. */
@@ -36,25 +43,18 @@ static bool is_invertible(affine map) {
            ab_cross_of_edges(xy(0, 0), map.x, xy(0, 0), map.y).fraction != 0;
 }
 
-/* `own_box` is used only if the element asks for it. */
-static bool own_transform(const styled_element *e, bounds own_box, affine *map) {
+static bool transform_in(const styled_element *e, reference_box box, affine *map) {
     const char *text = e->style.values[TRANSFORM];
     *map = IDENTITY;
     if (!has_transform(e))
         return true;
-    const bool uses_own_box = turns_on_own_box(e) && own_box.low.x <= own_box.high.x;
-    const ab_point size = uses_own_box ? minus(own_box.high, own_box.low) : e->viewport;
     length_basis basis = e->basis;
-    if (!(e->style.ranks[TRANSFORM] > 0 ? parse_css_transform(text, &basis, size, map)
+    if (!(e->style.ranks[TRANSFORM] > 0 ? parse_css_transform(text, &basis, box.size, map)
                                         : parse_transform(text, map))) {
         warn_of_value(e, "transform", text);
         *map = IDENTITY;
     }
-    if (is_word(e->style.values[TRANSFORM_BOX], "stroke-box") ||
-        is_word(e->style.values[TRANSFORM_BOX], "border-box"))
-        warn_about(e, "the width of a line is left out of a transform-box",
-                   e->style.values[TRANSFORM_BOX]);
-    const ab_point origin = plus(origin_of(e, &basis, size), uses_own_box ? own_box.low : xy(0, 0));
+    const ab_point origin = origin_of(e, &basis, box);
     if (!check_resolved(e, basis,
                         origin.x + origin.y +
                             (e->style.ranks[TRANSFORM] > 0 ? map->shift.x + map->shift.y : 0),
@@ -62,6 +62,17 @@ static bool own_transform(const styled_element *e, bounds own_box, affine *map) 
         return false;
     *map = composed(translation(origin), composed(*map, translation(times(origin, -1))));
     return !is_finite_point(map->x) || !is_finite_point(map->y) || is_invertible(*map);
+}
+
+/* `own_box` is used only if the element asks for it. */
+static bool own_transform(const styled_element *e, bounds own_box, affine *map) {
+    const char *kind = e->style.values[TRANSFORM_BOX];
+    if (has_transform(e) && (is_word(kind, "stroke-box") || is_word(kind, "border-box")))
+        warn_about(e, "the width of a line is left out of a transform-box", kind);
+    if (turns_on_own_box(e) && own_box.low.x <= own_box.high.x)
+        return transform_in(
+            e, (reference_box){own_box.low, minus(own_box.high, own_box.low), {0, 0}}, map);
+    return transform_in(e, (reference_box){.size = e->viewport}, map);
 }
 
 static void cover_mapped(bounds *box, bounds inner, affine map) {
@@ -123,6 +134,13 @@ bool place_element(styled_element *e, affine *map) {
     return true;
 }
 
-bool place_root(const styled_element *root, affine *map) {
-    return own_transform(root, NO_BOUNDS, map);
+bool place_root(const styled_element *root, page_layout page, affine *map) {
+    const ab_point size = root->basis.window;
+    if (has_transform(root) && (!page.is_sized || !is_finite_point(size)))
+        warn_about(root,
+                   "the root has a transform and no size, so the drawing's place depends on the "
+                   "window",
+                   root->style.values[TRANSFORM]);
+    const ab_point middle = is_finite_point(size) ? times(size, 0.5) : xy(0, 0);
+    return transform_in(root, (reference_box){.size = size, .usual_origin = middle}, map);
 }

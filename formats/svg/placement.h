@@ -7,5 +7,6 @@
  * False if nothing in it can be seen. */
 bool place_element(styled_element *e, affine *map);
 
-/* The root's transform, once its page has been laid out. */
-bool place_root(const styled_element *root, affine *map);
+/* The root's transform, from pixels to pixels. As for any box on a web page, it acts outside the
+ * viewBox, and about the middle of the page unless it has another origin. */
+bool place_root(const styled_element *root, page_layout page, affine *map);

@@ -206,7 +206,35 @@ static void a_plot_reads_back_with_its_text(void) {
     EXPECT_CLOSE(output_cell(2, "length") - output_cell(1, "length"), digit, 1e-9);
 }
 
+/* Chromium draws the line's start at these pixels. */
+static void the_root_turns_about_the_middle_of_the_page(void) {
+    static const struct {
+        const char *attributes, *flags;
+        ab_point start;
+    } cases[] = {{"transform='scale(1,-1)'", "", {20, 80}},
+                 {"transform='scale(2)' transform-origin='25% 10'", "", {-10, 30}},
+                 {"viewBox='0 0 20 10' style='transform:scale(2);transform-box:fill-box'",
+                  "--unit px",
+                  {300, 350}},
+                 {"viewBox='0 0 20 10' style='transform:scale(2)'", "", {30, 35}},
+                 {"viewBox='10 20 50 50' style='transform:translate(10%,20%) skewX(20deg);"
+                  "transform-origin:left top'",
+                  "--unit px",
+                  {90, 20}}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        char *text = g_strconcat(OPEN "width='200' height='100' ", cases[i].attributes,
+                                 "><path d='M20 20L60 50'/></svg>", NULL);
+        measure_file(text, cases[i].flags);
+        EXPECT_NEAR(distance(xy(output_cell(0, "x0"), output_cell(0, "y0")), cases[i].start), 0,
+                    1e-12);
+        g_free(text);
+    }
+    EXPECT(measure_file(OPEN "transform='scale(2)'>" LINE "</svg>", "--strict")->status == 1);
+    EXPECT(output_cell(0, "length") == 2);
+}
+
 CU_TestInfo svg_tests[] = {
+    TEST(the_root_turns_about_the_middle_of_the_page),
     TEST(the_troublesome_files_have_their_lengths),
     TEST(shapes_and_lengths),
     TEST(sheets_apply_to_a_screen),
