@@ -1,6 +1,7 @@
 #include "formats/inputs.h"
 
 #include "formats/font/font.h"
+#include "formats/foreign.h"
 #include "formats/quoting.h"
 #include "formats/svg/document.h"
 #include "lib/stroke/joints.h"
@@ -15,6 +16,7 @@ typedef struct {
     const outline_format *format; /* NULL for a table */
     input in;
     csv_table table;
+    const heading_unit *unit; /* that a table's header names, or NULL */
 } source;
 
 static bool is_typed(const read_request *request) {
@@ -38,9 +40,15 @@ static io_status open_source(source *s, const read_request *request, const liste
         s->in = input_from_memory(s->path, "", 0, hears);
     else if (input_open(&s->in, s->path, hears) != IO_DONE)
         return s->in.status;
+    if (refuse_foreign_format(&s->in) != IO_DONE)
+        return IO_BAD_INPUT;
     s->format = request->format ? request->format : format_of(&s->in);
-    if (!s->format)
-        return csv_open(&s->table, &s->in, &request->table, &request->options);
+    s->unit = NULL;
+    if (!s->format) {
+        const io_status status = csv_open(&s->table, &s->in, &request->table, &request->options);
+        s->unit = s->table.header.unit;
+        return status;
+    }
     return request->takes_outlines
                ? IO_DONE
                : tell_error(hears, IO_BAD_INPUT, "%s is %s, and this command reads only tables",
@@ -140,7 +148,8 @@ static io_status read_source(source *s, delivery *d) {
         g_string_append_c(file_cell, ',');
         g_free(name);
     }
-    const input_facts from = {s->in.name, file_cell->str, s->format && s->format->y_points_down, 0};
+    const input_facts from = {s->in.name, file_cell->str, s->format && s->format->y_points_down,
+                              s->unit ? s->unit->pixels : 0};
     GPtrArray *headings = headings_of(s, d->request);
     GArray *map = map_columns(d->headings, headings);
     d->joins = !s->format && options->joins_rows;
@@ -165,6 +174,20 @@ static const char *font_option(const read_options *options) {
     return options->axes ? "--axis" : options->face > 0 ? "--face" : NULL;
 }
 
+static io_status check_unit(const source *s, const read_options *options) {
+    if (!options->unit || s->format == &svg_format)
+        return IO_DONE;
+    if (!s->unit)
+        return tell_error(options->hears, IO_BAD_INPUT,
+                          "--unit goes with SVG files, and %s is %s, which has no size on paper",
+                          s->path, s->format ? s->format->name : "a table");
+    return strcmp(s->unit->symbol, options->unit) == 0
+               ? IO_DONE
+               : tell_error(options->hears, IO_BAD_INPUT,
+                            "--unit is %s, but %s is in %s, and tables are not converted",
+                            options->unit, s->path, s->unit->symbol);
+}
+
 static io_status survey_all(source *sources, delivery *d) {
     bool has_font = false;
     for (size_t i = 0; i < d->request->count; i++) {
@@ -173,11 +196,8 @@ static io_status survey_all(source *sources, delivery *d) {
         if (status != IO_DONE)
             return status;
         has_font = has_font || sources[i].format == &font_format;
-        if (d->request->options.unit && sources[i].format != &svg_format)
-            return tell_error(
-                d->request->options.hears, IO_BAD_INPUT,
-                "--unit goes with SVG files, and %s is %s, which has no size on paper",
-                sources[i].path, sources[i].format ? sources[i].format->name : "a table");
+        if (check_unit(&sources[i], &d->request->options) != IO_DONE)
+            return IO_BAD_INPUT;
     }
     const char *for_fonts = font_option(&d->request->options);
     if (for_fonts && !has_font)

@@ -110,8 +110,8 @@ static io_status refuse_misspelling(const csv_header *header, size_t known, cons
 }
 
 static io_status inspect(const csv_header *header, const listener *hears) {
-    inspect_curve_header(header, hears);
-    if (refuse_misspelling(header, COLUMN_LENGTH, hears) != IO_DONE ||
+    if (inspect_curve_header(header, hears) != IO_DONE ||
+        refuse_misspelling(header, COLUMN_LENGTH, hears) != IO_DONE ||
         refuse_misspelling(header, COLUMN_LENGTH + 1, hears) != IO_DONE)
         return IO_BAD_INPUT;
     if (header->places[COLUMN_LENGTH] >= 0 || header->places[COLUMN_LENGTH + 1] >= 0)
@@ -121,7 +121,8 @@ static io_status inspect(const csv_header *header, const listener *hears) {
 }
 
 static exit_status score_table(const arguments *given, scorer *s) {
-    const csv_schema schema = {CURVE_COLUMNS ",kind,family,length,energy", "", 6, {0, 0}, 0};
+    const csv_schema schema = {CURVE_COLUMNS ",kind,family,length,energy", "",
+                               .required = COLUMN_X3, .short_form = COLUMN_X2};
     read_request request = {.table = {schema, sizeof(submission), read_submission, inspect}};
     if (!request_from_flags(given, &request))
         return EXIT_BAD_INPUT;

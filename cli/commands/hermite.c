@@ -85,7 +85,7 @@ static exit_status run(const arguments *given) {
     double n[6];
     if (!choice_from_flags(given, &choice) || !flag_numbers(given, "--data", n, COUNT(n)))
         return EXIT_BAD_INPUT;
-    const row_command job = {.request.table = {{COLUMNS, RESULTS, 6, {6, 0}, 0},
+    const row_command job = {.request.table = {{COLUMNS, RESULTS, .required = 6, .bare_sizes = {6}},
                                                sizeof(ab_hermite),
                                                read_data,
                                                warn_of_stray_geometry},

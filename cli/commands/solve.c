@@ -92,7 +92,7 @@ static ab_status answer(const void *item, const answer_sheet *page, const void *
 }
 
 static row_command job_of(solver *s) {
-    const csv_schema schema = {"minimize,x0,y0,x2,y2,cx,cy,r,ax,ay,bx,by", RESULTS, CX, {0, 0}, 0};
+    const csv_schema schema = {"minimize,x0,y0,x2,y2,cx,cy,r,ax,ay,bx,by", RESULTS, .required = CX};
     return (row_command){
         .request.table = {schema, sizeof(ab_tangency), read_problem, warn_of_stray_geometry},
         .prepare = solve_batch,

@@ -56,6 +56,7 @@ void split_record(cell_list *cells, const char *record, char delimiter) {
         text += delimiter == ' ' ? strspn(text, " ") : 0;
         text = take_cell(text, end, delimiter, &cells->at[cells->count]);
     }
+    cells->written = cells->count;
     while (cells->count > 0 && is_blank(cells->at[cells->count - 1]))
         cells->count--;
 }

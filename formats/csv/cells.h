@@ -7,6 +7,7 @@
 typedef struct {
     text_span *at;
     size_t count, capacity;
+    size_t written; /* the count, with the empty cells at the end */
     GString *copy;
 } cell_list;
 

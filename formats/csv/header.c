@@ -9,34 +9,12 @@ enum {
     LEAST_NUMBERS = 4 /* of a row, which has two points or more */
 };
 
-/* Free with g_free. */
-static char *key_of(const char *heading) {
-    char *key = g_strdup(heading);
-    char *write = key;
-    for (const char *read = heading + strspn(heading, "# "); *read; read = g_utf8_next_char(read)) {
-        const gunichar c = g_utf8_get_char(read);
-        if (!g_unichar_isspace(c) && c != '_' && c != 0xfeff && c != 0x200b)
-            *write++ = (char)(c < 0x80 ? g_ascii_tolower(*read) : '?');
-    }
-    *write = '\0';
-    return key;
-}
-
 /* Of a list with commas between. Free with g_strfreev. */
 static char **keys_of(const char *names) {
-    char *joined = key_of(names);
+    char *joined = heading_key(names);
     char **keys = g_strsplit(joined, ",", -1);
     g_free(joined);
     return keys;
-}
-
-int find_heading(const char *heading, char *const *names) {
-    char *key = key_of(heading);
-    int index = 0;
-    while (names[index] && strcmp(names[index], key) != 0)
-        index++;
-    g_free(key);
-    return names[index] ? index : -1;
 }
 
 void warn_if_commented_row(const char *file_name, size_t line, size_t numbers,
@@ -60,12 +38,38 @@ typedef struct {
     size_t cells, names, required_names, numbers;
 } reading;
 
-static reading read_with(header_search *s, char delimiter) {
+static size_t fewest_required(csv_schema schema) {
+    return schema.short_form > 0 ? schema.short_form : schema.required;
+}
+
+static int find_known(const csv_header *header, const char *heading) {
+    const int index = find_heading(heading, header->names);
+    return index >= 0 ? index
+                      : find_heading_with_unit(heading, header->names, &(const heading_unit *){0});
+}
+
+/* Where blanks delimit, a unit in brackets stays with its name. */
+static void split_line(header_search *s, char delimiter) {
     const char *text = s->records->text->str;
-    split_record(&s->cells, delimiter == ' ' ? text + strspn(text, "#") : text, delimiter);
+    if (delimiter != ' ') {
+        split_record(&s->cells, text, delimiter);
+        return;
+    }
+    GString *joined = g_string_new(NULL);
+    for (text += strspn(text, "#"); *text; text++) {
+        while (strchr("([", *text) && joined->len > 0 && joined->str[joined->len - 1] == ' ')
+            g_string_truncate(joined, joined->len - 1);
+        g_string_append_c(joined, *text);
+    }
+    split_record(&s->cells, joined->str, ' ');
+    g_string_free(joined, TRUE);
+}
+
+static reading read_with(header_search *s, char delimiter) {
+    split_line(s, delimiter);
     reading r = {delimiter, s->cells.count, 0, 0, 0};
     for (size_t i = 0; i < s->cells.count; i++) {
-        const int index = find_heading(s->cells.at[i].bytes, s->header->names);
+        const int index = find_known(s->header, s->cells.at[i].bytes);
         double value = 0;
         char clean[MAX_NUMBER_BYTES];
         r.names += index >= 0;
@@ -81,8 +85,10 @@ static reading best_reading(header_search *s) {
     reading best = {.delimiter = ','};
     for (const char *delimiter = ";\t|, "; *delimiter; delimiter++) {
         const reading r = read_with(s, *delimiter);
-        const bool is_plausible = *delimiter != ' ' || r.numbers == r.cells ||
-                                  r.required_names >= s->header->schema.required;
+        const bool is_plausible =
+            *delimiter != ' ' || r.numbers == r.cells ||
+            r.required_names >= s->header->schema.required ||
+            (r.required_names >= fewest_required(s->header->schema) && r.cells <= 2 * r.names);
         const bool best_is_whole = best.cells > 2 && best.numbers == best.cells;
         if (is_plausible && !best_is_whole &&
             (r.names + r.numbers > best.names + best.numbers ||
@@ -104,46 +110,184 @@ static bool is_respelled(csv_schema schema, int column) {
     return column >= 0 && (schema.as_typed_from == 0 || (size_t)column < schema.as_typed_from);
 }
 
-static io_status adopt_header(header_search *s) {
+static io_status place_column(header_search *s, size_t place, int index) {
+    csv_header *header = s->header;
+    if (header->places[index] >= 0)
+        return tell_error(s->records->in->hears, IO_BAD_INPUT,
+                          "%s:%zu: column %zu: there is already a column %s", header->file_name,
+                          s->records->line, place + 1, header->names[index]);
+    header->places[index] = (int)place;
+    g_array_index(header->known_at, int, place) = index;
+    if (is_respelled(header->schema, index)) {
+        g_free(header->headings->pdata[place]);
+        header->headings->pdata[place] = g_strdup(header->names[index]);
+    }
+    return IO_DONE;
+}
+
+static io_status adopt_unit(header_search *s, size_t place, const heading_unit *unit) {
+    const heading_unit *earlier = s->header->unit;
+    const char *needed = unit->is_angle ? "degrees" : earlier ? earlier->symbol : unit->symbol;
+    if (strcmp(unit->symbol, needed) != 0)
+        return tell_error(s->records->in->hears, IO_BAD_INPUT,
+                          "%s:%zu: column %zu is in %s, and must be in %s%s", s->header->file_name,
+                          s->records->line, place + 1, unit->symbol, needed,
+                          unit->is_angle ? "" : " like those before it");
+    if (!unit->is_angle)
+        s->header->unit = unit;
+    return IO_DONE;
+}
+
+static io_status place_plain_names(header_search *s) {
     io_status status = IO_DONE;
     for (size_t i = 0; i < s->cells.count && status == IO_DONE; i++) {
         const int index = find_heading(s->cells.at[i].bytes, s->header->names);
-        g_ptr_array_add(
-            s->header->headings,
-            g_strstrip(g_strdup(is_respelled(s->header->schema, index) ? s->header->names[index]
-                                                                       : s->cells.at[i].bytes)));
-        g_array_append_val(s->header->known_at, index);
-        if (index >= 0 && s->header->places[index] >= 0)
-            status =
-                tell_error(s->records->in->hears, IO_BAD_INPUT,
-                           "%s:%zu: column %zu: there is already a column %s", s->records->in->name,
-                           s->records->line, i + 1, s->header->names[index]);
-        if (index >= 0)
-            s->header->places[index] = (int)i;
-    }
-    for (size_t k = 0; k < s->header->schema.required && status == IO_DONE; k++) {
-        char cause[64];
-        g_snprintf(cause, sizeof cause, "column %s is missing", s->header->names[k]);
-        status = s->header->places[k] < 0 ? refuse(s, s->records->line, cause) : IO_DONE;
+        g_ptr_array_add(s->header->headings, g_strstrip(g_strdup(s->cells.at[i].bytes)));
+        g_array_append_vals(s->header->known_at, &(int){-1}, 1);
+        status = index >= 0 ? place_column(s, i, index) : IO_DONE;
     }
     return status;
+}
+
+/* Beside a plain x0, a column "x0 (in)" is the user's own. */
+static io_status place_names_with_units(header_search *s) {
+    int plain_places[MAX_KNOWN_COLUMNS];
+    memcpy(plain_places, s->header->places, sizeof plain_places);
+    io_status status = IO_DONE;
+    for (size_t i = 0; i < s->cells.count && status == IO_DONE; i++) {
+        const heading_unit *unit = NULL;
+        const int index = find_heading_with_unit(s->cells.at[i].bytes, s->header->names, &unit);
+        if (index < 0 || plain_places[index] >= 0)
+            continue;
+        status = adopt_unit(s, i, unit);
+        if (status == IO_DONE)
+            status = place_column(s, i, index);
+    }
+    return status;
+}
+
+static io_status require_columns(header_search *s) {
+    csv_header *header = s->header;
+    header->required = fewest_required(header->schema);
+    for (size_t k = header->required; k < header->schema.required; k++)
+        if (header->places[k] >= 0)
+            header->required = header->schema.required;
+    for (size_t k = 0; k < header->required; k++) {
+        char cause[64];
+        g_snprintf(cause, sizeof cause, "column %s is missing", header->names[k]);
+        if (header->places[k] < 0)
+            return refuse(s, s->records->line, cause);
+    }
+    return IO_DONE;
+}
+
+static io_status adopt_header(header_search *s) {
+    io_status status = place_plain_names(s);
+    if (status == IO_DONE)
+        status = place_names_with_units(s);
+    if (status == IO_DONE)
+        status = require_columns(s);
+    if (status == IO_DONE && s->header->unit)
+        tell(s->records->in->hears, SEVERITY_NOTE, "%s: results are in %s, as its header says",
+             s->header->file_name, s->header->unit->symbol);
+    return status;
+}
+
+static bool is_bare_size(csv_schema schema, size_t count) {
+    for (size_t i = 0; i < G_N_ELEMENTS(schema.bare_sizes); i++)
+        if (count == schema.bare_sizes[i])
+            return true;
+    return false;
+}
+
+static void name_cell(header_search *s, size_t place, size_t known) {
+    s->cells.at[place] = (text_span){s->header->names[known], strlen(s->header->names[known])};
 }
 
 /* A line just above with a cell for each number is a header that we do not understand. */
 static io_status adopt_bare_row(header_search *s, reading row, reading above, size_t line_above) {
     if (above.cells >= row.cells)
         return refuse(s, line_above, "none of these column names is known");
-    if (row.cells != s->header->schema.bare_sizes[0] &&
-        row.cells != s->header->schema.bare_sizes[1]) {
+    if (!is_bare_size(s->header->schema, row.cells)) {
         char cause[96];
         g_snprintf(cause, sizeof cause,
                    "there is no header, and %zu cells a row do not say what they are", row.cells);
         return refuse(s, s->records->line, cause);
     }
     for (size_t k = 0; k < row.cells; k++)
-        s->cells.at[k] = (text_span){s->header->names[k], strlen(s->header->names[k])};
+        name_cell(s, k, k);
     s->header->is_implied = true;
     return adopt_header(s);
+}
+
+/* The value of a cell that holds only digits, or -1. */
+static long column_number(text_span cell) {
+    const char *digits = cell.bytes + strspn(cell.bytes, " ");
+    const size_t count = strspn(digits, "0123456789");
+    const bool is_whole = count > 0 && count < 4 && !digits[count + strspn(digits + count, " ")];
+    return is_whole ? strtol(digits, NULL, 10) : -1;
+}
+
+/* Where the row's numbers count up from 0 or 1, the first of them. Otherwise -1. */
+static long first_column_number(const header_search *s, reading row) {
+    long next = -1;
+    size_t count = 0;
+    for (size_t i = 0; i < s->cells.count; i++) {
+        const long number = column_number(s->cells.at[i]);
+        if (number < 0)
+            continue;
+        if (count > 0 ? number != next : number > 1)
+            return -1;
+        next = number + 1;
+        count++;
+    }
+    return count == row.numbers ? next - (long)count : -1;
+}
+
+static io_status adopt_numbering(header_search *s, reading row, bool is_certain) {
+    char cause[96];
+    g_snprintf(cause, sizeof cause, "this line numbers %zu columns, and does not say what they are",
+               row.numbers);
+    if (!is_bare_size(s->header->schema, row.numbers))
+        return refuse(s, s->records->line, cause);
+    for (size_t i = 0, known = 0; i < row.cells; i++)
+        if (column_number(s->cells.at[i]) >= 0)
+            name_cell(s, i, known++);
+    s->header->numbering = is_certain ? g_strdup(s->records->text->str) : NULL;
+    tell(s->records->in->hears, is_certain ? SEVERITY_NOTE : SEVERITY_OMISSION,
+         "%s:%zu: %sthis line is taken for the numbers of the columns %s to %s%s",
+         s->header->file_name, s->records->line, is_certain ? "" : "warning: ", s->header->names[0],
+         s->header->names[row.numbers - 1],
+         is_certain ? "" : "; if it is data, put a header above it");
+    return adopt_header(s);
+}
+
+/* 0,1,2,3,4,5 is how pandas heads a table without names. A row of data could look the same, but not
+ * if it has a label among its cells, or if the next row is written with decimals. */
+static io_status adopt_numbers(header_search *s, reading row, reading above, size_t line_above) {
+    const long first = above.cells < row.cells ? first_column_number(s, row) : -1;
+    if (first < 0)
+        return adopt_bare_row(s, row, above, line_above);
+    const char *next = peek_record(s->records, s->header->delimiter);
+    const bool is_certain =
+        row.cells > row.numbers || (next && strpbrk(next, row.delimiter == ',' ? "." : ".,"));
+    if (is_certain || first == 0)
+        return adopt_numbering(s, row, is_certain);
+    if (next)
+        tell(s->records->in->hears, SEVERITY_OMISSION,
+             "%s:%zu: warning: this line is read as data; if it numbers the columns, replace it "
+             "with their names",
+             s->header->file_name, s->records->line);
+    return adopt_bare_row(s, row, above, line_above);
+}
+
+/* A comment may mention some of the columns, so it is the header only if that is all it does. */
+static bool is_header(csv_schema schema, reading r, bool is_comment) {
+    if (r.required_names >= schema.required)
+        return true;
+    if (is_comment)
+        return r.required_names >= fewest_required(schema) && r.names == r.cells;
+    return r.required_names >= 2 && r.numbers == 0;
 }
 
 static io_status find_header(header_search *s) {
@@ -153,8 +297,7 @@ static io_status find_header(header_search *s) {
         const reading r = best_reading(s);
         const char *text = s->records->text->str + strspn(s->records->text->str, " \t");
         s->header->delimiter[0] = r.delimiter;
-        if (r.required_names >= s->header->schema.required ||
-            (text[0] != '#' && r.required_names >= 2 && r.numbers == 0))
+        if (is_header(s->header->schema, r, text[0] == '#'))
             return adopt_header(s);
         if (text[0] == '#')
             warn_if_commented_row(s->header->file_name, s->records->line, r.numbers,
@@ -162,7 +305,7 @@ static io_status find_header(header_search *s) {
         if (text[0] == '#' || r.cells == 0)
             continue;
         if (r.numbers >= LEAST_NUMBERS)
-            return adopt_bare_row(s, r, above, line_above);
+            return adopt_numbers(s, r, above, line_above);
         above = r;
         line_above = s->records->line;
     }
@@ -189,6 +332,7 @@ io_status csv_read_header(csv_header *header, record_reader *records, csv_schema
 void csv_free_header(csv_header *header) {
     g_strfreev(header->names);
     g_strfreev(header->results);
+    g_free(header->numbering);
     g_ptr_array_free(header->headings, TRUE);
     g_array_free(header->known_at, TRUE);
 }
@@ -198,9 +342,10 @@ bool csv_is_result(const csv_header *header, size_t place) {
 }
 
 io_status warn_of_stray_geometry(const csv_header *header, const listener *hears) {
-    GRegex *pattern = g_regex_new("^(weights?\\d*|z|[wxyz]\\d+)$", 0, 0, NULL);
+    GRegex *pattern =
+        g_regex_new("^(weights?\\d*|z|[wxyz]\\d+)([(\\[/].*|[mc]?m|in)?$", 0, 0, NULL);
     for (guint i = 0; i < header->headings->len; i++) {
-        char *key = key_of(header->headings->pdata[i]);
+        char *key = heading_key(header->headings->pdata[i]);
         if (g_array_index(header->known_at, int, i) < 0 && g_regex_match(pattern, key, 0, NULL) &&
             !csv_is_result(header, i))
             tell(hears, SEVERITY_OMISSION,
@@ -208,7 +353,9 @@ io_status warn_of_stray_geometry(const csv_header *header, const listener *hears
                  header->file_name, i + 1, (const char *)header->headings->pdata[i],
                  key[0] == 'w'   ? "only a conic has a weight, the middle one, in the column w"
                  : key[0] == 'z' ? "curves are planar"
-                                 : "a segment's points are x0,y0 to x3,y3 at most");
+                 : !g_ascii_isdigit(key[strlen(key) - 1])
+                     ? "its name or its unit is not known"
+                     : "a segment's points are x0,y0 to x3,y3 at most");
         g_free(key);
     }
     g_regex_unref(pattern);

@@ -1,6 +1,7 @@
 /* Finding a table's header and its delimiter, below any title. */
 #pragma once
 
+#include "formats/csv/headings.h"
 #include "formats/csv/records.h"
 
 #define MAX_KNOWN_COLUMNS 16
@@ -8,10 +9,10 @@
 typedef struct {
     /* Lists of names with commas between. Columns are numbered by their place in `known`. */
     const char *known, *results;
-    size_t required;      /* how many of the first known columns every header needs */
-    size_t bare_sizes[2]; /* a file with no header has this many numbers a row; 0 if it may not */
-    size_t
-        as_typed_from; /* known columns from this one on keep the spelling of their heading; or 0 */
+    size_t required;      /* how many of the first known columns a header needs */
+    size_t short_form;    /* or this many of them, and none of the others; may be 0 */
+    size_t bare_sizes[3]; /* a file with no names has this many numbers a row; 0 if it may not */
+    size_t as_typed_from; /* known columns from this one on keep their spelling; or 0 */
 } csv_schema;
 
 typedef struct {
@@ -20,7 +21,10 @@ typedef struct {
     char **names, **results;       /* those of the schema */
     int places[MAX_KNOWN_COLUMNS]; /* in the file, or -1 */
     GPtrArray *headings;
-    GArray *known_at; /* of int: which known column each place holds, or -1 */
+    GArray *known_at;         /* of int: which known column each place holds, or -1 */
+    size_t required;          /* of the schema, or of its short form */
+    const heading_unit *unit; /* of its lengths, or NULL */
+    char *numbering; /* a header of column numbers that no row can be mistaken for; or NULL */
     char delimiter[2];
     bool is_implied; /* the file has no header, and the reader's record is its first row */
 } csv_header;
@@ -37,7 +41,3 @@ io_status warn_of_stray_geometry(const csv_header *header, const listener *hears
 /* For a line that begins with '#' and is dropped, though it has this many numbers. */
 void warn_if_commented_row(const char *file_name, size_t line, size_t numbers,
                            const listener *hears);
-
-/* The index of the name that a heading spells, or -1. Letter case, spacing, underscores and a
- * leading '#' do not count. */
-int find_heading(const char *heading, char *const *names);

@@ -40,16 +40,31 @@ static size_t count_groups(const char *digits, char *separator) {
     return groups;
 }
 
+/* As in 1,200 and 1.200, whose mark may stand before decimals or between thousands. */
+static bool reads_both_ways(const char *digits) {
+    char separator = '\0';
+    return count_groups(digits, &separator) == 1 && strchr(".,", separator) &&
+           !strchr(digits, separator)[4];
+}
+
+/* Spreadsheets put semicolons between the cells where a comma marks decimals. */
+static bool suspects_grouping(const number_style *style, char mark) {
+    return style->delimiter && style->delimiter != (mark == ',' ? ';' : ',');
+}
+
 /* Removes the separators of thousands, where they can be nothing else. */
 static number_verdict ungroup(char *digits, const number_style *style) {
     char separator = '\0';
     const size_t groups = count_groups(digits, &separator);
     if (groups == 0)
         return NUMBER_READ;
-    char *rest = digits + strspn(digits, DIGITS) + 4 * groups;
-    if (groups == 1 && strchr(".,", separator) && *rest != '.' && *rest != ',')
-        return separator == style->grouping_suspect && style->mark == 0 && !*rest ? NUMBER_AMBIGUOUS
-                                                                                  : NUMBER_READ;
+    const char *rest = digits + strspn(digits, DIGITS) + 4 * groups;
+    const bool may_be_mark = groups == 1 && strchr(".,", separator) && *rest != '.' && *rest != ',';
+    const bool is_given = style->evidence == MARK_GIVEN;
+    if (is_given && separator == style->mark)
+        return may_be_mark ? NUMBER_READ : NUMBER_OTHER_MARK;
+    if (may_be_mark && (!is_given || *rest))
+        return NUMBER_READ;
     if (*rest == separator)
         return NUMBER_MALFORMED;
     char *write = digits;
@@ -71,26 +86,41 @@ static number_verdict convert(const char *clean, double *value) {
     return errno == ERANGE && isinf(*value) ? NUMBER_OVERFLOWS : NUMBER_READ;
 }
 
+/* From a number that has a mark. */
+static number_verdict learn_mark(number_style *style, char mark, bool is_doubtful) {
+    if (style->mark && mark != style->mark)
+        return style->evidence == MARK_GIVEN ? NUMBER_OTHER_MARK : NUMBER_MIXED_MARKS;
+    if (!style->mark && is_doubtful) {
+        if (mark == ',')
+            return NUMBER_AMBIGUOUS;
+        style->evidence = MARK_ASSUMED;
+    }
+    if (style->evidence == MARK_ASSUMED && !is_doubtful)
+        style->evidence = MARK_SHOWN;
+    style->mark = mark;
+    return NUMBER_READ;
+}
+
 number_verdict read_number(const char *cell, number_style *style, double *value,
                            char clean[MAX_NUMBER_BYTES]) {
     if (!to_ascii(cell, clean))
         return NUMBER_MALFORMED;
     if (!clean[0])
         return NUMBER_EMPTY;
-    const number_verdict grouping = ungroup(clean + (clean[0] == '-' || clean[0] == '+'), style);
+    char *digits = clean + (clean[0] == '-' || clean[0] == '+');
+    const bool has_two_readings = reads_both_ways(digits);
+    const number_verdict grouping = ungroup(digits, style);
     if (grouping != NUMBER_READ)
         return grouping;
-    char *mark = strpbrk(clean, ".,");
-    const char used = (char)(mark ? *mark : style->mark);
-    if (mark)
-        *mark = '.';
+    char *place = strpbrk(clean, ".,");
+    if (!place)
+        return convert(clean, value);
+    const char mark = *place;
+    *place = '.';
     const number_verdict verdict = convert(clean, value);
-    if (verdict != NUMBER_READ)
-        return verdict;
-    if (style->mark && used != style->mark)
-        return NUMBER_MIXED_MARKS;
-    style->mark = used;
-    return NUMBER_READ;
+    return verdict == NUMBER_READ
+               ? learn_mark(style, mark, has_two_readings && suspects_grouping(style, mark))
+               : verdict;
 }
 
 const char *number_complaint(number_verdict verdict) {
@@ -100,8 +130,9 @@ const char *number_complaint(number_verdict verdict) {
         [NUMBER_MALFORMED] = "is not a number",
         [NUMBER_OVERFLOWS] = "is too large for a double",
         [NUMBER_AMBIGUOUS] = "is ambiguous: the comma may mark decimals or thousands. Give "
-                             "--decimal comma, or remove the separators",
-        [NUMBER_MIXED_MARKS] = "is ambiguous: the file has used the other decimal mark. Use one "
-                               "mark, and no separators of thousands"};
+                             "--decimal comma or --decimal point",
+        [NUMBER_MIXED_MARKS] = "is ambiguous: the file has used the other decimal mark. If one of "
+                               "them separates thousands, name the other with --decimal",
+        [NUMBER_OTHER_MARK] = "is not a number with the mark that --decimal names"};
     return complaints[verdict];
 }

@@ -11,12 +11,20 @@ typedef enum {
     NUMBER_MALFORMED,
     NUMBER_OVERFLOWS,
     NUMBER_AMBIGUOUS,
-    NUMBER_MIXED_MARKS
+    NUMBER_MIXED_MARKS,
+    NUMBER_OTHER_MARK
 } number_verdict;
 
+typedef enum {
+    MARK_SHOWN,   /* by a number that can be read in no other way */
+    MARK_ASSUMED, /* a point, though each so far could separate thousands, as in 1.200 */
+    MARK_GIVEN    /* by the user, so that the other mark separates thousands */
+} mark_evidence;
+
 typedef struct {
-    char mark;             /* the file's decimal mark: '.', ',', or 0 until a cell shows it */
-    char grouping_suspect; /* the mark that might separate thousands here, as in 1,234 */
+    char mark; /* the file's decimal mark: '.', ',', or 0 until a cell shows it */
+    mark_evidence evidence;
+    char delimiter; /* of the cells, which says what is likely; 0 takes any mark as a decimal one */
 } number_style;
 
 /* On success `clean` is the number with a decimal point and an ASCII sign, and the style has

@@ -48,6 +48,8 @@ record_reader records_open(input *in, const read_options *options) {
 
 void records_close(record_reader *r) {
     g_string_free(r->text, TRUE);
+    if (r->ahead)
+        g_string_free(r->ahead, TRUE);
 }
 
 /* EOF at the end. A unit that the end cuts short is 0, which no text holds. */
@@ -141,6 +143,7 @@ static bool end_of_file(record_reader *r, cell_state state) {
         return false;
     if (state == QUOTED)
         return refuse(r, "a quote is opened and never closed");
+    r->lacks_ending = r->text->len > 0;
     return r->text->len > 0 && make_utf8(r);
 }
 
@@ -156,7 +159,7 @@ static void take_rest_without_quotes(record_reader *r) {
     r->ended_on_return = false;
 }
 
-bool next_record(record_reader *r, const char *delimiters) {
+static bool scan_record(record_reader *r, const char *delimiters) {
     cell_state state = CELL_START;
     g_string_truncate(r->text, 0);
     r->line = r->next_line;
@@ -185,4 +188,27 @@ bool next_record(record_reader *r, const char *delimiters) {
         if (state == AFTER_QUOTE)
             take_rest_without_quotes(r);
     }
+}
+
+bool next_record(record_reader *r, const char *delimiters) {
+    if (!r->ahead)
+        return r->in->status == IO_DONE && scan_record(r, delimiters);
+    g_string_free(r->text, TRUE);
+    r->text = g_steal_pointer(&r->ahead);
+    r->line = r->ahead_line;
+    return true;
+}
+
+const char *peek_record(record_reader *r, const char *delimiters) {
+    GString *current = r->text;
+    const size_t line = r->line;
+    r->text = g_string_new(NULL);
+    if (next_record(r, delimiters))
+        r->ahead = r->text;
+    else
+        g_string_free(r->text, TRUE);
+    r->ahead_line = r->line;
+    r->text = current;
+    r->line = line;
+    return r->ahead ? r->ahead->str : NULL;
 }

@@ -17,6 +17,9 @@ typedef struct {
     GString *text;          /* the current record, without its line ending */
     size_t line, next_line; /* where it starts, and where the next one does */
     bool ended_on_return;
+    bool lacks_ending; /* the file stops where the record does */
+    GString *ahead;    /* the record that was peeked at, or NULL */
+    size_t ahead_line;
 } record_reader;
 
 record_reader records_open(input *in, const read_options *options);
@@ -25,3 +28,6 @@ void records_close(record_reader *r);
 /* False at the end, or after a message, which the status tells apart. A quoted cell may hold line
  * breaks. `delimiters` lists those that may be in use. */
 bool next_record(record_reader *r, const char *delimiters);
+
+/* The text that next_record will give, or NULL. The current record stays. Not twice in a row. */
+const char *peek_record(record_reader *r, const char *delimiters);

@@ -5,11 +5,8 @@
 #include <math.h>
 
 csv_row csv_row_new(const csv_header *header, const listener *hears) {
-    /* Semicolons are what spreadsheets use where the comma marks decimals. */
     return (csv_row){.header = header,
                      .hears = hears,
-                     .style = {'\0', header->delimiter[0] == ';' ? '\0' : ','},
-
                      .clean = g_malloc0_n(MAX_KNOWN_COLUMNS, MAX_NUMBER_BYTES)};
 }
 
@@ -32,16 +29,19 @@ static bool is_comment(const csv_row *row, const char *text) {
     text += strspn(text, " \t");
     if (text[0] != '#' || is_spreadsheet_error(row->cells.at[0].bytes))
         return false;
-    return text[1] == ' ' || known_at(row, 0) >= 0 ||
-           row->cells.count <= row->header->schema.required;
+    return text[1] == ' ' || known_at(row, 0) >= 0 || row->cells.count <= row->header->required;
 }
 
 /* As in files joined end to end. */
 static bool repeats_header(const csv_row *row) {
-    for (size_t k = 0; k < row->header->schema.required; k++) {
+    for (size_t k = 0; k < row->header->required; k++) {
         const char *cell = csv_text(row, k);
-        if (!g_ascii_isalpha(cell[strspn(cell, "# \xef\xbb\xbf")]) ||
-            find_heading(cell, row->header->names) != (int)k)
+        const heading_unit *unit = row->header->unit;
+        if (!g_ascii_isalpha(cell[strspn(cell, "# \xef\xbb\xbf")]))
+            return false;
+        if (find_heading(cell, row->header->names) != (int)k &&
+            (find_heading_with_unit(cell, row->header->names, &unit) != (int)k ||
+             (!unit->is_angle && unit != row->header->unit)))
             return false;
     }
     return true;
@@ -98,6 +98,8 @@ bool csv_row_take(csv_row *row, const char *record, size_t line) {
     row->line = line;
     split_record(&row->cells, record, row->header->delimiter[0]);
     row->is_number = 0;
+    if (row->header->numbering && strcmp(record, row->header->numbering) == 0)
+        return false;
     if (starts_with_number(row, record))
         return fits_header(row);
     if (!is_data(row, record))
@@ -108,6 +110,15 @@ bool csv_row_take(csv_row *row, const char *record, size_t line) {
 
 bool csv_has_column(const csv_row *row, size_t column) {
     return row->header->places[column] >= 0;
+}
+
+bool csv_reaches(const csv_row *row, size_t column) {
+    return csv_has_column(row, column) && (size_t)row->header->places[column] < row->cells.written;
+}
+
+bool csv_may_be_cut_at(const csv_row *row, size_t column) {
+    return row->lacks_ending && csv_has_column(row, column) &&
+           (size_t)row->header->places[column] + 1 >= row->cells.written;
 }
 
 static text_span cell_of(const csv_row *row, size_t column) {
@@ -157,7 +168,8 @@ static bool read_cleaned(csv_row *row, size_t column, double *value) {
 /* The usual cell is clean already, and has nothing to teach about the decimal mark. */
 static inline bool read_cell(csv_row *row, size_t column, double *value) {
     const text_span cell = cell_of(row, column);
-    const bool fits_style = row->style.mark == '.' || !memchr(cell.bytes, '.', cell.length);
+    const bool fits_style = (row->style.mark == '.' && row->style.evidence != MARK_ASSUMED) ||
+                            !memchr(cell.bytes, '.', cell.length);
     row->numbers[column] = cell;
     row->is_number |= 1U << column;
     return (fits_style && read_plain_decimal(cell.bytes, cell.length, value)) ||

@@ -10,6 +10,7 @@ typedef struct {
     const listener *hears;
     number_style style; /* learns from each number, and carries over to the next row */
     size_t line;
+    bool lacks_ending; /* the file stops where the row does */
     cell_list cells;
     unsigned is_number; /* a bit for each known column that has been read as one */
     text_span numbers[MAX_KNOWN_COLUMNS]; /* their text: the cell, or its clean form below */
@@ -24,6 +25,12 @@ void csv_row_free(csv_row *row);
 bool csv_row_take(csv_row *row, const char *record, size_t line);
 
 bool csv_has_column(const csv_row *row, size_t column);
+
+/* Whether the row goes as far as that column, if only with an empty cell. */
+bool csv_reaches(const csv_row *row, size_t column);
+
+/* Whether the file stops at or before that column, so that a cell there may have been lost. */
+bool csv_may_be_cut_at(const csv_row *row, size_t column);
 
 /* "" if the cell is absent. */
 const char *csv_text(const csv_row *row, size_t column);

@@ -36,7 +36,7 @@ void curve_numbers(ab_segment curve, double numbers[CURVE_CELLS]);
 void append_curve_row(GString *text, const char *cells, ab_segment curve);
 
 /* Warns of columns that look like geometry and are not read, and of rows whose curve is not the
- * result that they carry. It refuses nothing. */
+ * result that they carry. Refuses rows of hermite, which would pass for lines. */
 io_status inspect_curve_header(const csv_header *header, const listener *hears);
 
 /* Rows that are segments. */

@@ -36,12 +36,14 @@ GPtrArray *csv_headings(const csv_table *table, kept_columns keeps) {
 
 typedef struct {
     size_t offset, line;
+    bool lacks_ending;
 } record_place;
 
 /* One thread's share of a batch. Its rows and items start at the index of its first record. */
 typedef struct {
     size_t first, end, row_count;
-    char first_mark; /* the decimal mark that it took the file to have */
+    number_style first_style; /* what it took the rows before it to have shown */
+    size_t assumed_at;        /* the line that had a point taken for the decimal mark, or 0 */
     csv_row row;
     GString *cells;
     message_log messages;
@@ -61,7 +63,8 @@ typedef struct {
     const GArray *map;
     record_block blocks[2]; /* one is gathered while the other is taken apart */
     bool holds_record;      /* the reader's record belongs to the next block */
-    char mark;
+    number_style style;
+    size_t assumed_at;
     slice slices[SLICES];
     char *items;
     row_facts *rows;
@@ -76,7 +79,8 @@ static void gather_records(batch_reader *b, record_block *block) {
     block->count = 0;
     do {
         if (b->holds_record) {
-            block->places[block->count++] = (record_place){block->text->len, r->line};
+            block->places[block->count++] =
+                (record_place){block->text->len, r->line, r->lacks_ending && !r->ahead};
             append_bytes(block->text, r->text->str, r->text->len + 1);
         }
         block->is_last = !next_record(r, b->table->header.delimiter);
@@ -87,8 +91,9 @@ static void gather_records(batch_reader *b, record_block *block) {
 
 static void read_slice(const batch_reader *b, const record_block *block, slice *s) {
     const table_kind *kind = b->table->kind;
-    s->first_mark = b->mark;
-    s->row.style.mark = b->mark;
+    s->first_style = b->style;
+    s->assumed_at = 0;
+    s->row.style = b->style;
     s->row.status = IO_DONE;
     s->row_count = 0;
     g_string_truncate(s->cells, 0);
@@ -96,9 +101,12 @@ static void read_slice(const batch_reader *b, const record_block *block, slice *
     for (size_t i = s->first; i < s->end && s->row.status == IO_DONE; i++) {
         const record_place place = block->places[i];
         const size_t index = s->first + s->row_count;
+        s->row.lacks_ending = place.lacks_ending;
         if (!csv_row_take(&s->row, block->text->str + place.offset, place.line) ||
             !kind->read_item(&s->row, b->items + index * kind->item_size))
             continue;
+        if (s->row.style.evidence == MARK_ASSUMED && s->assumed_at == 0)
+            s->assumed_at = place.line;
         b->rows[index] = (row_facts){.starts = STARTS_SHAPE, .line = place.line};
         b->cell_offsets[index] = s->cells->len;
         if (b->from->file_cell[0])
@@ -112,7 +120,7 @@ static void read_slice(const batch_reader *b, const record_block *block, slice *
 }
 
 /* The slices are read at once, each as if the ones before it had shown nothing new about the
- * decimal mark. Where that proves wrong, which is in one batch of a file at most, a slice is read
+ * decimal mark. Where that proves wrong, which is in two batches of a file at most, a slice is read
  * again. Returns how many slices come before an error, with the one that has it. */
 static size_t read_slices(batch_reader *b, const record_block *block, record_block *next) {
 #pragma omp parallel if (block->count >= THREADED_FROM)
@@ -128,9 +136,11 @@ static size_t read_slices(batch_reader *b, const record_block *block, record_blo
         }
     }
     for (size_t i = 0; i < SLICES; i++) {
-        if (b->slices[i].first_mark != b->mark)
+        const number_style taken = b->slices[i].first_style;
+        if (taken.mark != b->style.mark || taken.evidence != b->style.evidence)
             read_slice(b, block, &b->slices[i]);
-        b->mark = b->slices[i].row.style.mark;
+        b->style = b->slices[i].row.style;
+        b->assumed_at = b->assumed_at > 0 ? b->assumed_at : b->slices[i].assumed_at;
         if (b->slices[i].row.status != IO_DONE)
             return i + 1;
     }
@@ -149,6 +159,15 @@ static row_batch join_slices(const batch_reader *b, size_t slice_count) {
     return (row_batch){b->from, b->items, b->rows, count};
 }
 
+static io_status finish_table(const batch_reader *b, const listener *hears) {
+    if (b->style.evidence == MARK_ASSUMED)
+        tell(hears, SEVERITY_OMISSION,
+             "%s:%zu: warning: points are read as decimal marks, but each could separate "
+             "thousands, as in 1.200; say which with --decimal point or --decimal comma",
+             b->from->name, b->assumed_at);
+    return b->table->records.in->status;
+}
+
 static io_status stream_batches(batch_reader *b, const listener *hears, batch_taker *take,
                                 void *context) {
     gather_records(b, &b->blocks[0]);
@@ -164,7 +183,7 @@ static io_status stream_batches(batch_reader *b, const listener *hears, batch_ta
             return b->slices[slice_count - 1].row.status;
         log_replay(&block->messages, hears);
         if (block->is_last)
-            return b->table->records.in->status;
+            return finish_table(b, hears);
     }
 }
 
@@ -173,9 +192,10 @@ io_status csv_read_rows(csv_table *table, const read_options *options, const inp
     batch_reader b = {.table = table,
                       .from = from,
                       .map = map,
-
                       .holds_record = table->header.is_implied,
-                      .mark = options->decimal_mark,
+                      .style = {options->decimal_mark,
+                                options->decimal_mark ? MARK_GIVEN : MARK_SHOWN,
+                                table->header.delimiter[0]},
                       .items = g_malloc_n(BATCH_ROWS, table->kind->item_size),
                       .rows = g_new(row_facts, BATCH_ROWS),
                       .cell_offsets = g_new(size_t, BATCH_ROWS)};

@@ -142,7 +142,100 @@ static void a_late_decimal_mark_holds_for_the_rows_after_it(void) {
                2, "in.csv:9000:");
 }
 
+#define SEMICOLONS "x0;y0;x1;y1;x2;y2\\n"
+
+static void a_named_mark_leaves_the_other_for_thousands(void) {
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0,5;0;1.250;0") " --decimal comma", 0, ",1250,0,1250,0\n");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;-1,250;0") " --decimal point", 0, ",1250,0\n");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;1.250.000,5;0") " --decimal comma", 0, ",1250000.5,0\n");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;1.250.000;0") " --decimal point", 2, "--decimal names");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;0.250;0") " --decimal comma", 2, "--decimal names");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;1.25;0") " --decimal comma", 2, "--decimal names");
+}
+
+static void points_that_may_all_be_thousands_get_a_warning(void) {
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;1;0\\n0;0;0;0;1.200;0") " --strict", 1,
+               "in.csv:3: warning");
+    EXPECT(output_cell(1, "length") == 1.2);
+    EXPECT_RUN(MEASURE("0\\t0\\t0\\t0\\t1.200\\t0") " --strict", 1, "thousands");
+    EXPECT_RUN(MEASURE(SEMICOLONS "0;0;0;0;1.200;0") " --strict --decimal point", 0, ",1.2,0\n");
+    EXPECT_RUN(MEASURE(HEADER "\\n0,0,0,0,1.200,0") " --strict", 0, ",1.2,0\n");
+    EXPECT_RUN(
+        LONG_TABLE(
+            "s/,/;/g; 5s/^0/1.200/; 25000s/^0/0.200/") "arcbend measure in.csv --strict --total",
+        0, "");
+    EXPECT_RUN(LONG_TABLE("s/,/;/g; 9000~900s/^0/1.200/") "arcbend measure in.csv --strict --total",
+               1, "in.csv:9000:");
+}
+
+static void column_numbers_are_no_curve(void) {
+    EXPECT_RUN(MEASURE("0,1,2,3,4,5\\n0.0,0,1,0,2,0\\n0,1,2,3,4,5\\n") " --total --strict", 0,
+               "\n2,0\n");
+    EXPECT_RUN(MEASURE(",0,1,2,3,4,5,6,7\\n7,0,0,1,0,2,0,3,0\\n") " --strict", 0,
+               "\n7,0,0,1,0,2,0,3,0,3,0\n");
+    EXPECT_RUN(MEASURE("1;2;3;4;5;6\\n0;0;0,5;0;2;0") " --total --strict", 0, "\n2,0\n");
+    EXPECT_RUN(MEASURE("0,1,2,3,4,5\\n0,0,1,0,2,0\\n") " --total --strict", 1, "\n2,0\n");
+    EXPECT_RUN(MEASURE("0,1,2,3,4,5\\n0,1,2,3,4,5\\n"), 0, "\n0,1,2,3,4,5,5.6568");
+    EXPECT_RUN(MEASURE("1,2,3,4,5,6\\n") " --strict", 0, "\n1,2,3,4,5,6,5.6568");
+    EXPECT_RUN(MEASURE("1,2,3,4,5,6\\n0,0,1,0,2,0") " --strict", 1, "\n0,0,1,0,2,0,2,0\n");
+    EXPECT_RUN(MEASURE("0,1,2,3,4,5,6\\n0,0,1,0,2,0,1\\n"), 2, "numbers 7 columns");
+}
+
+static void a_row_that_may_be_cut_off_is_named(void) {
+    EXPECT_RUN(MEASURE(HEADER ",x3,y3\\n0,0,1,2,2,0") " --strict", 1, "in.csv:2: warning");
+    EXPECT_RUN(MEASURE(HEADER ",x3,y3\\n0,0,1,2,2,0,") " --strict", 1, "cut off");
+    EXPECT_RUN(MEASURE(HEADER ",w\\n0,0,1,2,2,0,") " --strict", 1, "cut off");
+    EXPECT_RUN(MEASURE("0,0,1,2,2,0,3,3\\n0,0,1,2,2,0") " --strict", 1, "cut off");
+    EXPECT_RUN(MEASURE("0,0,1,2,2,0\\n0,0,1,2,"), 2, "(x2) is empty");
+    EXPECT_RUN(MEASURE(HEADER ",x3,y3\\n0,0,1,2,2,0,,") " --strict", 0, "");
+    EXPECT_RUN(MEASURE(HEADER ",x3,y3\\n0,0,1,2,2,0\\n") " --strict", 0, "");
+    EXPECT_RUN(MEASURE("kind," HEADER ",w\\nquadratic,0,0,1,2,2,0,") " --strict", 0, "");
+    EXPECT_RUN(LONG_TABLE("") "gzip < in.csv | head -c 30000 | arcbend measure --total", 2,
+               "cut short");
+    EXPECT_RUN("printf '" CLEAN "' | gzip | head -c -4 | arcbend measure --total", 2, "cut short");
+}
+
+static void a_unit_in_the_header_is_understood(void) {
+    EXPECT_RUN(MEASURE("X0 [mm],y0/mm,x1_mm,y1 in mm\\n0,0,3,4\\n"), 0,
+               "x0,y0,x1,y1,length,energy\n0,0,3,4,5,0\n");
+    EXPECT_RUN(MEASURE("x0 (µm) y0 (µm) x1 (µm) y1 (µm)\\n0 0 3 4\\n"), 0, "results are in µm");
+    EXPECT_RUN(MEASURE("x0 (cm),y0,x1,y1\\n0,0,3,4\\n") " --unit mm", 2, "in.csv is in cm");
+    EXPECT_RUN("arcbend convert in.csv -o out.svg && cat out.svg", 0, "mm\"");
+    EXPECT_RUN(MEASURE("x0 (mm),y0 (in),x1,y1\\n"), 2, "column 2 is in in, and must be in mm");
+    EXPECT_RUN(MEASURE(HEADER ",x0 (in),w (mm),length (m)\\n0,0,1,0,2,0,7,8,9\\n"), 0,
+               ",7,8,9,2,0\n");
+    EXPECT_RUN(MEASURE(HEADER ",x3 (old),y3 (old)\\n0,0,1,0,2,0,7,8\\n") " --strict", 1,
+               "its unit");
+    EXPECT_RUN("printf 'x0,y0,angle0 (rad),x1,y1,angle1\\n' | arcbend hermite", 2,
+               "must be in degrees");
+}
+
+static void two_points_are_a_line(void) {
+    EXPECT_RUN(MEASURE("0,0,3,4"), 0, "x0,y0,x1,y1,length,energy\n0,0,3,4,5,0\n");
+    EXPECT_RUN("printf '" CLEAN "' | arcbend measure in.csv - | arcbend measure --strict", 0,
+               "0,0,3,4,,,5,0\n");
+    EXPECT_RUN(MEASURE("kind," HEADER "\\ncubic,0,0,3,4,,\\n"), 2, "(x2) is empty");
+    EXPECT_RUN(MEASURE("x0,y0,x1,y1,cx,cy\\n0,0,3,4,1,1\\n") " --strict", 1, "read as lines");
+    EXPECT_RUN("arcbend hermite --data 0,0,60,1,0,-45 | arcbend measure", 2, "rows of hermite");
+}
+
+static void other_programs_files_are_named(void) {
+    EXPECT_RUN("arcbend plot --quad 0,0,1,1,2,0 -o a.pdf && arcbend measure a.pdf", 2,
+               "a.pdf is a PDF file, which arcbend does not read; export it as SVG");
+    EXPECT_RUN("arcbend solve < a.pdf", 2, "a PDF file");
+    EXPECT_RUN(MEASURE("AC1032\\0\\0\\0\\0\\0"), 2, "a DWG drawing");
+    EXPECT_RUN(MEASURE("%%!PS-Adobe-3.0 EPSF-3.0\\n"), 2, "EPS file");
+    EXPECT_RUN(MEASURE("AC1032\\n" CLEAN), 0, "length");
+}
+
 CU_TestInfo csv_tests[] = {
+    TEST(a_named_mark_leaves_the_other_for_thousands),
+    TEST(points_that_may_all_be_thousands_get_a_warning),
+    TEST(column_numbers_are_no_curve),
+    TEST(a_row_that_may_be_cut_off_is_named),
+    TEST(a_unit_in_the_header_is_understood),
+    TEST(two_points_are_a_line),
+    TEST(other_programs_files_are_named),
     TEST(every_form_gives_the_clean_result),
     TEST(text_passes_through_as_text),
     TEST(one_table_mixes_the_three_kinds),
