@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/measuring/measures.h"
-#include "lib/numeric/sum.h"
+#include "lib/core/sum.h"
 #include "lib/stroke/joints.h"
 
 #include <math.h>

@@ -1,9 +1,11 @@
 #include "figures/quadratic/scene.h"
 
-#include "lib/tangency/solution.h"
-
 static bool has_curve(const ab_solution *solution) {
     return solution->status == AB_OK || solution->status == AB_DEGENERATE;
+}
+
+static double best_value(const scene *s, const solved_scene *solved) {
+    return s->problem.minimize == AB_ENERGY ? solved->solutions->energy : solved->solutions->length;
 }
 
 static void find_curves(const scene *s, solved_scene *solved) {
@@ -43,7 +45,7 @@ solved_scene scene_solve(const scene *s, const panel *p) {
     if (s->shows_level && solved.count > 0)
         solved.level_status =
             ab_level_trace(s->engine, problem->minimize, problem->from, problem->to,
-                           minimised_value(s->problem, solved.solutions), tolerance, &solved.level);
+                           best_value(s, &solved), tolerance, &solved.level);
     return solved;
 }
 
@@ -103,8 +105,7 @@ bounds scene_bounds(const scene *s) {
     cover_point(&box, s->problem.to);
     for (size_t i = 0; i < solved.count; i++)
         cover_segment(&box, ab_quad_segment(solved.solutions[i].curve), i == 0);
-    cover_level(&box, s->problem.minimize, s->problem.from, s->problem.to,
-                minimised_value(s->problem, solved.solutions));
+    cover_level(&box, s->problem.minimize, s->problem.from, s->problem.to, best_value(s, &solved));
     if (o.kind == AB_CIRCLE && o.radius < 3 * chord) {
         cover_point(&box, minus(o.a, xy(o.radius, o.radius)));
         cover_point(&box, plus(o.a, xy(o.radius, o.radius)));

@@ -9,7 +9,6 @@
 #include "kernels/quad_measure.h"
 #include "lib/backend/cpu_kernels.h"
 #include "lib/backend/motion_lanes.h"
-#include "lib/quad/quad.h"
 
 #ifndef INSTRUCTION_SET
 #define INSTRUCTION_SET portable
@@ -34,8 +33,8 @@ FORMULA int store(real values, double *to) {
     return r_all(values >= 0);
 }
 
-FORMULA void measure_group(const ab_quad *curves, size_t vectors, double *lengths,
-                           double *energies) {
+FORMULA int measure_group(const ab_quad *curves, size_t vectors, double *lengths,
+                          double *energies) {
     scaled_legs scaled[GROUP];
     real areas[GROUP];
     quad_shape shapes[GROUP];
@@ -58,24 +57,28 @@ FORMULA void measure_group(const ab_quad *curves, size_t vectors, double *length
         shapes[i].cross = areas[i];
         is_complete &= store(guarded_energy(shapes[i], scaled[i].unit), energies + i * REAL_LANES);
     }
-    if (!is_complete)
-        ab_quad_finish(curves, vectors * REAL_LANES, lengths, energies);
+    return is_complete;
 }
 
-static void measure_quads(const ab_quad *curves, size_t count, double *lengths, double *energies) {
+static size_t measure_quads(const ab_quad *curves, size_t count, double *lengths,
+                            double *energies) {
     size_t done = 0;
+    size_t complete = 0;
     while (count - done >= REAL_LANES) {
         const size_t vectors = count - done >= GROUP_CURVES ? GROUP : (count - done) / REAL_LANES;
-        measure_group(curves + done, vectors, lengths ? lengths + done : NULL,
-                      energies ? energies + done : NULL);
+        const int is_complete =
+            measure_group(curves + done, vectors, lengths ? lengths + done : NULL,
+                          energies ? energies + done : NULL);
+        complete += is_complete && complete == done ? vectors * REAL_LANES : 0;
         done += vectors * REAL_LANES;
     }
     for (; done < count; done++) {
         if (lengths)
-            lengths[done] = ab_quad_length(curves[done]);
+            lengths[done] = NAN;
         if (energies)
-            energies[done] = ab_quad_energy(curves[done]);
+            energies[done] = NAN;
     }
+    return complete;
 }
 
 static void measure_motions(const double *curves, size_t count, bool are_conics,

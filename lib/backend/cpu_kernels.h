@@ -8,7 +8,9 @@
 
 typedef struct {
     const char *name;
-    void (*measure_quads)(const ab_quad *curves, size_t count, double *lengths, double *energies);
+    /* It leaves NaN where it cannot vouch for a result, and after the last whole vector. Returns
+     * how many results from the start are sure to be numbers. */
+    size_t (*measure_quads)(const ab_quad *curves, size_t count, double *lengths, double *energies);
     /* For an array of ab_cubic or ab_conic. It leaves NaN where it cannot vouch for a result. */
     void (*measure_motions)(const double *curves, size_t count, bool are_conics,
                             ab_objective objective, double *results);

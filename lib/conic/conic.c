@@ -1,7 +1,7 @@
 #include "lib/conic/conic.h"
 
 #include "lib/core/vector.h"
-#include "lib/motion/terms.h"
+#include "lib/numeric/motion_terms.h"
 #include "lib/numeric/quadrature.h"
 
 #include <arcbend/quad.h>

@@ -1,8 +1,8 @@
 #include "lib/cubic/cubic.h"
 
 #include "lib/core/vector.h"
-#include "lib/motion/terms.h"
 #include "lib/numeric/legs.h"
+#include "lib/numeric/motion_terms.h"
 #include "lib/numeric/quadrature.h"
 
 #include <arcbend/quad.h>

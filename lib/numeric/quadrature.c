@@ -1,8 +1,8 @@
 /* A Gauss rule on each panel of the march. */
 #include "lib/numeric/quadrature.h"
 
+#include "lib/core/sum.h"
 #include "lib/numeric/frames.h"
-#include "lib/numeric/sum.h"
 
 #include "kernels/tables.h"
 

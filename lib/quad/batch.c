@@ -4,7 +4,8 @@
 #include "lib/backend/engine.h"
 #include "lib/core/forks.h"
 #include "lib/core/vector.h"
-#include "lib/quad/quad.h"
+
+#include <arcbend/quad.h>
 
 #include <stdlib.h>
 
@@ -18,16 +19,37 @@ static double *from_index(double *values, size_t first) {
     return values ? values + first : NULL;
 }
 
+/* Replaces each NaN in a kernel's results, and returns how many curves had one. */
+static size_t finish(const ab_quad *curves, size_t count, double *lengths, double *energies) {
+    size_t redone = 0;
+    for (size_t i = 0; i < count; i++) {
+        const bool lacks_length = lengths && isnan(lengths[i]);
+        const bool lacks_energy = energies && isnan(energies[i]);
+        if (lacks_length)
+            lengths[i] = ab_quad_length(curves[i]);
+        if (lacks_energy)
+            energies[i] = ab_quad_energy(curves[i]);
+        redone += lacks_length || lacks_energy;
+    }
+    return redone;
+}
+
+static void measure_block(const cpu_kernels *kernels, const ab_quad *curves, size_t count,
+                          double *lengths, double *energies) {
+    const size_t done = kernels->measure_quads(curves, count, lengths, energies);
+    finish(curves + done, count - done, from_index(lengths, done), from_index(energies, done));
+}
+
 static void measure_on_cpu(const cpu_kernels *kernels, const ab_quad *curves, size_t count,
                            double *lengths, double *energies) {
     if (!may_use_threads(count, THREADED_FROM)) {
-        kernels->measure_quads(curves, count, lengths, energies);
+        measure_block(kernels, curves, count, lengths, energies);
         return;
     }
 #pragma omp parallel for schedule(guided)
     for (size_t first = 0; first < count; first += BLOCK)
-        kernels->measure_quads(curves + first, count - first < BLOCK ? count - first : BLOCK,
-                               from_index(lengths, first), from_index(energies, first));
+        measure_block(kernels, curves + first, count - first < BLOCK ? count - first : BLOCK,
+                      from_index(lengths, first), from_index(energies, first));
 }
 
 typedef struct {
@@ -83,7 +105,7 @@ ab_status ab_quad_measure_many(ab_engine *engine, const ab_quad *curves, size_t 
         status = ab_device_run(engine->device, job);
     }
     if (status == AB_OK) {
-        engine->handed_back += ab_quad_finish(curves, count, lengths, energies);
+        engine->handed_back += finish(curves, count, lengths, energies);
         return AB_OK;
     }
     return ab_fail_batch(status, count, lengths, energies);

@@ -1,4 +1,4 @@
-#include "lib/quad/quad.h"
+#include <arcbend/quad.h>
 
 #include "lib/core/vector.h"
 #include "lib/quad/extreme.h"
@@ -28,20 +28,6 @@ double ab_quad_energy(ab_quad curve) {
     if (!isnan(energy))
         return energy;
     return is_finite_quad(curve) ? ab_quad_extreme_energy(curve) : NAN;
-}
-
-size_t ab_quad_finish(const ab_quad *curves, size_t count, double *lengths, double *energies) {
-    size_t redone = 0;
-    for (size_t i = 0; i < count; i++) {
-        const bool lacks_length = lengths && isnan(lengths[i]);
-        const bool lacks_energy = energies && isnan(energies[i]);
-        if (lacks_length)
-            lengths[i] = ab_quad_length(curves[i]);
-        if (lacks_energy)
-            energies[i] = ab_quad_energy(curves[i]);
-        redone += lacks_length || lacks_energy;
-    }
-    return redone;
 }
 
 ab_point ab_quad_point(ab_quad curve, double t) {

@@ -1,7 +1,7 @@
 #include <arcbend/stroke.h>
 
 #include "lib/core/forks.h"
-#include "lib/numeric/sum.h"
+#include "lib/core/sum.h"
 #include "lib/segment/distance.h"
 #include "lib/segment/reshape.h"
 #include "lib/segment/segment.h"

@@ -1,9 +1,9 @@
 /* Races in solving tangency problems and in redrawing them. */
 #include "lib/core/gsl_guard.h"
-#include "lib/tangency/solution.h"
 #include "validate/bench/frames.h"
 #include "validate/bench/races.h"
 #include "validate/cases/problems.h"
+#include "validate/checks/solution.h"
 
 #include <gsl/gsl_min.h>
 

@@ -1,8 +1,8 @@
 /* The solvers against brute force, and against direct tests of their answers. */
-#include "lib/tangency/solution.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/checks.h"
 #include "validate/checks/errors.h"
+#include "validate/checks/solution.h"
 #include "validate/reference/brute.h"
 #include "validate/reference/referee.h"
 

@@ -1,8 +1,8 @@
 /* Level sets and tangency, for the ends (-1, 0) and (1, 0). A level set takes its level, and its
  * tolerance as a share of its size. A circle is x, y and r, and a line is two points. */
-#include "lib/tangency/solution.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/errors.h"
+#include "validate/checks/solution.h"
 #include "validate/reference/referee.h"
 #include "validate/search/subject.h"
 

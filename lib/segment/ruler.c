@@ -1,4 +1,4 @@
-#include "lib/motion/ruler.h"
+#include "lib/segment/ruler.h"
 
 #include "kernels/quad_measure.h"
 #include "lib/segment/segment.h"

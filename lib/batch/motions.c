@@ -1,6 +1,6 @@
 /* Many cubics or conics at once, on threads or on a device. What the kernel leaves as NaN is
  * measured again by the single call, which then goes on to exact arithmetic. */
-#include "lib/motion/terms.h"
+#include "lib/numeric/motion_terms.h"
 
 #include "lib/backend/engine.h"
 #include "lib/conic/conic.h"

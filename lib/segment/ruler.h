@@ -2,7 +2,7 @@
  * doubles, and gives NaN wherever it cannot keep the bounds of segment.h. */
 #pragma once
 
-#include "lib/motion/terms.h"
+#include "lib/numeric/motion_terms.h"
 
 #include <arcbend/segment.h>
 
