@@ -18,7 +18,7 @@ enum {
 typedef struct {
     size_t first, end; /* of the curves */
     double number;
-    bounds box;
+    ab_box box;
 } table_glyph;
 
 plot_layout layout_new(void) {
@@ -93,7 +93,7 @@ static bool read_labels(plot_layout *l, const row_facts *row, ab_segment curve) 
         return row->starts != CONTINUES_STROKE;
     const char *stroke = label(l, is_from_svg ? l->subpath_column : l->contour_column);
     const bool continues = strcmp(stroke, l->last_stroke->str) == 0 &&
-                           ab_ends_meet(*curve_at(l, l->curves->len - 1), curve);
+                           ab_segment_meets(*curve_at(l, l->curves->len - 1), curve);
     g_string_assign(l->last_stroke, stroke);
     return (is_from_font && starts_glyph(l, curve)) || !continues;
 }
@@ -102,7 +102,7 @@ void layout_add(plot_layout *layout, const row_batch *batch) {
     for (size_t i = 0; i < batch->count; i++) {
         const row_facts *row = &batch->rows[i];
         const ab_segment curve =
-            ab_segment_mapped(((const ab_segment *)batch->items)[i], translation(row->offset));
+            ab_segment_transform(((const ab_segment *)batch->items)[i], translation(row->offset));
         bool starts = row->starts != CONTINUES_STROKE;
         if (row->shape)
             layout->y_points_down = layout->y_points_down && batch->from->y_points_down;
@@ -115,7 +115,7 @@ void layout_add(plot_layout *layout, const row_batch *batch) {
 
 static void move_glyph(const plot_layout *l, const table_glyph *glyph, ab_point offset) {
     for (size_t i = glyph->first; i < glyph->end; i++)
-        *curve_at(l, i) = ab_segment_mapped(*curve_at(l, i), translation(offset));
+        *curve_at(l, i) = ab_segment_transform(*curve_at(l, i), translation(offset));
 }
 
 /* A table has no advances, so each glyph gets as much room after it as it has before it. */

@@ -69,8 +69,8 @@ static bool take_avoided(const row_batch *batch, void *context) {
     route_plan *plan = context;
     plan->y_points_down = batch->from->y_points_down;
     for (size_t i = 0; i < batch->count; i++) {
-        const ab_segment placed = ab_segment_mapped(((const ab_segment *)batch->items)[i],
-                                                    translation(batch->rows[i].offset));
+        const ab_segment placed = ab_segment_transform(((const ab_segment *)batch->items)[i],
+                                                       translation(batch->rows[i].offset));
         g_array_append_val(plan->avoided, placed);
     }
     return plan->avoided->len <= AB_MAX_OBSTACLES;

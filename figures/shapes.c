@@ -74,14 +74,14 @@ void draw_named_point(const panel *p, ab_point at, double degrees, const char *n
     plot_label(p, at, degrees, name, BLACK);
 }
 
-void cover_segment(bounds *box, ab_segment curve, bool with_controls) {
+void cover_segment(ab_box *box, ab_segment curve, bool with_controls) {
     for (int i = 0; i <= 32; i++)
         cover_point(box, ab_segment_point(curve, i / 32.0));
     for (size_t i = 0; with_controls && i < ab_segment_point_count(curve); i++)
         cover_point(box, curve.b[i]);
 }
 
-void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to, double level) {
+void cover_level(ab_box *box, ab_objective objective, ab_point from, ab_point to, double level) {
     ab_polyline line;
     ab_level_trace(NULL, objective, from, to, level, distance(from, to) / 100, &line);
     for (size_t i = 0; i < line.count; i++)
@@ -89,7 +89,7 @@ void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to
     ab_polyline_free(&line);
 }
 
-panel_spec plane_around(bounds box, double spare, const char *title) {
+panel_spec plane_around(ab_box box, double spare, const char *title) {
     if (!(box.low.x <= box.high.x))
         return plane(-1, 1, -1, 1, title);
     const double size = extent(minus(box.high, box.low));

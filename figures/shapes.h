@@ -31,9 +31,9 @@ void draw_named_point(const panel *p, ab_point at, double degrees, const char *n
 /* The radius about a point that covers the panel. */
 double reach_from(const panel *p, ab_point centre);
 
-void cover_segment(bounds *box, ab_segment curve, bool with_controls);
+void cover_segment(ab_box *box, ab_segment curve, bool with_controls);
 
-void cover_level(bounds *box, ab_objective objective, ab_point from, ab_point to, double level);
+void cover_level(ab_box *box, ab_objective objective, ab_point from, ab_point to, double level);
 
 /* An equal-axes plane round the box, with this share of its size to spare on every side. */
-panel_spec plane_around(bounds box, double spare, const char *title);
+panel_spec plane_around(ab_box box, double spare, const char *title);

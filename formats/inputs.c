@@ -123,7 +123,7 @@ static void start_once(delivery *d) {
 static void join_rows(delivery *d, const row_batch *batch) {
     const ab_segment *segments = batch->items;
     for (size_t i = 0; i < batch->count; i++) {
-        if (d->has_last && ab_ends_meet(d->last, segments[i]))
+        if (d->has_last && ab_segment_meets(d->last, segments[i]))
             batch->rows[i].starts = CONTINUES_STROKE;
         d->last = segments[i];
         d->has_last = true;

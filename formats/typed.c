@@ -16,12 +16,12 @@ static bool take_segment(ab_segment segment, bool starts, void *context) {
 /* A first pass finds any error before anything is delivered. */
 static io_status read_path(input *in, const read_options *options, outline_sink *sink) {
     const ab_path_error error =
-        ab_parse_path(options->path_data, take_segment, &(path_reader){NULL, 0});
+        ab_path_read(options->path_data, take_segment, &(path_reader){NULL, 0});
     if (error.cause)
         return tell_error(options->hears, IO_BAD_INPUT, "%s: character %zu: %s", in->name,
                           error.offset + 1, error.cause);
     outline_begin_shape(sink, (shape_facts){.description = ""});
-    ab_parse_path(options->path_data, take_segment, &(path_reader){sink, 0});
+    ab_path_read(options->path_data, take_segment, &(path_reader){sink, 0});
     return IO_DONE;
 }
 

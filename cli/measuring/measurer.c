@@ -95,7 +95,7 @@ static void hint_at_join(measurer *m, size_t index) {
     const ab_segment *curves = m->batch->items;
     const row_facts *row = &m->batch->rows[index];
     if (m->has_hinted || row->shape || row->starts == CONTINUES_STROKE || index == 0 ||
-        !ab_ends_meet(curves[index - 1], curves[index]))
+        !ab_segment_meets(curves[index - 1], curves[index]))
         return;
     say("%s:%zu: this row starts where the last one ends, but is a stroke of its own without "
         "--join",

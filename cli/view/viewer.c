@@ -15,7 +15,7 @@ panel viewer_panel(const viewer *v, cairo_t *cr) {
 static void fit_view(viewer *v) {
     if (v->shows_route)
         route_editor_follow(v->route);
-    const bounds box =
+    const ab_box box =
         v->shows_route ? route_bounds(&v->route->plan, v->route->result) : scene_bounds(&v->shown);
     const panel_spec spec = plane_around(box, 0.25, NULL);
     v->centre = xy(mix(spec.x.low, spec.x.high, 0.5), mix(spec.y.low, spec.y.high, 0.5));
@@ -181,7 +181,7 @@ static void save_sheet(viewer *v, sheet *page) {
 
 static void save_tangency(viewer *v) {
     const panel p = viewer_panel(v, NULL);
-    save_sheet(v, scene_sheet(&v->shown, (bounds){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0));
+    save_sheet(v, scene_sheet(&v->shown, (ab_box){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0));
     char *problem = problem_arguments(v->shown.problem);
     printf("arcbend solve %s%s\n", problem,
            v->shown.keeps_clear    ? " --clear"

@@ -36,7 +36,7 @@ static axis colour_axis(const drawing *d, const drawing_survey *s) {
 }
 
 static panel_spec frame_for(const drawing *d, const drawing_survey *s, comb_size comb) {
-    bounds box = s->box;
+    ab_box box = s->box;
     for (size_t i = 0; i < d->count && d->shows_polygons; i++)
         cover_segment(&box, d->curves[i], true);
     if (d->count > MOST_VECTOR_CURVES) {
@@ -181,7 +181,7 @@ sheet *draw_drawing(const drawing *d) {
 sheet *draw_level_plot(const level_plot *plot) {
     static const unsigned colours[] = {RED, MAGENTA, GREEN, BLUE};
     static const dash_kind dashes[] = {SOLID, DASHED, DASH_DOT, LONG_DASH, DOTTED};
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     cover_point(&box, plot->from);
     cover_point(&box, plot->to);
     for (size_t i = 0; i < plot->count; i++)

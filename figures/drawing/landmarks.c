@@ -33,7 +33,7 @@ static void find_corners(landmarks *found, const ab_segment *stroke, size_t coun
         first = first ? first : curve;
         last = curve;
     }
-    if (first && ab_ends_meet(stroke[count - 1], stroke[0]))
+    if (first && ab_segment_meets(stroke[count - 1], stroke[0]))
         note_joint(found, last, first);
 }
 

@@ -10,16 +10,16 @@ enum {
     STEPS_PER_SEGMENT = 16
 };
 
-bounds route_bounds(const route_plan *plan, const ab_route_result *result) {
+ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
     const ab_stroke *stroke = ab_route_stroke(result);
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     for (guint i = 0; i < plan->stops->len; i++)
         cover_point(&box, g_array_index(plan->stops, given_stop, i).at);
     for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
         ab_cover_exactly(&box, ab_stroke_segments(stroke)[i]);
     /* An obstacle that dwarfs the route is shown only in part. */
     const double size = extent(minus(box.high, box.low));
-    const bounds near = {minus(box.low, xy(size, size)), plus(box.high, xy(size, size))};
+    const ab_box near = {minus(box.low, xy(size, size)), plus(box.high, xy(size, size))};
     for (guint i = 0; i < plan->obstacles->len; i++) {
         const ab_obstacle o = g_array_index(plan->obstacles, ab_obstacle, i);
         const double reach = o.radius + plan->settings[AB_ROUTE_CLEARANCE];
@@ -31,7 +31,7 @@ bounds route_bounds(const route_plan *plan, const ab_route_result *result) {
     }
     for (guint i = 0; i < plan->avoided->len; i++)
         ab_cover_exactly(&box, g_array_index(plan->avoided, ab_segment, i));
-    return (bounds){{larger(box.low.x, near.low.x), larger(box.low.y, near.low.y)},
+    return (ab_box){{larger(box.low.x, near.low.x), larger(box.low.y, near.low.y)},
                     {smaller(box.high.x, near.high.x), smaller(box.high.y, near.high.y)}};
 }
 

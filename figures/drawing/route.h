@@ -5,7 +5,7 @@
 #include "figures/shapes.h"
 
 /* The result may be NULL, or a failure. */
-bounds route_bounds(const route_plan *plan, const ab_route_result *result);
+ab_box route_bounds(const route_plan *plan, const ab_route_result *result);
 void draw_route(const panel *p, const route_plan *plan, const ab_route_result *result);
 
 /* Where the arrow of a stop's direction ends, or NaN if it has none. */

@@ -46,13 +46,13 @@ bool is_flat(ab_segment curve) {
 static void survey_parts(const ab_segment *curves, size_t count, drawing_survey *s) {
     GArray *sizes = g_array_new(FALSE, FALSE, sizeof(weighted));
     for (size_t i = 0; i < count;) {
-        bounds part = NO_BOUNDS;
+        ab_box part = NO_BOUNDS;
         bool is_curved = false;
         do {
             cover_segment(&part, curves[i], false);
             is_curved = is_curved || curves[i].kind != AB_STRAIGHT;
             i++;
-        } while (i < count && ab_ends_meet(curves[i - 1], curves[i]));
+        } while (i < count && ab_segment_meets(curves[i - 1], curves[i]));
         const double size = extent(minus(part.high, part.low));
         note(sizes, size, is_curved ? size : 0);
         cover_point(&s->box, part.low);

@@ -4,7 +4,7 @@
 #include "figures/shapes.h"
 
 typedef struct {
-    bounds box;
+    ab_box box;
     double part_size; /* the usual size of a run of segments whose ends meet, such as a contour */
     double curved_length;
     double low, typical, high; /* quantiles of the curvature's size along the curved segments */

@@ -17,12 +17,12 @@ static void draw_elastica(const panel *p, ab_elastica curve, style look) {
     plot_curve(p, elastica_point, &curve, 0, 1, look);
 }
 
-static void cover_elastica(bounds *box, ab_elastica curve) {
+static void cover_elastica(ab_box *box, ab_elastica curve) {
     for (int i = 0; i <= 200; i++)
         cover_point(box, ab_elastica_point(curve, i / 200.0));
 }
 
-static panel open_bare(sheet *page, bounds box, const char *title) {
+static panel open_bare(sheet *page, ab_box box, const char *title) {
     panel_spec spec = plane_around(box, 0.06, title);
     spec.is_bare = true;
     return panel_open(page, spec);
@@ -61,7 +61,7 @@ static ab_elastica whole_period(double k, double phase) {
 void draw_twin_elastica(sheet *page) {
     const ab_elastica first = whole_period(0.68, 0.09);
     const ab_elastica second = whole_period(0.68, 0.41);
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     cover_elastica(&box, first);
     cover_elastica(&box, second);
     sheet_layout(page, COLUMN_WIDTH, 250, 1, 1);
@@ -88,7 +88,7 @@ void draw_elastica_gallery(sheet *page) {
                              : k == 1 ? 6
                                       : 3 * ab_elliptic_f(M_PI / 2, 1 / (k * k)) / k;
         const ab_elastica curve = {k, -reach, 2 * reach, 1, 0, {0, 0}};
-        bounds box = NO_BOUNDS;
+        ab_box box = NO_BOUNDS;
         char title[32];
         cover_elastica(&box, curve);
         g_snprintf(title, sizeof title, "$k = %g$", k);
@@ -165,7 +165,7 @@ static void draw_projection(sheet *page, polygon degrees, double threshold, cons
     ab_elastica_fit guess;
     ab_cubic_project(input, AB_PROJECT_PUBLISHED, threshold, &output);
     ab_cubic_fit(output, AB_FIT_FIRST_GUESS, &guess);
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     cover_segment(&box, ab_cubic_segment(input), false);
     cover_segment(&box, ab_cubic_segment(output), true);
     cover_elastica(&box, guess.curve);
@@ -229,7 +229,7 @@ static void draw_spline(sheet *page, const spline_data *data) {
     static const unsigned colours[] = {BLUE, GREEN, BLUE};
     double log_handles[] = {-0.9, -0.9, -0.9, -0.9};
     double residuals[3];
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     ab_minimize_from(spline_misfit, data, log_handles, 4);
     for (int i = 0; i < 3; i++) {
         cover_segment(&box, ab_cubic_segment(spline_piece(data, log_handles, i)), true);

@@ -94,11 +94,11 @@ void scene_show(const scene *s, const panel *p) {
     scene_release(&solved);
 }
 
-bounds scene_bounds(const scene *s) {
+ab_box scene_bounds(const scene *s) {
     const ab_obstacle o = s->problem.obstacle;
     const double chord = distance(s->problem.from, s->problem.to);
     solved_scene solved = {.count = 0};
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     find_curves(s, &solved);
 
     cover_point(&box, s->problem.from);
@@ -113,7 +113,7 @@ bounds scene_bounds(const scene *s) {
     return box;
 }
 
-sheet *scene_sheet(const scene *s, bounds box, double spare) {
+sheet *scene_sheet(const scene *s, ab_box box, double spare) {
     solved_scene solved = {.count = 0};
     find_curves(s, &solved);
     char *title = scene_summary(s, &solved);

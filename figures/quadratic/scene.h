@@ -27,10 +27,10 @@ void scene_draw(const scene *s, const solved_scene *solved, const panel *p);
 void scene_show(const scene *s, const panel *p);
 
 /* The ends, the nearby obstacle, the best curve's polygon and its level set. */
-bounds scene_bounds(const scene *s);
+ab_box scene_bounds(const scene *s);
 
 /* The goal, the status and the measures in one line. Free with g_free. */
 char *scene_summary(const scene *s, const solved_scene *solved);
 
 /* A figure of the scene in this box; `spare` as for plane_around. */
-sheet *scene_sheet(const scene *s, bounds box, double spare);
+sheet *scene_sheet(const scene *s, ab_box box, double spare);

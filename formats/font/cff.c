@@ -101,23 +101,23 @@ static size_t look_up_offset(byte_span dict, unsigned key) {
 }
 
 /* Composes the DICT's FontMatrix into `map`, if it has one that can be inverted. */
-static bool take_matrix(byte_span dict, affine *map) {
+static bool take_matrix(byte_span dict, ab_affine *map) {
     double n[MAX_OPERANDS];
     if (!look_up(dict, FONT_MATRIX, n, COUNT(n)) || !isnormal(n[0] * n[3] - n[1] * n[2]))
         return false;
-    *map = composed(*map, (affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}});
+    *map = composed(*map, (ab_affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}});
     return true;
 }
 
-static bool is_plain_scaling(affine map, double factor) {
+static bool is_plain_scaling(ab_affine map, double factor) {
     return map.x.x == map.y.y && fabs(map.x.x / factor - 1) < MATRIX_ROUNDING && map.x.y == 0 &&
            map.y.x == 0 && extent(map.shift) == 0;
 }
 
 /* The matrices lead to ems. Font tools leave the default of 0.001 whatever the em, so renderers
  * take that to mean one font unit. */
-static affine map_to_font_units(byte_span top, byte_span own, double units_per_em) {
-    affine map = IDENTITY;
+static ab_affine map_to_font_units(byte_span top, byte_span own, double units_per_em) {
+    ab_affine map = IDENTITY;
     const bool has_top = take_matrix(top, &map);
     const bool has_own = take_matrix(own, &map);
     if (!(has_top || has_own) || is_plain_scaling(map, 0.001) ||
@@ -136,7 +136,7 @@ static cff_index local_subroutines(byte_span table, byte_span dict) {
     return offset > 0 ? index_at(table, start + offset) : (cff_index){0};
 }
 
-static void add_group(cff_font *font, cff_index subroutines, affine map) {
+static void add_group(cff_font *font, cff_index subroutines, ab_affine map) {
     const cff_group group = {subroutines, map};
     font->has_matrix = font->has_matrix || !is_plain_scaling(map, 1);
     g_array_append_val(font->groups, group);

@@ -19,7 +19,7 @@ byte_span cff_entry(cff_index index, size_t number);
 /* What the glyphs of one Font DICT share. A font that is not CID-keyed has one. */
 typedef struct {
     cff_index subroutines;
-    affine to_font_units;
+    ab_affine to_font_units;
 } cff_group;
 
 typedef struct {

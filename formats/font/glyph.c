@@ -120,10 +120,10 @@ static bool is_whole(const font_face *face, unsigned glyph, GArray *outline) {
 }
 
 static void apply_font_matrix(const cff_font *font, unsigned glyph, GArray *outline) {
-    const affine map = cff_group_of(font, glyph)->to_font_units;
+    const ab_affine map = cff_group_of(font, glyph)->to_font_units;
     for (guint i = 0; i < outline->len; i++) {
         ab_segment *segment = &g_array_index(outline, glyph_segment, i).segment;
-        *segment = ab_segment_mapped(*segment, map);
+        *segment = ab_segment_transform(*segment, map);
     }
 }
 

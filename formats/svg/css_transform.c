@@ -66,22 +66,22 @@ static bool scan_argument(const char **text, transform_kind kind, length_basis *
     return !has_unit(length) || (kind == SCALING && is_percentage(length));
 }
 
-static affine map_of(transform_kind kind, const double n[6]) {
+static ab_affine map_of(transform_kind kind, const double n[6]) {
     switch (kind) {
     case TRANSLATION:
         return translation(xy(n[0], n[1]));
     case SCALING:
         return scaling(xy(n[0], n[1]));
     case ROTATION:
-        return (affine){heading_degrees(n[0]), left_of(heading_degrees(n[0])), {0, 0}};
+        return (ab_affine){heading_degrees(n[0]), left_of(heading_degrees(n[0])), {0, 0}};
     case SKEW:
-        return (affine){{1, tan(n[1] * DEGREE)}, {tan(n[0] * DEGREE), 1}, {0, 0}};
+        return (ab_affine){{1, tan(n[1] * DEGREE)}, {tan(n[0] * DEGREE), 1}, {0, 0}};
     default:
-        return (affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
+        return (ab_affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
     }
 }
 
-static bool scan_function(const char **text, length_basis *basis, ab_point box, affine *map) {
+static bool scan_function(const char **text, length_basis *basis, ab_point box, ab_affine *map) {
     const transform_function *f = functions;
     while (f < functions + COUNT(functions) && !scan_word(text, f->name))
         f++;
@@ -104,7 +104,7 @@ static bool scan_function(const char **text, length_basis *basis, ab_point box, 
     return true;
 }
 
-bool parse_css_transform(const char *text, length_basis *basis, ab_point box, affine *map) {
+bool parse_css_transform(const char *text, length_basis *basis, ab_point box, ab_affine *map) {
     *map = IDENTITY;
     if (is_word(text, "none"))
         return true;

@@ -5,5 +5,5 @@
 #include "lib/core/affine.h"
 
 /* Percentages are of `box`. These return false if the text is not understood. */
-bool parse_css_transform(const char *text, length_basis *basis, ab_point box, affine *map);
+bool parse_css_transform(const char *text, length_basis *basis, ab_point box, ab_affine *map);
 bool parse_transform_origin(const char *text, length_basis *basis, ab_point box, ab_point *origin);

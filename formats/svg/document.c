@@ -14,7 +14,7 @@ typedef struct {
     outline_sink *sink;
     const char *name;
     const read_options *options;
-    affine map; /* of the shape that is being traced */
+    ab_affine map; /* of the shape that is being traced */
     size_t line, subpath;
     bool is_stopped;
     io_status status;
@@ -27,9 +27,9 @@ static void refuse(svg_reader *r, size_t line, const char *cause) {
 
 static bool take_segment(ab_segment segment, bool starts, void *context) {
     svg_reader *r = context;
-    segment = ab_segment_mapped(segment, r->map);
+    segment = ab_segment_transform(segment, r->map);
     r->subpath += starts;
-    if (!is_valid_segment(segment))
+    if (!ab_segment_is_valid(segment))
         refuse(r, r->line, "a transformed coordinate overflows");
     else
         r->is_stopped = !outline_add(r->sink, segment, r->subpath);
@@ -43,7 +43,7 @@ static const char *id_of(const styled_element *e) {
     return id ? id : attribute(e->element, "id");
 }
 
-static void draw_shape(svg_reader *r, const styled_element *e, affine map) {
+static void draw_shape(svg_reader *r, const styled_element *e, ab_affine map) {
     const char *name = e->element->name;
     const char *id = id_of(e);
     char *description = g_strconcat("<", name, id ? " id=\"" : ">", id, "\">", NULL);
@@ -54,11 +54,11 @@ static void draw_shape(svg_reader *r, const styled_element *e, affine map) {
     trace_shape(e, take_segment, r);
 }
 
-static void draw_children(svg_reader *r, const styled_element *parent, affine outer) {
+static void draw_children(svg_reader *r, const styled_element *parent, ab_affine outer) {
     for (svg_element *child = first_drawn_child(parent); child && !r->is_stopped;
          child = next_drawn_child(parent, child)) {
         styled_element e;
-        affine own;
+        ab_affine own;
         open_element(&e, &r->scene, parent, child);
         const bool is_seen = is_drawn(&e) && place_element(&e, &own);
         if (r->scene.steps > MAX_STYLE_STEPS)
@@ -86,7 +86,7 @@ static void announce_user_units(const svg_reader *r, const svg_element *root) {
 }
 
 /* From the root's user units to those of the results. */
-static affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
+static ab_affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
     if (!r->options->unit) {
         announce_user_units(r, root->element);
         outline_set_pixels_per_unit(
@@ -101,26 +101,26 @@ static affine choose_units(svg_reader *r, const styled_element *root, page_layou
     tell(r->options->hears, SEVERITY_NOTE, "%s: results are in %s, on the page", r->name,
          r->options->unit);
     outline_set_pixels_per_unit(r->sink, pixels);
-    return (affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
-                    xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
+    return (ab_affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
+                       xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
 }
 
 /* A map of the page's pixels, as one of the root's user units. `page` only scales and shifts. */
-static affine in_user_units(affine transform, affine page) {
+static ab_affine in_user_units(ab_affine transform, ab_affine page) {
     const ab_point scale = {page.x.x, page.y.y};
     const ab_point moved = minus(apply_affine(transform, page.shift), page.shift);
-    return (affine){{transform.x.x, transform.x.y * (scale.x / scale.y)},
-                    {transform.y.x * (scale.y / scale.x), transform.y.y},
-                    {moved.x / scale.x, moved.y / scale.y}};
+    return (ab_affine){{transform.x.x, transform.x.y * (scale.x / scale.y)},
+                       {transform.y.x * (scale.y / scale.x), transform.y.y},
+                       {moved.x / scale.x, moved.y / scale.y}};
 }
 
 static void draw_root(svg_reader *r) {
     styled_element root;
     page_layout page;
-    affine transform;
+    ab_affine transform;
     open_element(&root, &r->scene, NULL, r->scene.tree.elements->pdata[0]);
     const bool has_room = lay_out_page(&root, &page);
-    const affine units = choose_units(r, &root, page);
+    const ab_affine units = choose_units(r, &root, page);
     if (is_drawn(&root) && has_room && place_root(&root, page, &transform))
         draw_children(r, &root, composed(units, in_user_units(transform, page.map)));
     close_element(&root);

@@ -38,12 +38,12 @@ static ab_point origin_of(const styled_element *e, length_basis *basis, referenc
 }
 
 /* A transform that cannot be inverted hides the element. */
-static bool is_invertible(affine map) {
+static bool is_invertible(ab_affine map) {
     return extent(map.x) > 0 && extent(map.y) > 0 &&
            ab_cross_of_edges(xy(0, 0), map.x, xy(0, 0), map.y).fraction != 0;
 }
 
-static bool transform_in(const styled_element *e, reference_box box, affine *map) {
+static bool transform_in(const styled_element *e, reference_box box, ab_affine *map) {
     const char *text = e->style.values[TRANSFORM];
     *map = IDENTITY;
     if (!has_transform(e))
@@ -65,7 +65,7 @@ static bool transform_in(const styled_element *e, reference_box box, affine *map
 }
 
 /* `own_box` is used only if the element asks for it. */
-static bool own_transform(const styled_element *e, bounds own_box, affine *map) {
+static bool own_transform(const styled_element *e, ab_box own_box, ab_affine *map) {
     const char *kind = e->style.values[TRANSFORM_BOX];
     if (has_transform(e) && (is_word(kind, "stroke-box") || is_word(kind, "border-box")))
         warn_about(e, "the width of a line is left out of a transform-box", kind);
@@ -75,7 +75,7 @@ static bool own_transform(const styled_element *e, bounds own_box, affine *map) 
     return transform_in(e, (reference_box){.size = e->viewport}, map);
 }
 
-static void cover_mapped(bounds *box, bounds inner, affine map) {
+static void cover_mapped(ab_box *box, ab_box inner, ab_affine map) {
     for (int corner = 0; corner < 4 && inner.low.x <= inner.high.x; corner++)
         cover_point(box, apply_affine(map, xy(corner & 1 ? inner.high.x : inner.low.x,
                                               corner & 2 ? inner.high.y : inner.low.y)));
@@ -87,27 +87,27 @@ static bool cover_traced(ab_segment segment, bool starts, void *box) {
     return true;
 }
 
-static bounds box_of(const styled_element *e, affine content);
+static ab_box box_of(const styled_element *e, ab_affine content);
 
 /* As in a browser, a group's box holds its children's boxes, and not just their curves. */
-static void cover_child(bounds *box, const styled_element *parent, svg_element *element) {
+static void cover_child(ab_box *box, const styled_element *parent, svg_element *element) {
     styled_element child;
-    affine content;
-    affine transform;
+    ab_affine content;
+    ab_affine transform;
     open_element(&child, parent->scene, parent, element);
     parent->scene->steps += STEPS_PER_ELEMENT + element->bytes;
     child.is_visible = true;
     if (is_drawn(&child) && map_content(&child, &content)) {
-        const bounds inner = box_of(&child, content);
+        const ab_box inner = box_of(&child, content);
         if (own_transform(&child, inner, &transform))
             cover_mapped(box, inner, transform);
     }
     close_element(&child);
 }
 
-static bounds box_of(const styled_element *e, affine content) {
-    bounds inner = NO_BOUNDS;
-    bounds box = NO_BOUNDS;
+static ab_box box_of(const styled_element *e, ab_affine content) {
+    ab_box inner = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     if (role_of(e->element, NULL) == ROLE_SHAPE)
         trace_shape(e, cover_traced, &inner);
     else
@@ -118,9 +118,9 @@ static bounds box_of(const styled_element *e, affine content) {
     return box;
 }
 
-bool place_element(styled_element *e, affine *map) {
-    affine content;
-    bounds own_box = NO_BOUNDS;
+bool place_element(styled_element *e, ab_affine *map) {
+    ab_affine content;
+    ab_box own_box = NO_BOUNDS;
     if (!map_content(e, &content))
         return false;
     if (turns_on_own_box(e)) {
@@ -134,7 +134,7 @@ bool place_element(styled_element *e, affine *map) {
     return true;
 }
 
-bool place_root(const styled_element *root, page_layout page, affine *map) {
+bool place_root(const styled_element *root, page_layout page, ab_affine *map) {
     const ab_point size = root->basis.window;
     if (has_transform(root) && (!page.is_sized || !is_finite_point(size)))
         warn_about(root,

@@ -27,7 +27,7 @@ static bool is_visibility(const char *value) {
 }
 
 static bool is_transform(const char *value) {
-    return parse_css_transform(value, &(length_basis){0}, xy(0, 0), &(affine){0});
+    return parse_css_transform(value, &(length_basis){0}, xy(0, 0), &(ab_affine){0});
 }
 
 static bool is_origin(const char *value) {
@@ -113,7 +113,7 @@ static const char *unwrap_path(const char *value, GStringChunk *strings) {
         return NULL;
     char *data =
         g_strdelimit(g_string_chunk_insert_len(strings, quote + 1, end - quote - 1), "\\", ' ');
-    return ab_parse_path(data, pass_segment, NULL).cause ? NULL : data;
+    return ab_path_read(data, pass_segment, NULL).cause ? NULL : data;
 }
 
 /* In the shorthand the size is the first word that has a unit, and a line height may follow it. A

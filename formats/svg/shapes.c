@@ -129,12 +129,12 @@ static char *basic_shape_path(const styled_element *e) {
     return is_named(e->element, "line") ? line_path(e) : points_path(e);
 }
 
-void trace_shape(const styled_element *e, segment_visitor *visit, void *context) {
+void trace_shape(const styled_element *e, ab_segment_visitor *visit, void *context) {
     const bool is_path = is_named(e->element, "path");
     char *made = is_path ? NULL : basic_shape_path(e);
     const char *data = is_path ? e->style.values[SHAPE_D] : made;
     if (data && !is_word(data, "none")) {
-        const ab_path_error error = ab_parse_path(data, visit, context);
+        const ab_path_error error = ab_path_read(data, visit, context);
         if (error.cause)
             warn_of_data(e, error.offset, error.cause);
     }

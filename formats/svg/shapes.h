@@ -5,4 +5,4 @@
 #include "lib/stroke/path_reader.h"
 
 /* In the element's own coordinates. Bad data is drawn up to its error, with a warning. */
-void trace_shape(const styled_element *e, segment_visitor *visit, void *context);
+void trace_shape(const styled_element *e, ab_segment_visitor *visit, void *context);

@@ -4,15 +4,15 @@
 
 #include <glib.h>
 
-static affine rotation_about(ab_point centre, double degrees) {
+static ab_affine rotation_about(ab_point centre, double degrees) {
     const ab_point way = heading_degrees(degrees);
-    return (affine){way, left_of(way), minus(centre, turned(centre, way))};
+    return (ab_affine){way, left_of(way), minus(centre, turned(centre, way))};
 }
 
-static bool make_transform(const char *name, const double *n, int count, affine *map) {
+static bool make_transform(const char *name, const double *n, int count, ab_affine *map) {
     *map = IDENTITY;
     if (strcmp(name, "matrix") == 0 && count == 6)
-        *map = (affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
+        *map = (ab_affine){{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
     else if (strcmp(name, "translate") == 0 && count <= 2)
         map->shift = xy(n[0], n[1]);
     else if (strcmp(name, "scale") == 0 && count <= 2)
@@ -28,7 +28,7 @@ static bool make_transform(const char *name, const double *n, int count, affine 
     return true;
 }
 
-static bool scan_transform(const char **text, affine *map) {
+static bool scan_transform(const char **text, ab_affine *map) {
     char name[16] = {0};
     double numbers[6] = {0};
     int count = 0;
@@ -46,10 +46,10 @@ static bool scan_transform(const char **text, affine *map) {
     return make_transform(name, numbers, count, map);
 }
 
-bool parse_transform(const char *text, affine *map) {
+bool parse_transform(const char *text, ab_affine *map) {
     bool needs_more = ab_skip_svg_separator(&text);
     while (*text) {
-        affine inner;
+        ab_affine inner;
         if (!scan_transform(&text, &inner))
             return false;
         *map = composed(*map, inner);

@@ -4,4 +4,4 @@
 #include "lib/core/affine.h"
 
 /* Applies an SVG transform list inside `map`. False if it is malformed. */
-bool parse_transform(const char *text, affine *map);
+bool parse_transform(const char *text, ab_affine *map);

@@ -56,13 +56,13 @@ static fitting read_fitting(const styled_element *e) {
     return usual;
 }
 
-static affine fit_box(view_box box, ab_point size, fitting fit) {
+static ab_affine fit_box(view_box box, ab_point size, fitting fit) {
     ab_point scale = {size.x / box.size.x, size.y / box.size.y};
     if (!fit.stretches) {
         scale.x = fit.slices ? larger(scale.x, scale.y) : smaller(scale.x, scale.y);
         scale.y = scale.x;
     }
-    affine map = scaling(scale);
+    ab_affine map = scaling(scale);
     map.shift = xy(fit.shares.x * (size.x - scale.x * box.size.x) - scale.x * box.low.x,
                    fit.shares.y * (size.y - scale.y * box.size.y) - scale.y * box.low.y);
     return map;
@@ -82,7 +82,7 @@ static double side_of(const styled_element *e, const char *name, length_axis axi
     return length_of_attribute(owner, name, (length_rule){axis, true, whole});
 }
 
-static bool map_viewport(styled_element *e, affine *map) {
+static bool map_viewport(styled_element *e, ab_affine *map) {
     const ab_point corner = {length_of_attribute(e, "x", (length_rule){ALONG_X, false, 0}),
                              length_of_attribute(e, "y", (length_rule){ALONG_Y, false, 0})};
     const ab_point size = {side_of(e, "width", ALONG_X), side_of(e, "height", ALONG_Y)};
@@ -101,7 +101,7 @@ static bool map_viewport(styled_element *e, affine *map) {
            check_resolved(e, e->basis, size.x + size.y, "the size of its viewport");
 }
 
-bool map_content(styled_element *e, affine *map) {
+bool map_content(styled_element *e, ab_affine *map) {
     *map = IDENTITY;
     if (is_named(e->element, "svg") || is_named(e->element, "symbol"))
         return map_viewport(e, map);

@@ -6,10 +6,10 @@
 
 /* From the coordinates of its content to its own, for any element but the root. Sets its inner
  * viewport. False if nothing in it is drawn. */
-bool map_content(styled_element *e, affine *map);
+bool map_content(styled_element *e, ab_affine *map);
 
 typedef struct {
-    affine map;    /* from user units to pixels, at 96 to the inch */
+    ab_affine map; /* from user units to pixels, at 96 to the inch */
     bool is_sized; /* the root has a width or a height that is not a share of a window */
 } page_layout;
 

@@ -119,7 +119,7 @@ static void append_command(char letter, const double *numbers, size_t count, voi
 
 void svg_add_stroke(svg_writer *writer, const ab_segment *segments, size_t count) {
     ab_write_stroke(segments, count, append_command, writer->paths);
-    bounds own = NO_BOUNDS;
+    ab_box own = NO_BOUNDS;
     for (size_t i = 0; i < count; i++)
         ab_cover_exactly(&own, segments[i]);
     cover_point(&writer->box, plus(own.low, writer->offset));

@@ -13,7 +13,7 @@ typedef struct {
     size_t repeated_ids;
     GString *paths;
     ab_point offset; /* of the present shape */
-    bounds box;
+    ab_box box;
     double pixels_per_unit; /* on paper, or 0 to leave the size to the viewer */
 } svg_writer;
 

@@ -29,7 +29,7 @@ static int by_y(const void *first, const void *second) {
 }
 
 static void build_node(capsule_tree *tree, size_t node, capsule *capsules, size_t count) {
-    bounds box = NO_BOUNDS;
+    ab_box box = NO_BOUNDS;
     for (const capsule *c = capsules; c < capsules + count; c++) {
         cover_point(&box,
                     xy(smaller(c->a.x, c->b.x) - c->radius, smaller(c->a.y, c->b.y) - c->radius));
@@ -46,7 +46,7 @@ static void build_node(capsule_tree *tree, size_t node, capsule *capsules, size_
 }
 
 bool ab_tree_build(capsule_tree *tree, capsule *capsules, size_t count) {
-    *tree = (capsule_tree){capsules, count, calloc(4 * count + 1, sizeof(bounds))};
+    *tree = (capsule_tree){capsules, count, calloc(4 * count + 1, sizeof(ab_box))};
     if (tree->boxes && count > 0)
         build_node(tree, 1, capsules, count);
     return tree->boxes != NULL;
@@ -66,7 +66,7 @@ typedef struct {
 } tree_query;
 
 /* By the three axes that could separate them. */
-static bool may_meet(const tree_query *q, bounds box) {
+static bool may_meet(const tree_query *q, ab_box box) {
     const ab_point size = {(box.high.x - box.low.x) / 2 + q->reach,
                            (box.high.y - box.low.y) / 2 + q->reach};
     const ab_point offset = minus(times(plus(box.low, box.high), 0.5), q->middle);
@@ -80,7 +80,7 @@ static bool search_node(const tree_query *q, size_t node, const capsule *capsule
         return true;
     if (count == 1)
         return q->visit(capsules, q->context);
-    const bounds *children = q->tree->boxes + 2 * node;
+    const ab_box *children = q->tree->boxes + 2 * node;
     const ab_point onward =
         minus(plus(children[1].low, children[1].high), plus(children[0].low, children[0].high));
     if (dot(onward, q->half) < 0)

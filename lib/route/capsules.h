@@ -35,7 +35,7 @@ double ab_gap_of_edge(const capsule *c, ab_point from, ab_point to);
 typedef struct {
     capsule *capsules;
     size_t count;
-    bounds *boxes; /* node i has the children 2i and 2i + 1, and they halve its capsules */
+    ab_box *boxes; /* node i has the children 2i and 2i + 1, and they halve its capsules */
 } capsule_tree;
 
 /* Takes the array over, and reorders it. False if memory ran out. */

@@ -39,7 +39,7 @@ ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle) {
 
 ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count) {
     for (size_t i = 0; i < count; i++)
-        if (!segments || !is_valid_segment(segments[i]))
+        if (!segments || !ab_segment_is_valid(segments[i]))
             return AB_INVALID;
     if (!route)
         return AB_INVALID;

@@ -5,7 +5,7 @@
 #include "lib/segment/segment.h"
 
 /* From the Bernstein coefficients of one coordinate of the velocity. */
-static void cover_turns(bounds *box, ab_segment curve, double a, double b, double c) {
+static void cover_turns(ab_box *box, ab_segment curve, double a, double b, double c) {
     double places[MAX_DEGREE];
     const size_t count =
         ab_sign_changes((polynomial){{a, 2 * (b - a), a - 2 * b + c}}, 0, 1, places);
@@ -13,7 +13,7 @@ static void cover_turns(bounds *box, ab_segment curve, double a, double b, doubl
         cover_point(box, ab_segment_point(curve, places[i]));
 }
 
-void ab_cover_exactly(bounds *box, ab_segment curve) {
+void ab_cover_exactly(ab_box *box, ab_segment curve) {
     cover_point(box, curve.b[0]);
     cover_point(box, end_of(curve));
     if (curve.kind == AB_STRAIGHT)

@@ -7,11 +7,11 @@
 
 typedef struct {
     ab_point low, high;
-} bounds;
+} ab_box;
 
-#define NO_BOUNDS ((bounds){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
+#define NO_BOUNDS ((ab_box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
 
-static inline void cover_point(bounds *box, ab_point point) {
+static inline void cover_point(ab_box *box, ab_point point) {
     if (!is_finite_point(point))
         return;
     box->low = xy(smaller(box->low.x, point.x), smaller(box->low.y, point.y));
@@ -19,4 +19,4 @@ static inline void cover_point(bounds *box, ab_point point) {
 }
 
 /* By its ends, and the places where it runs along an axis. */
-void ab_cover_exactly(bounds *box, ab_segment curve);
+void ab_cover_exactly(ab_box *box, ab_segment curve);

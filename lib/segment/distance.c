@@ -109,7 +109,7 @@ ab_point ab_segment_point_at(ab_segment curve, double distance) {
     const double t = ab_segment_parameter_at(curve, distance);
     if (!(curve.kind == AB_CONIC && curve.w > HEAVY_WEIGHT && t > 0.5))
         return isnan(t) ? NO_POINT : ab_segment_point(curve, t);
-    const ab_segment reversed = ab_segment_reversed(curve);
+    const ab_segment reversed = ab_segment_reverse(curve);
     return ab_segment_point(reversed,
                             ab_segment_parameter_at(reversed, ab_segment_length(curve) - distance));
 }

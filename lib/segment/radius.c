@@ -114,7 +114,7 @@ static bend tightest_of_parabola(ab_quad curve, wide area) {
 
 static bend tightest_of(ab_segment curve) {
     hodograph velocity;
-    if (!is_valid_segment(curve))
+    if (!ab_segment_is_valid(curve))
         return (bend){{NAN, 0}, NAN};
     if (curve.kind == AB_STRAIGHT)
         return tightest_of_motion(MOTION_STRAIGHT, NULL);

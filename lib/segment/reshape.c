@@ -19,7 +19,7 @@ bool ab_segment_is_straight(ab_segment curve) {
 }
 
 ab_segment ab_straightened(ab_segment curve) {
-    if (!is_valid_segment(curve) || ab_segment_is_straight(curve))
+    if (!ab_segment_is_valid(curve) || ab_segment_is_straight(curve))
         return curve;
     curve.b[1] = curve.b[0];
     if (curve.kind == AB_CUBIC)
@@ -27,7 +27,7 @@ ab_segment ab_straightened(ab_segment curve) {
     return curve;
 }
 
-ab_segment ab_segment_mapped(ab_segment curve, affine map) {
+ab_segment ab_segment_transform(ab_segment curve, ab_affine map) {
     ab_segment mapped = curve;
     for (size_t i = 0; i < ab_segment_point_count(curve); i++)
         mapped.b[i] = apply_affine(map, curve.b[i]);
@@ -44,7 +44,7 @@ ab_segment ab_segment_ending_at(ab_segment curve, ab_point end) {
     return ab_segment_is_straight(curve) ? ab_straightened(moved) : moved;
 }
 
-ab_segment ab_segment_reversed(ab_segment curve) {
+ab_segment ab_segment_reverse(ab_segment curve) {
     const size_t count = ab_segment_point_count(curve);
     ab_segment back = curve;
     for (size_t i = 0; i < count; i++)

@@ -13,9 +13,9 @@ bool ab_segment_is_straight(ab_segment curve);
  * doubles that are sure to lie on its chord. */
 ab_segment ab_straightened(ab_segment curve);
 
-ab_segment ab_segment_mapped(ab_segment curve, affine map);
+ab_segment ab_segment_transform(ab_segment curve, ab_affine map);
 
 /* A handle on the old end moves with it. */
 ab_segment ab_segment_ending_at(ab_segment curve, ab_point end);
 
-ab_segment ab_segment_reversed(ab_segment curve);
+ab_segment ab_segment_reverse(ab_segment curve);

@@ -18,7 +18,7 @@ static inline ab_point end_of(ab_segment s) {
     return s.b[ab_segment_point_count(s) - 1];
 }
 
-static inline bool is_valid_segment(ab_segment s) {
+static inline bool ab_segment_is_valid(ab_segment s) {
     bool is_valid =
         (unsigned)s.kind <= AB_CUBIC && (s.kind != AB_CONIC || (s.w > 0 && isfinite(s.w)));
     for (size_t i = 0; i < ab_segment_point_count(s); i++)

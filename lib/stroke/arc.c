@@ -12,7 +12,7 @@ static ab_point from_chord(double half_sweep, double angle) {
 }
 
 /* `place` takes the unit circle's arc, as from_chord sees it, to the ellipse's. */
-static size_t cut_arc(svg_arc arc, affine place, double half_sweep, ab_conic *pieces) {
+static size_t cut_arc(svg_arc arc, ab_affine place, double half_sweep, ab_conic *pieces) {
     const int count = (int)larger(ceil(half_sweep / (M_PI / 4) - 1e-9), 1);
     const double step = half_sweep / count;
     for (int i = 0; i < count; i++) {
@@ -40,8 +40,8 @@ size_t ab_arc_pieces(svg_arc arc, ab_point doubt, ab_conic pieces[MAX_ARC_PIECES
     const double sine = reach > 1 - slack ? 1 : reach;
     const ab_point unit_out = times(left_of(unit_half), arc.turns_left ? -1 : 1);
     const ab_point out = turned(xy(unit_out.x * radii.x, unit_out.y * radii.y), axis);
-    const affine place = {times(half, 1 / sine), times(out, 1 / sine),
-                          between(arc.from, arc.to, 0.5)};
+    const ab_affine place = {times(half, 1 / sine), times(out, 1 / sine),
+                             between(arc.from, arc.to, 0.5)};
     return cut_arc(arc, place, arc.is_large ? M_PI - asin(sine) : asin(sine), pieces);
 }
 

@@ -51,7 +51,7 @@ ab_segment ab_segment_as_meant(const doubtful_point *points, size_t count) {
     ab_segment curve = {.kind = count == 2 ? AB_STRAIGHT : count == 3 ? AB_QUAD : AB_CUBIC, .w = 1};
     for (size_t i = 0; i < count; i++)
         curve.b[i] = points[i].at;
-    if (count == 2 || !is_valid_segment(curve))
+    if (count == 2 || !ab_segment_is_valid(curve))
         return curve;
     if (ab_may_coincide(points[0], points[1]))
         curve.b[1] = curve.b[0];

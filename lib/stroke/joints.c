@@ -12,7 +12,7 @@ static double largest_coordinate(ab_segment curve) {
     return size;
 }
 
-bool ab_ends_meet(ab_segment before, ab_segment after) {
+bool ab_segment_meets(ab_segment before, ab_segment after) {
     const double gap = extent(minus(after.b[0], end_of(before)));
     return gap == 0 ||
            gap <= MEETING_GAP * larger(largest_coordinate(before), largest_coordinate(after));
@@ -50,10 +50,10 @@ void ab_pass_segment(corner_search *search, ab_segment curve) {
         search->first_directed = place;
         search->first_direction = leaving;
     }
-    search->last_direction = times(leaving_direction(ab_segment_reversed(curve)), -1);
+    search->last_direction = times(leaving_direction(ab_segment_reverse(curve)), -1);
 }
 
 void ab_close_corners(corner_search *search) {
-    if (search->has_direction && ab_ends_meet(search->last, search->first))
+    if (search->has_direction && ab_segment_meets(search->last, search->first))
         try_joint(search, search->first_direction, search->first_directed);
 }

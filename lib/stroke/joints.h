@@ -4,7 +4,7 @@
 #include <arcbend/segment.h>
 
 /* Whether `after` starts where `before` ends, but for rounding. */
-bool ab_ends_meet(ab_segment before, ab_segment after);
+bool ab_segment_meets(ab_segment before, ab_segment after);
 
 /* The largest corner of a stroke that arrives a segment at a time. It starts as all zeros. */
 typedef struct {

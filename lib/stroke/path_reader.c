@@ -23,7 +23,7 @@ static bool is_letter(char c) {
 }
 
 typedef struct {
-    segment_visitor *visit;
+    ab_segment_visitor *visit;
     void *context;
     doubtful_point at, subpath_start;
     doubtful_point handle; /* the last control point, which S and T reflect */
@@ -46,7 +46,7 @@ static void release_segment(pen_state *pen) {
 
 static void emit(pen_state *pen, ab_segment segment) {
     release_segment(pen);
-    pen->overflows = pen->overflows || !is_valid_segment(segment);
+    pen->overflows = pen->overflows || !ab_segment_is_valid(segment);
     pen->is_stopped = pen->is_stopped || pen->overflows;
     pen->holds = !pen->is_stopped;
     pen->held = segment;
@@ -213,7 +213,7 @@ static const char *follow_commands(pen_state *pen, const char **text) {
     return pen->overflows ? "a coordinate overflows" : NULL;
 }
 
-ab_path_error ab_parse_path(const char *data, segment_visitor *visit, void *context) {
+ab_path_error ab_path_read(const char *data, ab_segment_visitor *visit, void *context) {
     pen_state pen = {.visit = visit, .context = context};
     const char *text = data + strspn(data, SVG_BLANKS);
     const char *cause = follow_commands(&pen, &text);

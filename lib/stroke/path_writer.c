@@ -9,7 +9,7 @@
 #define CUBIC_TOLERANCE 5e-10
 
 typedef struct {
-    command_taker *take;
+    ab_command_visitor *take;
     void *context;
     bool has_arcs;
 } path_writer;
@@ -77,7 +77,7 @@ static void write_segment(const path_writer *out, ab_segment curve) {
 
 /* Path data cannot hold a gap, however small, so each segment ends on the start of the next. */
 static void write_stroke(const ab_segment *segments, size_t count, path_writer out) {
-    const bool is_closed = ab_ends_meet(segments[count - 1], segments[0]);
+    const bool is_closed = ab_segment_meets(segments[count - 1], segments[0]);
     write_points(&out, 'M', segments[0].b, 1);
     for (size_t i = 0; i < count; i++) {
         const bool is_free = i + 1 == count && (!is_closed || count == 1);
@@ -89,11 +89,12 @@ static void write_stroke(const ab_segment *segments, size_t count, path_writer o
         write_points(&out, 'Z', NULL, 0);
 }
 
-void ab_write_stroke(const ab_segment *segments, size_t count, command_taker *take, void *context) {
+void ab_write_stroke(const ab_segment *segments, size_t count, ab_command_visitor *take,
+                     void *context) {
     write_stroke(segments, count, (path_writer){take, context, true});
 }
 
-void ab_write_stroke_without_arcs(const ab_segment *segments, size_t count, command_taker *take,
-                                  void *context) {
+void ab_write_stroke_without_arcs(const ab_segment *segments, size_t count,
+                                  ab_command_visitor *take, void *context) {
     write_stroke(segments, count, (path_writer){take, context, false});
 }

@@ -32,8 +32,8 @@ struct ab_stroke {
 
 static bool is_stroke(const ab_segment *segments, size_t count) {
     for (size_t i = 0; segments && i < count; i++)
-        if (!is_valid_segment(segments[i]) ||
-            (i > 0 && !ab_ends_meet(segments[i - 1], segments[i])))
+        if (!ab_segment_is_valid(segments[i]) ||
+            (i > 0 && !ab_segment_meets(segments[i - 1], segments[i])))
             return false;
     return segments && count > 0;
 }
@@ -86,7 +86,7 @@ const ab_segment *ab_stroke_segments(const ab_stroke *stroke) {
 }
 
 bool ab_stroke_is_closed(const ab_stroke *stroke) {
-    return stroke && ab_ends_meet(stroke->segments[stroke->count - 1], stroke->segments[0]);
+    return stroke && ab_segment_meets(stroke->segments[stroke->count - 1], stroke->segments[0]);
 }
 
 double ab_stroke_length(const ab_stroke *stroke) {
@@ -122,7 +122,7 @@ static ab_place place_within(const ab_segment *source, double length, double wit
     if (half->source != source || half->is_reversed != is_reversed) {
         half->source = source;
         half->is_reversed = is_reversed;
-        half->curve = is_reversed ? ab_segment_reversed(*source) : *source;
+        half->curve = is_reversed ? ab_segment_reverse(*source) : *source;
         ab_ruler_set(&half->marks, half->curve);
     }
     ab_place place =

@@ -32,7 +32,7 @@ static ab_status make_strokes(const char *data, gathering sizes, ab_shape *shape
     shape->strokes = calloc(sizes.stroke_count, sizeof(ab_stroke *));
     ab_status status = g.segments && g.starts && shape->strokes ? AB_OK : AB_NO_MEMORY;
     if (status == AB_OK)
-        ab_parse_path(data, gather, &g);
+        ab_path_read(data, gather, &g);
     for (size_t i = 0; i < g.stroke_count && status == AB_OK; i++)
         status = ab_stroke_new(g.segments + g.starts[i], g.starts[i + 1] - g.starts[i],
                                &shape->strokes[shape->count++]);
@@ -44,7 +44,7 @@ static ab_status make_strokes(const char *data, gathering sizes, ab_shape *shape
 ab_status ab_shape_from_svg(const char *data, ab_shape *shape, ab_path_error *error) {
     gathering sizes = {0};
     const ab_path_error found =
-        data ? ab_parse_path(data, gather, &sizes) : (ab_path_error){"there is no data", 0};
+        data ? ab_path_read(data, gather, &sizes) : (ab_path_error){"there is no data", 0};
     if (error)
         *error = found;
     if (shape)

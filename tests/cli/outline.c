@@ -18,7 +18,7 @@ static bool gather(ab_segment segment, bool starts, void *context) {
 
 static gathered parse(const char *data) {
     gathered g = {.count = 0};
-    EXPECT(ab_parse_path(data, gather, &g).cause == NULL);
+    EXPECT(ab_path_read(data, gather, &g).cause == NULL);
     return g;
 }
 
@@ -54,7 +54,7 @@ static void malformed_paths_give_their_place(void) {
         "L1 1",       "M0 0L1",       "M0 0X",           "M0 0Z 1", "M0 0A1 1 0 2 0 1 1",
         "M0 0L0x1 2", "M0 0L1e999 0", "M1e308 0l1e308 0"};
     for (size_t i = 0; i < COUNT(bad); i++)
-        EXPECT(ab_parse_path(bad[i], gather, &(gathered){.count = 0}).cause != NULL);
+        EXPECT(ab_path_read(bad[i], gather, &(gathered){.count = 0}).cause != NULL);
     EXPECT_RUN("arcbend measure --path 'M0 0 L1 ?'", 2, "character 9");
 }
 

@@ -31,8 +31,8 @@ static bool inspect(ab_segment segment, bool starts, void *context) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *text = g_strndup(size > 0 ? (const char *)data : "", size);
-    affine map = IDENTITY;
-    if (ab_parse_path(text, inspect, &(ab_point){0, 0}).offset > size)
+    ab_affine map = IDENTITY;
+    if (ab_path_read(text, inspect, &(ab_point){0, 0}).offset > size)
         abort();
     parse_transform(text, &map);
     g_free(text);

@@ -16,7 +16,7 @@ static bool inspect(const row_batch *batch, void *context) {
     (void)context;
     for (size_t i = 0; i < batch->count; i++)
         if (!g_utf8_validate(batch->rows[i].cells, -1, NULL) ||
-            !is_valid_segment(((const ab_segment *)batch->items)[i]))
+            !ab_segment_is_valid(((const ab_segment *)batch->items)[i]))
             abort();
     return false;
 }

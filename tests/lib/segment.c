@@ -110,8 +110,8 @@ static void a_box_is_that_of_the_points(void) {
     for (size_t i = 0; i < 60; i++) {
         const ab_segment_kind kind = (ab_segment_kind)(AB_QUAD + i % 3);
         const ab_segment curve = family_curve(find_curve_family(kind, "ordinary"), 1, i);
-        bounds exact = NO_BOUNDS;
-        bounds sampled = NO_BOUNDS;
+        ab_box exact = NO_BOUNDS;
+        ab_box sampled = NO_BOUNDS;
         ab_cover_exactly(&exact, curve);
         for (int k = 0; k <= 5000; k++)
             cover_point(&sampled, ab_segment_point(curve, k / 5000.0));

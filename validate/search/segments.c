@@ -71,7 +71,7 @@ static double halving_effort(const search_subject *s, const double *n) {
     for (size_t i = curve_inputs(s); i < s->input_count; i++)
         if (!(n[i] >= 0 && n[i] <= 1))
             return 0;
-    if (!is_valid_segment(curve))
+    if (!ab_segment_is_valid(curve))
         return 0;
     const double bits = (double)coordinate_bits(curve) + fabs(log2(curve.w));
     return (s->input_count > curve_inputs(s) ? 0.6 : 0.2) * pow(bits / 56, 2.2);

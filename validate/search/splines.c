@@ -134,7 +134,7 @@ static input_list start_curve(const search_subject *s, random_stream *r) {
 
 static double curve_effort(const search_subject *s, const double *n) {
     const bool is_valid =
-        are_within(n, s->input_count, -1e6, 1e6) && is_valid_segment(curve_in(s, n));
+        are_within(n, s->input_count, -1e6, 1e6) && ab_segment_is_valid(curve_in(s, n));
     return is_valid && ab_segment_length(curve_in(s, n)) > 1e-6 * (1 + extent(xy(n[0], n[1]))) ? 3
                                                                                                : 0;
 }
