@@ -1,5 +1,7 @@
 #include "cli/arguments.h"
 
+#include "formats/drafts.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -83,6 +85,18 @@ static exit_status take_flag(arguments *given, int count, char *const *words, in
 }
 
 /* `operands` has room for every word. */
+/* A result that lacks geometry replaces no drawing. Reports are written, since they tell of it. */
+static exit_status judge_strictly(const arguments *given, exit_status status) {
+    static const char *const drawings[] = {"-o", "--plot"};
+    if (!has_heard_omission() || status > EXIT_CHECK_FAILED)
+        return status;
+    say("--strict: geometry was skipped or may be wrong, as the warnings above say");
+    for (size_t i = 0; i < G_N_ELEMENTS(drawings); i++)
+        if (has_flag(given, drawings[i]) && keep_old_file(flag_value(given, drawings[i])))
+            say("--strict: the old %s is kept", flag_value(given, drawings[i]));
+    return EXIT_CHECK_FAILED;
+}
+
 static exit_status parse_and_run(arguments *given, int count, char *const *words,
                                  const char **operands) {
     const command *c = given->of;
@@ -105,7 +119,7 @@ static exit_status parse_and_run(arguments *given, int count, char *const *words
     if (c->obstacle && c->obstacle())
         return fail(EXIT_DEVICE_OR_FILE, "%s cannot run: %s", c->name, c->obstacle());
     const exit_status status = c->run(given);
-    return has_flag(given, "--strict") ? judge_strictly(status) : status;
+    return has_flag(given, "--strict") ? judge_strictly(given, status) : status;
 }
 
 exit_status run_command(const command *c, int count, char *const *words) {
@@ -119,10 +133,17 @@ exit_status run_command(const command *c, int count, char *const *words) {
     return status;
 }
 
-const char *flag_value_at(const arguments *given, const char *name, size_t index) {
+const char *const *flag_values(const arguments *given, const char *name, size_t *count) {
     const int place = find_flag(given->of, name, strlen(name));
     const GPtrArray *values = place < 0 ? NULL : given->repeats[place];
-    return values && index < values->len ? values->pdata[index] : NULL;
+    *count = values ? values->len : 0;
+    return values ? (const char *const *)values->pdata : NULL;
+}
+
+const char *flag_value_at(const arguments *given, const char *name, size_t index) {
+    size_t count = 0;
+    const char *const *values = flag_values(given, name, &count);
+    return index < count ? values[index] : NULL;
 }
 
 const char *flag_value(const arguments *given, const char *name) {

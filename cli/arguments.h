@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#define MAX_FLAGS 32
+#define MAX_FLAGS 48
 #define ANY_NUMBER SIZE_MAX
 
 typedef struct {
@@ -45,6 +45,9 @@ const char *const *flag_place(const arguments *given, const char *name);
 
 /* The values of a flag that may repeat, in order. NULL past the last. */
 const char *flag_value_at(const arguments *given, const char *name, size_t index);
+
+/* All of them. NULL if there are none. */
+const char *const *flag_values(const arguments *given, const char *name, size_t *count);
 
 bool has_flag(const arguments *given, const char *name);
 

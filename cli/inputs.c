@@ -105,6 +105,11 @@ bool request_from_flags(const arguments *given, read_request *request) {
     return are_readable(given, request);
 }
 
+bool request_from_file_flag(const arguments *given, const char *name, read_request *request) {
+    request->paths = flag_values(given, name, &request->count);
+    return options_from_flags(given, &request->options) && are_readable(given, request);
+}
+
 exit_status read_given(const arguments *given, read_request request, const row_sink *sink) {
     return request_from_flags(given, &request) ? exit_status_of(read_inputs(&request, sink))
                                                : EXIT_BAD_INPUT;

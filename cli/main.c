@@ -1,5 +1,5 @@
 #include "cli/commands/commands.h"
-#include "formats/output.h"
+#include "formats/drafts.h"
 
 #include <arcbend/base.h>
 
@@ -36,9 +36,17 @@ static exit_status dispatch(const char *name, int count, char *const *words) {
     return fail(EXIT_BAD_INPUT, "there is no command '%s'; see 'arcbend --help'", name);
 }
 
+/* A failed check or a problem without a solution still has its report and its picture. */
+static exit_status settle_files(exit_status status) {
+    if (status <= EXIT_CHECK_FAILED)
+        return publish_drafts(&standard_error) ? status : EXIT_DEVICE_OR_FILE;
+    discard_drafts();
+    return status;
+}
+
 int main(int argc, char **argv) {
     signal(SIGPIPE, SIG_IGN);
-    remove_draft_on_signals();
+    hold_drafts();
     if (argc < 2) {
         print_overview(stderr);
         return EXIT_BAD_INPUT;
@@ -53,5 +61,5 @@ int main(int argc, char **argv) {
         print_overview(stdout);
     else
         status = dispatch(argv[1], argc - 2, argv + 2);
-    return (int)finish_output(status);
+    return (int)settle_files(finish_output(status));
 }

@@ -39,11 +39,8 @@ static void say_heard(severity level, const char *text, void *context) {
 
 const listener standard_error = {say_heard, NULL};
 
-exit_status judge_strictly(exit_status status) {
-    if (omissions == 0 || status > EXIT_CHECK_FAILED)
-        return status;
-    return fail(EXIT_CHECK_FAILED,
-                "--strict: geometry was skipped or may be wrong, as the warnings above say");
+bool has_heard_omission(void) {
+    return omissions > 0;
 }
 
 exit_status exit_status_of(io_status status) {

@@ -20,8 +20,7 @@ exit_status fail(exit_status status, const char *format, ...) G_GNUC_PRINTF(2, 3
 /* Says whatever it hears. */
 extern const listener standard_error;
 
-/* Turns success into failure if that listener has heard of an omission. */
-exit_status judge_strictly(exit_status status);
+bool has_heard_omission(void);
 
 /* For a batch or an engine that failed: says why, with all that a device had to say. */
 exit_status fail_in_library(ab_status status);

@@ -1,11 +1,9 @@
 #include "cli/plot_layout.h"
 
+#include "formats/affine.h"
 #include "formats/columns.h"
 #include "formats/font/font.h"
-#include "lib/segment/bounds.h"
-#include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
 
 /* More glyphs than this, in the font's own order, are a chart and not a line of text. */
 enum {
@@ -79,7 +77,7 @@ static bool starts_glyph(plot_layout *l, ab_segment curve) {
                             &(table_glyph){l->curves->len, l->curves->len, number, NO_BOUNDS}, 1);
     glyph = &g_array_index(l->glyphs, table_glyph, l->glyphs->len - 1);
     glyph->end++;
-    ab_cover_exactly(&glyph->box, curve);
+    cover_exactly(&glyph->box, curve);
     return starts;
 }
 

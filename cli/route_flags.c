@@ -1,8 +1,6 @@
 #include "cli/route_flags.h"
 
-#include "cli/inputs.h"
-#include "cli/outputs.h"
-#include "lib/segment/reshape.h"
+#include "formats/affine.h"
 
 #include <float.h>
 
@@ -77,20 +75,28 @@ static bool take_avoided(const row_batch *batch, void *context) {
 }
 
 static exit_status read_avoided(const arguments *given, route_plan *plan) {
-    exit_status status = EXIT_DONE;
-    for (size_t i = 0; flag_value_at(given, "--avoid", i) && status == EXIT_DONE; i++) {
-        read_request request = curve_request("", KEEP_NOTHING);
-        request.paths = (const char *[]){flag_value_at(given, "--avoid", i)};
-        request.count = 1;
-        request.options = (read_options){.hears = &standard_error,
-                                         .code_page = flag_value(given, "--encoding"),
-                                         .unit = flag_value(given, "--unit")};
-        status =
-            outputs_spare(given, request.paths[0])
-                ? exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}))
-                : EXIT_BAD_INPUT;
-    }
-    return status;
+    read_request request = curve_request("", KEEP_NOTHING);
+    if (!request_from_file_flag(given, "--avoid", &request))
+        return EXIT_BAD_INPUT;
+    return exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}));
+}
+
+static const flag reading_flags[] = {READING_FLAGS};
+
+static void append_flag(GString *text, const char *name, const char *value) {
+    char *quoted = g_shell_quote(value);
+    g_string_append_printf(text, " %s %s", name, quoted);
+    g_free(quoted);
+}
+
+char *drawing_flags(const arguments *given) {
+    GString *text = g_string_new("");
+    for (size_t i = 0; flag_value_at(given, "--avoid", i); i++)
+        append_flag(text, "--avoid", flag_value_at(given, "--avoid", i));
+    for (size_t i = 0; i < COUNT(reading_flags); i++)
+        if (has_flag(given, reading_flags[i].name))
+            append_flag(text, reading_flags[i].name, flag_value(given, reading_flags[i].name));
+    return g_string_free(text, FALSE);
 }
 
 exit_status plan_from_flags(const arguments *given, route_plan *plan) {
@@ -100,7 +106,6 @@ exit_status plan_from_flags(const arguments *given, route_plan *plan) {
         return fail(EXIT_BAD_INPUT, "--unit goes with --avoid");
     const bool is_valid = add_stops(given, "--from", plan) && add_stops(given, "--via", plan) &&
                           add_stops(given, "--to", plan) && add_obstacles(given, AB_CIRCLE, plan) &&
-                          add_obstacles(given, AB_LINE, plan) && set_settings(given, plan) &&
-                          flag_choice(given, "--unit", "mm|cm|in|pt|px", &(int){0});
+                          add_obstacles(given, AB_LINE, plan) && set_settings(given, plan);
     return is_valid ? read_avoided(given, plan) : EXIT_BAD_INPUT;
 }

@@ -1,7 +1,7 @@
 /* From flags to a route's plan, for the command and for the viewer. */
 #pragma once
 
-#include "cli/arguments.h"
+#include "cli/inputs.h"
 #include "figures/drawing/route_plan.h"
 
 #define REPEATING_ROUTE_FLAGS "--via --circle --line --avoid "
@@ -15,8 +15,8 @@
     {"--minimize", "WHAT", "energy (the default) or length"}, \
     {"--via", "X,Y[,ANGLE]", "a point to pass through, in order; may repeat"}, \
     {"--avoid", "FILE", "keep off every stroke of this drawing; may repeat"}, \
-    {"--unit", "NAME", "mm, cm, in, pt or px: read that drawing in sizes on paper"}, \
-    {"--encoding", "NAME", "its code page, if it is not Unicode (WINDOWS-1252)"}, \
+    READING_FLAGS, \
+    JOIN_FLAG, \
     {"--clearance", "D", "keep this far from every obstacle (0)"}, \
     {"--tension", "T", "minimise energy + T * length (2/d^2, for the least length d)"}, \
     {"--length", "L", "minimise the energy at this length"}, \
@@ -24,6 +24,10 @@
     {"--pieces", "N", "use exactly this many cubics"}, \
     {"--tolerance", "X", "add pieces until the cost is this close to its limit (1e-4)"}
 /* clang-format on */
+
+/* The flags that name the drawings and say how to read them, quoted for a shell. Each has a blank
+ * before it. Free with g_free. */
+char *drawing_flags(const arguments *given);
 
 /* Adds to a new plan. */
 exit_status plan_from_flags(const arguments *given, route_plan *plan);

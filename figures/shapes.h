@@ -2,10 +2,11 @@
 #pragma once
 
 #include "figures/plot/marks.h"
-#include "lib/segment/bounds.h"
+#include "lib/core/vector.h"
 
 #include <arcbend/arcbend.h>
 
+#define CONTROL_RADIUS 1.7
 #define POLYGON_PEN pen(GREY, THIN, DASHED, "control polygon")
 
 void draw_segment(const panel *p, ab_segment curve, style look);

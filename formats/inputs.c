@@ -4,7 +4,7 @@
 #include "formats/foreign.h"
 #include "formats/quoting.h"
 #include "formats/svg/document.h"
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
 
 #include <sys/stat.h>
 

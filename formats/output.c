@@ -3,38 +3,7 @@
 #include "formats/file_names.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <limits.h>
-#include <signal.h>
-#include <sys/stat.h>
 #include <unistd.h>
-
-/* Static, so that a signal handler can reach it. */
-static char draft[PATH_MAX];
-static volatile sig_atomic_t has_draft;
-
-static void remove_draft(void) {
-    if (has_draft)
-        unlink(draft);
-    has_draft = false;
-}
-
-static void end_by_signal(int number) {
-    remove_draft();
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-void remove_draft_on_signals(void) {
-    static const int endings[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGXCPU, SIGABRT};
-    for (size_t i = 0; i < G_N_ELEMENTS(endings); i++) {
-        struct sigaction old;
-        if (sigaction(endings[i], NULL, &old) == 0 && old.sa_handler == SIG_DFL)
-            sigaction(endings[i], &(struct sigaction){.sa_handler = end_by_signal}, NULL);
-    }
-    /* A file past its size limit is then a failed write like any other. */
-    signal(SIGXFSZ, SIG_IGN);
-}
 
 static bool report_failure(const char *path, const listener *hears) {
     tell(hears, SEVERITY_ERROR, "cannot write %s: %s", path, g_strerror(errno ? errno : EIO));
@@ -46,24 +15,6 @@ static FILE *stream_on(int descriptor) {
     if (!stream && descriptor >= 0)
         close(descriptor);
     return stream;
-}
-
-/* The draft's name is short and its own, since the target's may have no room to grow. */
-static FILE *open_draft(const char *target, const struct stat *old) {
-    char *folder = g_path_get_dirname(target);
-    const bool fits = g_snprintf(draft, sizeof draft, "%s/.arcbend-XXXXXX", folder) < PATH_MAX;
-    g_free(folder);
-    errno = ENAMETOOLONG;
-    has_draft = fits;
-    const int descriptor = fits ? g_mkstemp_full(draft, O_WRONLY, 0666) : -1;
-    has_draft = descriptor >= 0;
-    if (has_draft && old) {
-        /* Only root can keep another's ownership, so a failure is no error. */
-        const bool is_owner_kept = fchown(descriptor, old->st_uid, old->st_gid) == 0;
-        (void)is_owner_kept;
-        fchmod(descriptor, old->st_mode & 0777);
-    }
-    return stream_on(descriptor);
 }
 
 /* Renaming asks only for the folder's permission, and root has every permission. */
@@ -82,8 +33,12 @@ static FILE *open_stream(output_file *out) {
         return fopen(out->path, "wb");
     if (exists ? !is_writable(out->path, &old) : errno != ENOENT)
         return NULL;
-    out->target = follow_links(out->path);
-    return out->target ? open_draft(out->target, exists ? &old : NULL) : NULL;
+    char *target = follow_links(out->path);
+    FILE *stream =
+        target ? stream_on(draft_open(out->path, target, exists ? &old : NULL, &out->unfinished))
+               : NULL;
+    g_free(target);
+    return stream;
 }
 
 bool output_open(output_file *out, const char *path, const listener *hears) {
@@ -101,8 +56,7 @@ bool output_open(output_file *out, const char *path, const listener *hears) {
 void output_abandon(output_file *out) {
     if (out->stream && out->stream != stdout)
         fclose(out->stream);
-    remove_draft();
-    g_free(out->target);
+    draft_discard(out->unfinished);
     *out = (output_file){0};
 }
 
@@ -111,13 +65,12 @@ bool output_commit(output_file *out) {
     bool is_done = true;
     if (out->stream != stdout) {
         const bool is_written = !ferror(out->stream);
-        is_done = fclose(out->stream) == 0 && is_written &&
-                  (!out->target || rename(draft, out->target) == 0);
+        is_done = fclose(out->stream) == 0 && is_written;
         out->stream = NULL;
     }
-    if (is_done)
-        has_draft = false;
-    else
+    if (is_done && out->unfinished)
+        is_done = draft_finish(g_steal_pointer(&out->unfinished), out->hears);
+    else if (!is_done)
         report_failure(out->path, out->hears);
     output_abandon(out);
     return is_done;

@@ -1,7 +1,7 @@
 /* Output files that appear whole or not at all. */
 #pragma once
 
-#include "formats/diagnostics.h"
+#include "formats/drafts.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -9,17 +9,17 @@
 typedef struct {
     FILE *stream;
     const char *path;
-    char *target; /* what the draft will replace; NULL if the stream is the file itself */
+    draft *unfinished; /* NULL if the stream is the file itself */
     const listener *hears;
 } output_file;
 
-/* Starts a draft beside the file that the path leads to, through any links. Only one draft is open
- * at a time. A read-only file is refused. A device, a pipe, a name such as /dev/stdout or
- * /dev/fd/3, and
- * "-" for standard output are written directly, from where they stand. */
+/* Starts a draft beside the file that the path leads to, through any links. A read-only file is
+ * refused. A device, a pipe, a name such as /dev/stdout or /dev/fd/3, and "-" for standard output
+ * are written directly, from where they stand. For one thread at a time. */
 bool output_open(output_file *out, const char *path, const listener *hears);
 
-/* Puts the draft in its place. A failure leaves an old file as it was. */
+/* Puts the draft in its place, unless drafts are being held. A failure leaves an old file as it
+ * was. */
 bool output_commit(output_file *out);
 void output_abandon(output_file *out);
 
@@ -32,6 +32,3 @@ bool write_file(const char *path, content_writer *writer, const void *content,
 
 /* With its parents. */
 bool make_folder(const char *path, const listener *hears);
-
-/* Has the signals that end a program remove its draft first. */
-void remove_draft_on_signals(void);

@@ -1,6 +1,6 @@
 #include "formats/typed.h"
 
-#include "lib/stroke/path_reader.h"
+#include <arcbend/path.h>
 
 typedef struct {
     outline_sink *sink;

@@ -1,13 +1,19 @@
 #include "cli/answers.h"
 #include "cli/commands/commands.h"
-#include "lib/elastica/cubics.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
+
+#include <arcbend/elastica.h>
 
 #define RESULTS "status,k,s0,l,scale,rho,ex,ey,l2,h1"
 #define RESULT_NUMBERS 9
 
-static void put_piece(ab_cubic piece, const void *page) {
-    put_curve(page, ab_cubic_segment(piece));
+static bool put_elastica(const answer_sheet *page, ab_elastica curve) {
+    ab_stroke *stroke = NULL;
+    const ab_status status = ab_elastica_to_stroke(curve, &stroke);
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
+        put_curve(page, ab_stroke_segments(stroke)[i]);
+    ab_stroke_free(stroke);
+    return status == AB_OK;
 }
 
 static ab_status answer(const void *item, const answer_sheet *page, const void *context) {
@@ -21,7 +27,7 @@ static ab_status answer(const void *item, const answer_sheet *page, const void *
     const double cells[RESULT_NUMBERS] = {e.k,        e.start,    e.span, e.scale, e.rotation,
                                           e.origin.x, e.origin.y, fit.l2, fit.h1};
     put_results(page, ab_status_name(status), cells, RESULT_NUMBERS);
-    if (!page->wants_curves || isnan(fit.l2) || !ab_follow_elastica(e, put_piece, page))
+    if (!page->wants_curves || isnan(fit.l2) || !put_elastica(page, e))
         put_curve(page, curve);
     return status;
 }

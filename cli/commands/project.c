@@ -1,6 +1,6 @@
 #include "cli/answers.h"
 #include "cli/commands/commands.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 #include <arcbend/projection.h>
 

@@ -4,7 +4,6 @@
 #include "cli/measuring/tally.h"
 #include "formats/quoting.h"
 #include "lib/core/vector.h"
-#include "lib/stroke/joints.h"
 
 #include <float.h>
 

@@ -8,6 +8,5 @@ typedef struct {
     double radius, t_tightest; /* NaN unless they were asked for */
 } segment_measures;
 
-/* Quadratics go to the engine. */
 ab_status measure_segments(ab_engine *engine, const ab_segment *curves, size_t count,
                            bool wants_radii, segment_measures *measures);

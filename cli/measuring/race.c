@@ -2,7 +2,7 @@
 
 #include "cli/lines.h"
 #include "cli/measuring/measurer.h"
-#include "lib/core/decimal.h"
+#include "formats/decimal.h"
 #include "validate/cases/random.h"
 
 #include <stdlib.h>
@@ -36,16 +36,25 @@ static void our_table(const void *work, double *out) {
     out[0] = measure_inputs(&request, options);
 }
 
+/* The first of 15, 16 and 17 digits that reads back. */
+static void print_shortest(double value, char text[MAX_DECIMAL_BYTES]) {
+    for (int digits = 15; digits <= 17; digits++) {
+        snprintf(text, MAX_DECIMAL_BYTES, "%.*g", digits, value);
+        if (strtod(text, NULL) == value)
+            return;
+    }
+}
+
 static void print_measured(char *line, FILE *out) {
     double n[6];
     char *next = line;
     for (size_t i = 0; i < COUNT(n); i++)
         n[i] = strtod(next + (i > 0), &next);
     const ab_quad curve = {{n[0], n[1]}, {n[2], n[3]}, {n[4], n[5]}};
-    char length[DECIMAL_BYTES];
-    char energy[DECIMAL_BYTES];
-    ab_write_decimal(ab_quad_length(curve), length);
-    ab_write_decimal(ab_quad_energy(curve), energy);
+    char length[MAX_DECIMAL_BYTES];
+    char energy[MAX_DECIMAL_BYTES];
+    print_shortest(ab_quad_length(curve), length);
+    print_shortest(ab_quad_energy(curve), energy);
     fprintf(out, "%.*s,%s,%s\n", (int)(next - line), line, length, energy);
 }
 

@@ -15,15 +15,31 @@ void tally_measures(tally *t, segment_measures measures) {
 }
 
 static void end_stroke(tally *t) {
-    ab_close_corners(&t->corners);
-    t->max_corner = larger(t->corners.angle, t->max_corner);
-    t->corners = (corner_search){0};
+    const stroke_ends *e = &t->ends;
+    if (e->has_direction && ab_segment_meets(e->last, e->first))
+        t->max_corner =
+            larger(ab_segment_corner(e->last_directed, e->first_directed), t->max_corner);
+    t->ends.has_started = false;
+    t->ends.has_direction = false;
 }
 
 void tally_joint(tally *t, ab_segment curve, bool starts_stroke) {
     if (starts_stroke)
         end_stroke(t);
-    ab_pass_segment(&t->corners, curve);
+    stroke_ends *e = &t->ends;
+    if (!e->has_started)
+        e->first = curve;
+    e->has_started = true;
+    e->last = curve;
+    const double corner = ab_segment_corner(e->has_direction ? e->last_directed : curve, curve);
+    if (isnan(corner))
+        return;
+    if (e->has_direction)
+        t->max_corner = larger(corner, t->max_corner);
+    else
+        e->first_directed = curve;
+    e->has_direction = true;
+    e->last_directed = curve;
 }
 
 double tally_energy(const tally *t) {

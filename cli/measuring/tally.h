@@ -3,19 +3,25 @@
 
 #include "cli/measuring/measures.h"
 #include "lib/core/sum.h"
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
 
 #include <math.h>
 
 #define TALLY_COLUMNS "segments,length,energy,finite_energy,singular,min_radius,max_corner"
 #define TALLY_CELLS 7
 
+/* Of the stroke so far. Segments of no length have no direction, and make no corner. */
+typedef struct {
+    ab_segment first, last, first_directed, last_directed;
+    bool has_started, has_direction;
+} stroke_ends;
+
 typedef struct {
     size_t segments, singular;
     running_sum length, finite_energy;
     double min_radius;
-    double max_corner; /* of the strokes before the present one */
-    corner_search corners;
+    double max_corner; /* but for the joint that closes the present stroke */
+    stroke_ends ends;
 } tally;
 
 #define EMPTY_TALLY ((tally){.min_radius = INFINITY})

@@ -95,10 +95,14 @@ static bool watch(viewer *v, SDL_Window *window) {
 /* With no display SDL falls back to a driver that shows nothing. */
 static bool has_display(void) {
     static const char *const blind[] = {"offscreen", "dummy", "evdev", NULL};
-    /* A plain framebuffer is faster than a texture for a picture that the CPU draws. */
-    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    return SDL_Init(SDL_INIT_VIDEO) == 0 && !g_strv_contains(blind, SDL_GetCurrentVideoDriver());
+    if (SDL_Init(SDL_INIT_VIDEO) != 0)
+        return false;
+    /* A plain framebuffer is faster than a texture for a picture that the CPU draws. Other drivers,
+     * such as Wayland's, have no surface without a texture. */
+    if (g_str_equal(SDL_GetCurrentVideoDriver(), "x11"))
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+    return !g_strv_contains(blind, SDL_GetCurrentVideoDriver());
 }
 
 static exit_status show(viewer *v) {
@@ -151,19 +155,6 @@ static exit_status run(const arguments *given) {
     viewer_free(&v);
     SDL_Quit();
     return status;
-}
-
-/* Free with g_free. */
-static char *drawing_flags(const arguments *given) {
-    GString *text = g_string_new("");
-    for (size_t i = 0; flag_value_at(given, "--avoid", i); i++) {
-        char *quoted = g_shell_quote(flag_value_at(given, "--avoid", i));
-        g_string_append_printf(text, " --avoid %s", quoted);
-        g_free(quoted);
-    }
-    if (has_flag(given, "--unit"))
-        g_string_append_printf(text, " --unit %s", flag_value(given, "--unit"));
-    return g_string_free(text, FALSE);
 }
 
 static exit_status run_route(const arguments *given) {

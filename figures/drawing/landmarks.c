@@ -1,6 +1,6 @@
 #include "figures/drawing/landmarks.h"
 
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
 
 /* Rounding to a font's grid leaves smaller kinks than this at joints that are meant to be smooth.
  */

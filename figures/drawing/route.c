@@ -16,7 +16,7 @@ ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
     for (guint i = 0; i < plan->stops->len; i++)
         cover_point(&box, g_array_index(plan->stops, given_stop, i).at);
     for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
-        ab_cover_exactly(&box, ab_stroke_segments(stroke)[i]);
+        cover_exactly(&box, ab_stroke_segments(stroke)[i]);
     /* An obstacle that dwarfs the route is shown only in part. */
     const double size = extent(minus(box.high, box.low));
     const ab_box near = {minus(box.low, xy(size, size)), plus(box.high, xy(size, size))};
@@ -30,7 +30,7 @@ ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
         cover_point(&box, o.kind == AB_CIRCLE ? plus(o.a, xy(reach, reach)) : foot);
     }
     for (guint i = 0; i < plan->avoided->len; i++)
-        ab_cover_exactly(&box, g_array_index(plan->avoided, ab_segment, i));
+        cover_exactly(&box, g_array_index(plan->avoided, ab_segment, i));
     return (ab_box){{larger(box.low.x, near.low.x), larger(box.low.y, near.low.y)},
                     {smaller(box.high.x, near.high.x), smaller(box.high.y, near.high.y)}};
 }

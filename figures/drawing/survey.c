@@ -1,6 +1,6 @@
 #include "figures/drawing/survey.h"
 
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
 
 enum {
     PROBES = 8,

@@ -2,15 +2,21 @@
 #include "figures/elastica/figures.h"
 
 #include "figures/shapes.h"
-#include "lib/elastica/curve.h"
+
 #include "lib/elastica/projection.h"
 #include "lib/numeric/minimize.h"
+
+#include <gsl/gsl_sf_ellint.h>
 
 #define INPUT_PEN pen(GREY, 0, DASH_DOT, "input")
 #define OUTPUT_PEN pen(BLUE, BOLD, SOLID, "projected cubic")
 
 static ab_point elastica_point(double tau, const void *curve) {
     return ab_elastica_point(*(const ab_elastica *)curve, tau);
+}
+
+static double quarter_period(double k) {
+    return gsl_sf_ellint_Kcomp(k, GSL_PREC_DOUBLE);
 }
 
 static void draw_elastica(const panel *p, ab_elastica curve, style look) {
@@ -51,7 +57,7 @@ void draw_two_fits(sheet *page) {
 /* One whole period of xi_k. Its end tangents are parallel and its chord lies along the axis, so
  * every start with the same tangent angle gives the same boundary data. */
 static ab_elastica whole_period(double k, double phase) {
-    const double period = 4 * ab_elliptic_f(M_PI / 2, k * k);
+    const double period = 4 * quarter_period(k);
     ab_elastica curve = {k, phase * period, period, 1, 0, {0, 0}};
     curve.scale = 1 / distance(ab_elastica_point(curve, 0), ab_elastica_point(curve, 1));
     curve.origin = times(ab_elastica_point(curve, 0), -1);
@@ -84,9 +90,9 @@ void draw_elastica_gallery(sheet *page) {
     sheet_layout(page, PAGE_WIDTH, 300, 3, 3);
     for (size_t i = 0; i < COUNT(moduli); i++) {
         const double k = moduli[i];
-        const double reach = k < 1    ? 6 * ab_elliptic_f(M_PI / 2, k * k)
+        const double reach = k < 1    ? 6 * quarter_period(k)
                              : k == 1 ? 6
-                                      : 3 * ab_elliptic_f(M_PI / 2, 1 / (k * k)) / k;
+                                      : 3 * quarter_period(1 / k) / k;
         const ab_elastica curve = {k, -reach, 2 * reach, 1, 0, {0, 0}};
         ab_box box = NO_BOUNDS;
         char title[32];

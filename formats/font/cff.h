@@ -2,8 +2,8 @@
  * and its arithmetic, and FreeType drops its fractions, so neither can draw it for us. */
 #pragma once
 
+#include "formats/affine.h"
 #include "formats/font/bytes.h"
-#include "lib/core/affine.h"
 
 #include <glib.h>
 

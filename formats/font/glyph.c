@@ -1,7 +1,7 @@
 #include "formats/font/glyph.h"
 
+#include "formats/affine.h"
 #include "formats/font/charstring.h"
-#include "lib/segment/reshape.h"
 
 #include FT_OUTLINE_H
 

@@ -1,6 +1,6 @@
 #include "formats/svg/css_transform.h"
 
-#include "lib/stroke/scan.h"
+#include "formats/svg/lengths.h"
 
 #include <glib.h>
 
@@ -41,7 +41,7 @@ static bool scan_degrees(const char **text, double *degrees) {
         const char *name;
         double size;
     } units[] = {{"deg", 1}, {"grad", 0.9}, {"rad", 1 / DEGREE}, {"turn", 360}};
-    if (!ab_scan_svg_number(text, degrees))
+    if (!scan_number(text, degrees))
         return false;
     for (size_t i = 0; i < COUNT(units); i++) {
         if (scan_word(text, units[i].name)) {

@@ -1,13 +1,13 @@
 #include "formats/svg/document.h"
 
+#include "formats/affine.h"
 #include "formats/svg/encoding.h"
 #include "formats/svg/placement.h"
 #include "formats/svg/selector_keys.h"
 #include "formats/svg/shapes.h"
 #include "formats/svg/sheet.h"
 #include "formats/svg/structure.h"
-#include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 typedef struct {
     svg_scene scene;

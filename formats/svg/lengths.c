@@ -1,7 +1,6 @@
 #include "formats/svg/lengths.h"
 
 #include "lib/core/vector.h"
-#include "lib/stroke/scan.h"
 
 #include <glib.h>
 
@@ -69,9 +68,29 @@ bool is_word(const char *text, const char *word) {
     return text && scan_word(&text, word) && !*text;
 }
 
+bool scan_number(const char **text, double *value) {
+    const char *digits = *text + (**text == '+' || **text == '-');
+    const bool is_decimal =
+        g_ascii_isdigit(digits[*digits == '.']) && g_ascii_tolower(digits[1]) != 'x';
+    char *end = NULL;
+    const double number = is_decimal ? g_ascii_strtod(*text, &end) : NAN;
+    if (!isfinite(number))
+        return false;
+    *value = number;
+    *text = end;
+    return true;
+}
+
+bool skip_separator(const char **text) {
+    *text = skip_blanks(*text);
+    const bool has_comma = **text == ',';
+    *text = skip_blanks(*text + has_comma);
+    return has_comma;
+}
+
 bool scan_length(const char **text, css_length *length) {
     const char *rest = *text;
-    if (!ab_scan_svg_number(&rest, &length->number))
+    if (!scan_number(&rest, &length->number))
         return false;
     size_t letters = *rest == '%';
     while (*rest != '%' && g_ascii_isalpha(rest[letters]))

@@ -4,6 +4,7 @@
 #include <arcbend/base.h>
 
 #define MEDIUM_FONT_SIZE 16.0
+#define SVG_BLANKS " \t\r\n\f"
 
 typedef struct length_unit length_unit;
 
@@ -19,6 +20,12 @@ typedef struct {
     bool is_font_guessed;
     bool has_guessed; /* set by a unit that needs a font's metrics or a browser's window */
 } length_basis;
+
+/* Reads a number of SVG's grammar, which has no hexadecimals, infinities or NaNs, and moves on. */
+bool scan_number(const char **text, double *value);
+
+/* Passes blanks with at most one comma among them, and returns whether there was a comma. */
+bool skip_separator(const char **text);
 
 /* Reads a number with its unit, if it has one, and the blanks after them. */
 bool scan_length(const char **text, css_length *length);

@@ -5,8 +5,7 @@
 #include "formats/svg/shapes.h"
 #include "formats/svg/structure.h"
 #include "formats/svg/transform.h"
-#include "lib/numeric/exact.h"
-#include "lib/segment/bounds.h"
+#include "lib/core/vector.h"
 
 /* What looking at an element once more counts for, in steps of matching. */
 #define STEPS_PER_ELEMENT 20
@@ -37,10 +36,12 @@ static ab_point origin_of(const styled_element *e, length_basis *basis, referenc
     return plus(box.corner, origin);
 }
 
-/* A transform that cannot be inverted hides the element. */
+/* A transform that cannot be inverted hides the element. In long double no product overflows, and
+ * fmal gives what rounding took from it. */
 static bool is_invertible(ab_affine map) {
-    return extent(map.x) > 0 && extent(map.y) > 0 &&
-           ab_cross_of_edges(xy(0, 0), map.x, xy(0, 0), map.y).fraction != 0;
+    const long double left = (long double)map.x.x * map.y.y;
+    const long double right = (long double)map.x.y * map.y.x;
+    return left != right || fmal(map.x.x, map.y.y, -left) != fmal(map.x.y, map.y.x, -right);
 }
 
 static bool transform_in(const styled_element *e, reference_box box, ab_affine *map) {
@@ -83,7 +84,7 @@ static void cover_mapped(ab_box *box, ab_box inner, ab_affine map) {
 
 static bool cover_traced(ab_segment segment, bool starts, void *box) {
     (void)starts;
-    ab_cover_exactly(box, segment);
+    cover_exactly(box, segment);
     return true;
 }
 

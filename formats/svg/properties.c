@@ -1,7 +1,8 @@
 #include "formats/svg/properties.h"
 
 #include "formats/svg/css_transform.h"
-#include "lib/stroke/path_reader.h"
+
+#include <arcbend/path.h>
 
 static bool is_one_of(const char *value, const char *const *words) {
     while (*words && !is_word(value, *words))

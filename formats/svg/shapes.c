@@ -1,8 +1,10 @@
 /* The basic shapes are written as the path data that SVG defines them by. */
 #include "formats/svg/shapes.h"
 
+#include "lib/core/vector.h"
+
 #include "formats/quoting.h"
-#include "lib/stroke/scan.h"
+#include "formats/svg/lengths.h"
 
 #define AUTO (-1.0)
 
@@ -107,8 +109,8 @@ static char *points_path(const styled_element *e) {
     const char *start = points ? skip_blanks(points) : "";
     const char *rest = start;
     const char *end = start; /* of the last whole pair */
-    for (size_t count = 1; ab_scan_svg_number(&rest, &(double){0}); count++) {
-        ab_skip_svg_separator(&rest);
+    for (size_t count = 1; scan_number(&rest, &(double){0}); count++) {
+        skip_separator(&rest);
         end = count % 2 == 0 ? rest : end;
     }
     if (*end)

@@ -1,6 +1,6 @@
 #include "formats/svg/transform.h"
 
-#include "lib/stroke/scan.h"
+#include "formats/svg/lengths.h"
 
 #include <glib.h>
 
@@ -34,12 +34,12 @@ static bool scan_transform(const char **text, ab_affine *map) {
     int count = 0;
     for (size_t i = 0; i + 1 < sizeof name && g_ascii_isalpha(**text); i++)
         name[i] = *(*text)++;
-    if (ab_skip_svg_separator(text) || **text != '(')
+    if (skip_separator(text) || **text != '(')
         return false;
     (*text)++;
-    ab_skip_svg_separator(text);
-    for (; count < 6 && ab_scan_svg_number(text, &numbers[count]); count++)
-        ab_skip_svg_separator(text);
+    skip_separator(text);
+    for (; count < 6 && scan_number(text, &numbers[count]); count++)
+        skip_separator(text);
     if (**text != ')' || count == 0)
         return false;
     (*text)++;
@@ -47,13 +47,13 @@ static bool scan_transform(const char **text, ab_affine *map) {
 }
 
 bool parse_transform(const char *text, ab_affine *map) {
-    bool needs_more = ab_skip_svg_separator(&text);
+    bool needs_more = skip_separator(&text);
     while (*text) {
         ab_affine inner;
         if (!scan_transform(&text, &inner))
             return false;
         *map = composed(*map, inner);
-        needs_more = ab_skip_svg_separator(&text);
+        needs_more = skip_separator(&text);
     }
     return !needs_more;
 }

@@ -1,7 +1,7 @@
 /* SVG transform lists. */
 #pragma once
 
-#include "lib/core/affine.h"
+#include "formats/affine.h"
 
 /* Applies an SVG transform list inside `map`. False if it is malformed. */
 bool parse_transform(const char *text, ab_affine *map);

@@ -1,6 +1,6 @@
 #include "formats/svg/viewport.h"
 
-#include "lib/stroke/scan.h"
+#include "formats/svg/lengths.h"
 
 typedef struct {
     ab_point low, size;
@@ -13,8 +13,8 @@ static bool read_view_box(const styled_element *e, view_box *box) {
     const char *text = skip_blanks(whole);
     double n[4] = {0};
     size_t count = 0;
-    for (; count < COUNT(n) && ab_scan_svg_number(&text, &n[count]); count++)
-        ab_skip_svg_separator(&text);
+    for (; count < COUNT(n) && scan_number(&text, &n[count]); count++)
+        skip_separator(&text);
     *box = (view_box){{n[0], n[1]}, {n[2], n[3]}};
     if (count == COUNT(n) && !*text && n[2] >= 0 && n[3] >= 0)
         return true;

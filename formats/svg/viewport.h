@@ -1,8 +1,8 @@
 /* The coordinates that svg, symbol and use set up for what they hold. */
 #pragma once
 
+#include "formats/affine.h"
 #include "formats/svg/styled.h"
-#include "lib/core/affine.h"
 
 /* From the coordinates of its content to its own, for any element but the root. Sets its inner
  * viewport. False if nothing in it is drawn. */

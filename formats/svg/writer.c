@@ -1,7 +1,8 @@
 #include "formats/svg/writer.h"
 
 #include "formats/quoting.h"
-#include "lib/stroke/path_writer.h"
+
+#include <arcbend/path.h>
 
 #include <float.h>
 
@@ -118,10 +119,10 @@ static void append_command(char letter, const double *numbers, size_t count, voi
 }
 
 void svg_add_stroke(svg_writer *writer, const ab_segment *segments, size_t count) {
-    ab_write_stroke(segments, count, append_command, writer->paths);
+    ab_path_write(segments, count, true, append_command, writer->paths);
     ab_box own = NO_BOUNDS;
     for (size_t i = 0; i < count; i++)
-        ab_cover_exactly(&own, segments[i]);
+        cover_exactly(&own, segments[i]);
     cover_point(&writer->box, plus(own.low, writer->offset));
     cover_point(&writer->box, plus(own.high, writer->offset));
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/csv/cells.h"
-#include "lib/segment/bounds.h"
+#include "lib/core/vector.h"
 
 #include <stdio.h>
 

@@ -1,12 +1,13 @@
-/* Plane vectors, for every layer of the tree. */
+/* Inline arithmetic on the public value types, for every layer of the tree. */
 #pragma once
 
-#include <arcbend/base.h>
+#include <arcbend/segment.h>
 
 #include <math.h>
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define NO_POINT ((ab_point){NAN, NAN})
+#define NO_BOUNDS ((ab_box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
 #define DEGREE (M_PI / 180)
 
 static inline ab_point xy(double x, double y) {
@@ -110,4 +111,36 @@ static inline double distance_to_segment(ab_point point, ab_point a, ab_point b)
     const double t = square > 0 ? clamp(dot(offset, edge) / square, 0, 1) : 0;
     const ab_point gap = along(offset, edge, -t);
     return sqrt(dot(gap, gap));
+}
+
+static inline ab_point apply_linear(ab_affine map, ab_point v) {
+    return plus(times(map.x, v.x), times(map.y, v.y));
+}
+static inline ab_point apply_affine(ab_affine map, ab_point point) {
+    return plus(apply_linear(map, point), map.shift);
+}
+
+static inline void cover_point(ab_box *box, ab_point point) {
+    if (!is_finite_point(point))
+        return;
+    box->low = xy(smaller(box->low.x, point.x), smaller(box->low.y, point.y));
+    box->high = xy(larger(box->high.x, point.x), larger(box->high.y, point.y));
+}
+static inline void cover_exactly(ab_box *box, ab_segment curve) {
+    const ab_box own = ab_segment_bounds(curve);
+    cover_point(box, own.low);
+    cover_point(box, own.high);
+}
+
+static inline ab_quad quad_of(ab_segment s) {
+    return (ab_quad){s.b[0], s.b[1], s.b[2]};
+}
+static inline ab_conic conic_of(ab_segment s) {
+    return (ab_conic){s.b[0], s.b[1], s.b[2], s.kind == AB_CONIC ? s.w : 1};
+}
+static inline ab_cubic cubic_of(ab_segment s) {
+    return (ab_cubic){s.b[0], s.b[1], s.b[2], s.b[3]};
+}
+static inline ab_point end_of(ab_segment s) {
+    return s.b[ab_segment_point_count(s) - 1];
 }

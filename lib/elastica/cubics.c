@@ -1,5 +1,5 @@
-#include "lib/elastica/cubics.h"
-
+/* An elastica as cubics. */
+#include "lib/core/list.h"
 #include "lib/core/vector.h"
 #include "lib/elastica/curve.h"
 
@@ -16,8 +16,7 @@ typedef struct {
     ab_elastica curve; /* of length 1, and without its shift, so that pieces keep their digits */
     ab_point origin;
     double length;
-    cubic_visitor *visit;
-    const void *context;
+    list *pieces; /* of ab_segment */
 } follower;
 
 /* The handles are those that suit a circular arc. */
@@ -47,19 +46,24 @@ static void follow(const follower *f, double start, double end, int depth) {
         follow(f, (start + end) / 2, end, depth + 1);
         return;
     }
-    f->visit(
+    const ab_segment placed = ab_cubic_segment(
         (ab_cubic){along(f->origin, piece.b0, f->length), along(f->origin, piece.b1, f->length),
-                   along(f->origin, piece.b2, f->length), along(f->origin, piece.b3, f->length)},
-        f->context);
+                   along(f->origin, piece.b2, f->length), along(f->origin, piece.b3, f->length)});
+    LIST_PUSH(f->pieces, placed);
 }
 
-bool ab_follow_elastica(ab_elastica curve, cubic_visitor *visit, const void *context) {
-    follower f = {curve, curve.origin, fabs(curve.scale * curve.span), visit, context};
+ab_status ab_elastica_to_stroke(ab_elastica curve, ab_stroke **stroke) {
+    if (!stroke)
+        return AB_INVALID;
+    *stroke = NULL;
+    list pieces = {0};
+    follower f = {curve, curve.origin, fabs(curve.scale * curve.span), &pieces};
     f.curve.scale /= f.length;
     f.curve.origin = xy(0, 0);
-    const bool is_valid =
-        is_finite_point(ab_elastica_point(f.curve, 1)) && is_finite_point(f.origin);
-    if (is_valid)
+    if (is_finite_point(ab_elastica_point(f.curve, 1)) && is_finite_point(f.origin))
         follow(&f, 0, 1, 0);
-    return is_valid;
+    const ab_status status =
+        pieces.has_failed ? AB_NO_MEMORY : ab_stroke_new(pieces.items, pieces.count, stroke);
+    ab_list_free(&pieces);
+    return status;
 }

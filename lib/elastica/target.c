@@ -8,7 +8,6 @@
 #include "lib/cubic/cubic.h"
 #include "lib/elastica/curve.h"
 #include "lib/segment/derivative.h"
-#include "lib/segment/segment.h"
 
 #define CLEARANCE 1.8
 #define NARROWEST_PANEL 0x1p-12

@@ -15,10 +15,6 @@ enum {
     THREADED_FROM = 4 * BLOCK
 };
 
-static double *from_index(double *values, size_t first) {
-    return values ? values + first : NULL;
-}
-
 /* Replaces each NaN in a kernel's results, and returns how many curves had one. */
 static size_t finish(const ab_quad *curves, size_t count, double *lengths, double *energies) {
     size_t redone = 0;

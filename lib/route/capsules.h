@@ -2,7 +2,7 @@
  * core is a point. A tree of boxes finds those near a place. */
 #pragma once
 
-#include "lib/segment/bounds.h"
+#include "lib/core/vector.h"
 
 typedef struct {
     ab_point a, b;

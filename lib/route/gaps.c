@@ -1,7 +1,7 @@
 #include "lib/route/gaps.h"
 
+#include "lib/core/vector.h"
 #include "lib/numeric/roots.h"
-#include "lib/segment/segment.h"
 
 /* The curve is b0 + (x, y) / w, and its velocity is parallel to (dx, dy). */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "lib/route/goal.h"
 
+#include "lib/core/vector.h"
 #include "lib/route/gaps.h"
-#include "lib/segment/segment.h"
 
 #define PLACE_SLACK 1e-11
 #define ANGLE_SLACK 5e-10

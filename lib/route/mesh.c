@@ -1,6 +1,6 @@
 #include "lib/route/mesh.h"
 
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 #include <stdlib.h>
 

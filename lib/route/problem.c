@@ -1,6 +1,6 @@
 #include "lib/route/problem.h"
 
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 #include <stdlib.h>
 

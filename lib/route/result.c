@@ -1,7 +1,7 @@
 #include "lib/route/result.h"
 
+#include "lib/core/vector.h"
 #include "lib/route/gaps.h"
-#include "lib/segment/segment.h"
 
 #include <stdarg.h>
 #include <stdio.h>

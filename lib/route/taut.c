@@ -2,7 +2,7 @@
  * An edge that may be taken k times gives the k shortest paths. */
 #include "lib/route/taut.h"
 
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 #include <stdint.h>
 

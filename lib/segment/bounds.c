@@ -1,8 +1,7 @@
-#include "lib/segment/bounds.h"
+#include "lib/core/vector.h"
 
 #include "lib/numeric/legs.h"
 #include "lib/numeric/roots.h"
-#include "lib/segment/segment.h"
 
 /* From the Bernstein coefficients of one coordinate of the velocity. */
 static void cover_turns(ab_box *box, ab_segment curve, double a, double b, double c) {
@@ -13,11 +12,7 @@ static void cover_turns(ab_box *box, ab_segment curve, double a, double b, doubl
         cover_point(box, ab_segment_point(curve, places[i]));
 }
 
-void ab_cover_exactly(ab_box *box, ab_segment curve) {
-    cover_point(box, curve.b[0]);
-    cover_point(box, end_of(curve));
-    if (curve.kind == AB_STRAIGHT)
-        return;
+static void cover_all_turns(ab_box *box, ab_segment curve) {
     ab_point legs[3] = {{0, 0}};
     scale_legs(curve.b, ab_segment_point_count(curve), legs);
     if (curve.kind != AB_CUBIC) {
@@ -28,4 +23,15 @@ void ab_cover_exactly(ab_box *box, ab_segment curve) {
     }
     cover_turns(box, curve, legs[0].x, legs[1].x, legs[2].x);
     cover_turns(box, curve, legs[0].y, legs[1].y, legs[2].y);
+}
+
+/* By the ends, and the places where the curve runs along an axis. */
+ab_box ab_segment_bounds(ab_segment curve) {
+    if (!ab_segment_is_valid(curve))
+        return (ab_box){NO_POINT, NO_POINT};
+    ab_box box = {curve.b[0], curve.b[0]};
+    cover_point(&box, end_of(curve));
+    if (curve.kind != AB_STRAIGHT)
+        cover_all_turns(&box, curve);
+    return box;
 }

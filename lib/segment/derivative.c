@@ -5,7 +5,6 @@
 #include "lib/core/vector.h"
 #include "lib/numeric/exact.h"
 #include "lib/numeric/legs.h"
-#include "lib/segment/segment.h"
 
 typedef struct {
     ab_point legs[3]; /* the Bernstein coefficients of H, over `scale` */
@@ -33,7 +32,7 @@ static velocity velocity_of(ab_segment curve) {
         v.scale = wide_of(scale_legs(curve.b, 2, v.legs));
         v.legs[1] = v.legs[0];
         v.legs[2] = v.legs[0];
-    } else if (ab_conic_is_valid(conic_of(curve))) {
+    } else if (ab_segment_is_valid(curve)) {
         v = conic_velocity(conic_of(curve));
     }
     return v;

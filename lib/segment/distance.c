@@ -7,11 +7,12 @@
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/legs.h"
 #include "lib/segment/derivative.h"
-#include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
 
 #define DISTANCE_TOLERANCE 4e-15
-#define HEAVY_WEIGHT 100
+
+/* Even on the lightest conic, a length this small means legs under 2^175, so nothing overflows. */
+#define TINY_LENGTH 0x1p-900
+#define MAGNIFICATION 0x1p400
 
 static double quad_span(const ab_point points[3], double t0, double t1) {
     ab_point legs[2];
@@ -78,8 +79,22 @@ static double search_parameter(ab_segment curve, double length, double distance)
     return low.y <= high.y ? low.x : high.x;
 }
 
+double ab_magnify_if_tiny(ab_segment *curve, double length) {
+    if (!(length < TINY_LENGTH))
+        return 1;
+    const ab_point origin = curve->b[0];
+    for (size_t i = 0; i < ab_segment_point_count(*curve); i++)
+        curve->b[i] = times(minus(curve->b[i], origin), MAGNIFICATION);
+    return MAGNIFICATION;
+}
+
 static double careful_parameter_at(ab_segment curve, double distance) {
-    const double length = ab_segment_length(curve);
+    double length = ab_segment_length(curve);
+    const double scale = ab_magnify_if_tiny(&curve, length);
+    if (scale > 1) {
+        length = ab_segment_length(curve);
+        distance *= scale;
+    }
     if (!isfinite(length) || isnan(distance))
         return NAN;
     if (distance <= 0 || length == 0 || distance >= length)
@@ -102,14 +117,4 @@ double ab_segment_parameter_at(ab_segment curve, double distance) {
     ruler marks;
     ab_ruler_set(&marks, curve);
     return ab_ruled_parameter_at(curve, &marks, distance);
-}
-
-/* A heavy conic covers its last leg where t has too few digits, so that is walked from the end. */
-ab_point ab_segment_point_at(ab_segment curve, double distance) {
-    const double t = ab_segment_parameter_at(curve, distance);
-    if (!(curve.kind == AB_CONIC && curve.w > HEAVY_WEIGHT && t > 0.5))
-        return isnan(t) ? NO_POINT : ab_segment_point(curve, t);
-    const ab_segment reversed = ab_segment_reverse(curve);
-    return ab_segment_point(reversed,
-                            ab_segment_parameter_at(reversed, ab_segment_length(curve) - distance));
 }

@@ -1,10 +1,10 @@
 /* The least radius of curvature. With T = H x H' and S = |H|^2, the squared curvature is
  * W^4 T^2 / S^3, and it is stationary where 2 (2 W' T + W T') S = 3 W T S'. */
 #include "lib/conic/conic.h"
+#include "lib/core/vector.h"
 #include "lib/cubic/cubic.h"
 #include "lib/numeric/frames.h"
 #include "lib/numeric/roots.h"
-#include "lib/segment/segment.h"
 
 typedef struct {
     wide radius;

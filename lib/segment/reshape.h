@@ -2,7 +2,7 @@
  * an ulp, with a handle on its end, has infinite energy. */
 #pragma once
 
-#include "lib/core/affine.h"
+#include "lib/core/vector.h"
 
 #include <arcbend/segment.h>
 
@@ -13,9 +13,5 @@ bool ab_segment_is_straight(ab_segment curve);
  * doubles that are sure to lie on its chord. */
 ab_segment ab_straightened(ab_segment curve);
 
-ab_segment ab_segment_transform(ab_segment curve, ab_affine map);
-
 /* A handle on the old end moves with it. */
 ab_segment ab_segment_ending_at(ab_segment curve, ab_point end);
-
-ab_segment ab_segment_reverse(ab_segment curve);

@@ -1,7 +1,7 @@
 #include "lib/segment/ruler.h"
 
 #include "kernels/quad_measure.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 enum {
     GUESS_STEPS = 2,

@@ -1,6 +1,6 @@
 #include "lib/stroke/arc.h"
 
-#include "lib/core/affine.h"
+#include "lib/core/vector.h"
 #include "lib/numeric/exact.h"
 
 #include <float.h>

@@ -3,9 +3,9 @@
 #include "kernels/real_scalar.h"
 
 #include "kernels/error_free.h"
+#include "lib/core/vector.h"
 #include "lib/numeric/exact.h"
 #include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
 
 doubtful_point ab_doubtful_sum(doubtful_point a, doubtful_point b) {
     const twofold x = exact_sum(a.at.x, b.at.x);
@@ -61,4 +61,14 @@ ab_segment ab_segment_as_meant(const doubtful_point *points, size_t count) {
                                  may_be_collinear(points[0], points[last - 1], points[last]) &&
                                  advances(curve.b[0], curve.b[1], curve.b[last - 1], curve.b[last]);
     return may_be_straight ? ab_straightened(curve) : curve;
+}
+
+ab_segment ab_segment_snap(ab_segment curve, const ab_point *errors) {
+    if (!errors || (curve.kind != AB_QUAD && curve.kind != AB_CUBIC))
+        return curve;
+    doubtful_point points[4];
+    const size_t count = curve.kind == AB_CUBIC ? 4 : 3;
+    for (size_t i = 0; i < count; i++)
+        points[i] = (doubtful_point){curve.b[i], errors[i]};
+    return ab_segment_as_meant(points, count);
 }

@@ -1,10 +1,11 @@
-#include "lib/stroke/path_reader.h"
 
+#include "lib/core/vector.h"
 #include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
 #include "lib/stroke/arc.h"
 #include "lib/stroke/doubt.h"
 #include "lib/stroke/scan.h"
+
+#include <arcbend/path.h>
 
 #include <float.h>
 #include <string.h>
@@ -214,6 +215,8 @@ static const char *follow_commands(pen_state *pen, const char **text) {
 }
 
 ab_path_error ab_path_read(const char *data, ab_segment_visitor *visit, void *context) {
+    if (!data || !visit)
+        return (ab_path_error){"the path data or its visitor is NULL", 0};
     pen_state pen = {.visit = visit, .context = context};
     const char *text = data + strspn(data, SVG_BLANKS);
     const char *cause = follow_commands(&pen, &text);

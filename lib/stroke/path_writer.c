@@ -1,9 +1,9 @@
-#include "lib/stroke/path_writer.h"
 
+#include "lib/core/vector.h"
 #include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
 #include "lib/stroke/arc.h"
-#include "lib/stroke/joints.h"
+
+#include <arcbend/path.h>
 
 /* Half of the promise, as a share of a conic's size. */
 #define CUBIC_TOLERANCE 5e-10
@@ -89,12 +89,13 @@ static void write_stroke(const ab_segment *segments, size_t count, path_writer o
         write_points(&out, 'Z', NULL, 0);
 }
 
-void ab_write_stroke(const ab_segment *segments, size_t count, ab_command_visitor *take,
-                     void *context) {
-    write_stroke(segments, count, (path_writer){take, context, true});
-}
-
-void ab_write_stroke_without_arcs(const ab_segment *segments, size_t count,
-                                  ab_command_visitor *take, void *context) {
-    write_stroke(segments, count, (path_writer){take, context, false});
+ab_status ab_path_write(const ab_segment *segments, size_t count, bool uses_arcs,
+                        ab_command_visitor *visit, void *context) {
+    if (!segments || count == 0 || !visit)
+        return AB_INVALID;
+    for (size_t i = 0; i < count; i++)
+        if (!ab_segment_is_valid(segments[i]))
+            return AB_INVALID;
+    write_stroke(segments, count, (path_writer){visit, context, uses_arcs});
+    return AB_OK;
 }

@@ -2,10 +2,8 @@
 
 #include "lib/core/forks.h"
 #include "lib/core/sum.h"
-#include "lib/segment/distance.h"
-#include "lib/segment/reshape.h"
-#include "lib/segment/segment.h"
-#include "lib/stroke/joints.h"
+#include "lib/core/vector.h"
+#include "lib/segment/walker.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -100,42 +98,6 @@ double ab_stroke_energy(const ab_stroke *stroke) {
     return stroke ? sum_value(energy) : NAN;
 }
 
-static ab_place place_on(ab_segment curve, double t) {
-    return (ab_place){.t = t,
-                      .point = ab_segment_point(curve, t),
-                      .tangent = ab_segment_tangent(curve, t),
-                      .curvature = ab_segment_curvature(curve, t)};
-}
-
-/* Neighbouring distances usually fall on one half of one segment. */
-typedef struct {
-    const ab_segment *source; /* NULL at first */
-    bool is_reversed;
-    ab_segment curve;
-    ruler marks;
-} last_half;
-
-/* Doubles are denser near 0 than near 1, so the second half is found from the far end. */
-static ab_place place_within(const ab_segment *source, double length, double within,
-                             last_half *half) {
-    const bool is_reversed = within > length / 2;
-    if (half->source != source || half->is_reversed != is_reversed) {
-        half->source = source;
-        half->is_reversed = is_reversed;
-        half->curve = is_reversed ? ab_segment_reverse(*source) : *source;
-        ab_ruler_set(&half->marks, half->curve);
-    }
-    ab_place place =
-        place_on(half->curve, ab_ruled_parameter_at(half->curve, &half->marks,
-                                                    is_reversed ? length - within : within));
-    if (is_reversed) {
-        place.t = 1 - place.t;
-        place.tangent = times(place.tangent, -1);
-        place.curvature = -place.curvature;
-    }
-    return place;
-}
-
 static double distance_into(const span *s, double distance) {
     return (distance - s->start.rounded) - s->start.lost;
 }
@@ -154,13 +116,15 @@ static size_t segment_at(const ab_stroke *stroke, double distance) {
     return low;
 }
 
-static ab_place place_at(const ab_stroke *stroke, double distance, last_half *half) {
+static ab_place place_at(const ab_stroke *stroke, double distance, segment_walker *walker) {
     const bool is_at_end = distance >= stroke->length;
     const double inside = clamp(distance, 0, stroke->length);
     const size_t index = is_at_end ? stroke->last_long : segment_at(stroke, inside);
     const span *s = &stroke->spans[index];
-    ab_place place = place_within(&stroke->segments[index], s->length,
-                                  is_at_end ? s->length : distance_into(s, inside), half);
+    if (walker->source != &stroke->segments[index])
+        ab_walker_start(walker, &stroke->segments[index], s->length);
+    ab_place place =
+        ab_walker_place(walker, is_at_end && inside > 0 ? INFINITY : distance_into(s, inside));
     place.segment = index;
     place.distance = inside;
     return place;
@@ -169,12 +133,12 @@ static ab_place place_at(const ab_stroke *stroke, double distance, last_half *ha
 /* Returns how many it refused, which is all of them for a NULL stroke. */
 static size_t sample_run(const ab_stroke *stroke, const double *distances, ab_place *places,
                          size_t first, size_t end) {
-    last_half half;
+    segment_walker walker;
     size_t refused = 0;
-    half.source = NULL;
+    walker.source = NULL;
     for (size_t i = first; i < end; i++) {
         const bool is_valid = stroke && !isnan(distances[i]);
-        places[i] = is_valid ? place_at(stroke, distances[i], &half) : NOWHERE;
+        places[i] = is_valid ? place_at(stroke, distances[i], &walker) : NOWHERE;
         refused += !is_valid;
     }
     return refused;
@@ -204,7 +168,7 @@ static void describe(const ab_stroke *stroke, size_t index, double t, ab_place *
     if (!stroke || isnan(t))
         return;
     const ab_segment curve = stroke->segments[index];
-    *where = place_on(curve, t);
+    *where = ab_place_on(curve, t);
     where->segment = index;
     where->distance =
         sum_value(sum_plus(stroke->spans[index].start, ab_segment_length_between(curve, 0, t)));
@@ -228,10 +192,20 @@ double ab_stroke_min_radius(const ab_stroke *stroke, ab_place *where) {
 }
 
 double ab_stroke_max_corner(const ab_stroke *stroke, ab_place *where) {
-    corner_search search = {0};
-    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
-        ab_pass_segment(&search, stroke->segments[i]);
-    ab_close_corners(&search);
-    describe(stroke, search.place, search.angle > 0 ? 0 : NAN, where);
-    return stroke ? search.angle : NAN;
+    const size_t count = ab_stroke_segment_count(stroke);
+    double largest = 0;
+    size_t sharpest = 0;
+    size_t last = 0;
+    while (last < count && isnan(ab_segment_corner(stroke->segments[last], stroke->segments[last])))
+        last++;
+    /* Round a closed stroke, as far as the first segment that has a direction. */
+    const size_t end = ab_stroke_is_closed(stroke) ? count + last + 1 : count;
+    for (size_t i = last + 1; i < end && last < count; i++) {
+        const double angle = ab_segment_corner(stroke->segments[last], stroke->segments[i % count]);
+        last = isnan(angle) ? last : i % count;
+        sharpest = angle > largest ? last : sharpest;
+        largest = larger(angle, largest);
+    }
+    describe(stroke, sharpest, largest > 0 ? 0 : NAN, where);
+    return stroke ? largest : NAN;
 }

@@ -2,8 +2,8 @@
 #include <arcbend/stroke.h>
 
 #include "lib/core/decimal.h"
-#include "lib/stroke/path_reader.h"
-#include "lib/stroke/path_writer.h"
+
+#include <arcbend/path.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -90,8 +90,8 @@ ab_status ab_stroke_to_svg(const ab_stroke *stroke, char **data) {
     text_writer out = {open_memstream(data, &size), false};
     if (!out.stream)
         return AB_NO_MEMORY;
-    ab_write_stroke(ab_stroke_segments(stroke), ab_stroke_segment_count(stroke), write_command,
-                    &out);
+    ab_path_write(ab_stroke_segments(stroke), ab_stroke_segment_count(stroke), true, write_command,
+                  &out);
     if (fclose(out.stream) == 0 && !out.has_failed && *data)
         return AB_OK;
     free(*data);

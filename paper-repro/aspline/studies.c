@@ -1,7 +1,6 @@
 /* The claims of the first two case studies, and of the conclusion. */
 #include "figures/aspline/studies.h"
 
-#include "lib/numeric/minimize.h"
 #include "paper-repro/aspline/claims.h"
 
 /* a1, a2 and a3 of a point. */
@@ -71,11 +70,24 @@ static ab_point piece_point(double t, double b101) {
 }
 
 /* |grad F|^6 on the piece, which is the denominator of its squared curvature. */
-static double denominator(double t, const void *context) {
-    const double b101 = *(const double *)context;
+static double denominator(double t, double b101) {
     const conic_equation e = equation_of(STUDY_TRIANGLE, b101);
     const ab_point at = piece_point(t, b101);
     return pow(hypot(2 * e.xx * at.x + e.xy * at.y + e.x, 2 * e.yy * at.y + e.xy * at.x + e.y), 6);
+}
+
+/* It has one minimum, so a ternary search finds that. */
+static double place_of_least_denominator(double b101) {
+    double low = 0;
+    double high = 1;
+    while (high - low > 1e-10) {
+        const double third = (high - low) / 3;
+        if (denominator(low + third, b101) < denominator(high - third, b101))
+            high -= third;
+        else
+            low += third;
+    }
+    return low;
 }
 
 static double log_variation(double b101, double lowest) {
@@ -85,23 +97,22 @@ static double log_variation(double b101, double lowest) {
     double variation = 0;
     for (int side = 0; side < 2; side++)
         for (int i = 0; i < STEPS; i++)
-            variation += fabs(log(denominator(mix(lowest, side, (i + 1.0) / STEPS), &b101) /
-                                  denominator(mix(lowest, side, (double)i / STEPS), &b101)));
+            variation += fabs(log(denominator(mix(lowest, side, (i + 1.0) / STEPS), b101) /
+                                  denominator(mix(lowest, side, (double)i / STEPS), b101)));
     return variation;
 }
 
 static void claim_conclusion(ledger *book) {
     const study s = solve_one_triangle(AB_ASPLINE_TRUE);
     const double b101 = rounded_b101(&s);
-    double lowest = NAN;
+    const double lowest = place_of_least_denominator(b101);
     double a[3];
-    ab_minimize_on(denominator, &b101, 0, 1, 100, &lowest);
     barycentric(STUDY_TRIANGLE, piece_point(lowest, b101), a);
     const double variation = log_variation(b101, lowest);
-    claim_value(book, denominator(0, &b101), "conclusion.den_start");
-    claim_value(book, denominator(lowest, &b101), "conclusion.den_min");
+    claim_value(book, denominator(0, b101), "conclusion.den_start");
+    claim_value(book, denominator(lowest, b101), "conclusion.den_min");
     claim_value(book, a[0], "conclusion.alpha1_min");
-    claim_value(book, denominator(1, &b101), "conclusion.den_end");
+    claim_value(book, denominator(1, b101), "conclusion.den_end");
     claim_value(book, variation / log(1.01), "conclusion.n_1pct");
     claim_value(book, variation / log(1.05), "conclusion.n_5pct");
 }

@@ -1,9 +1,10 @@
 #include "paper-repro/elastica/claims.h"
 
-#include "lib/elastica/curve.h"
 #include "lib/elastica/projection.h"
+
 #include "paper-repro/elastica/feedback.h"
 #include "paper-repro/elastica/regions.h"
+#include <arcbend/elastica.h>
 
 const double grade_limits[3] = {0.22, 0.4, 0.5};
 
@@ -23,9 +24,10 @@ static double elastica_defect(void) {
     for (size_t i = 0; i < 41 * COUNT(moduli); i++) {
         const double k = moduli[i / 41];
         const double s = (double)(i % 41) / 2 - 10;
-        const ab_point here = ab_basic_elastica(k, s).point;
-        const ab_point back = times(minus(here, ab_basic_elastica(k, s - h).point), 1 / h);
-        const ab_point ahead = times(minus(ab_basic_elastica(k, s + h).point, here), 1 / h);
+        const ab_elastica basic = {.k = k, .span = 1, .scale = 1};
+        const ab_point here = ab_elastica_point(basic, s);
+        const ab_point back = times(minus(here, ab_elastica_point(basic, s - h)), 1 / h);
+        const ab_point ahead = times(minus(ab_elastica_point(basic, s + h), here), 1 / h);
         worst = larger(
             fabs(norm(ahead) - 1) + fabs(angle_between(back, ahead) / h - (2 * k - here.y)), worst);
     }

@@ -33,6 +33,7 @@ static inline double *output_row(const batch *work, size_t row) {
 }
 
 /* Sets of the widths that an input may have. */
+#define MAX_WIDTH 31
 #define WIDTH(n) (1U << (n))
 #define SEGMENT_WIDTHS (WIDTH(4) | WIDTH(6) | WIDTH(8))
 #define OPTIONAL_NUMBER (WIDTH(0) | WIDTH(1))

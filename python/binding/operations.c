@@ -2,7 +2,7 @@
  * with its status. */
 #include "python/binding/operations.h"
 
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "python/binding/segments.h"
 
 static ab_point point_in(const batch *work, size_t input, size_t row) {
@@ -77,6 +77,40 @@ static void parameter_at(const batch *work, size_t row) {
 static void point_at(const batch *work, size_t row) {
     const ab_point point = ab_segment_point_at(segment_in(work, row), *input_row(work, 2, row));
     put_row(work, row, &point);
+}
+
+static void split(const batch *work, size_t row) {
+    ab_segment parts[2];
+    ab_segment_split(segment_in(work, row), *input_row(work, 2, row), &parts[0], &parts[1]);
+    put_row(work, row, (segment_row[]){row_of_segment(parts[0]), row_of_segment(parts[1])});
+}
+
+static void find_bounds(const batch *work, size_t row) {
+    put_row(work, row, (ab_box[]){ab_segment_bounds(segment_in(work, row))});
+}
+
+/* The matrix is two rows of three. */
+static void transform(const batch *work, size_t row) {
+    const double *m = input_row(work, 2, row);
+    const ab_affine map = {{m[0], m[3]}, {m[1], m[4]}, {m[2], m[5]}};
+    put_row(work, row,
+            (segment_row[]){row_of_segment(ab_segment_transform(segment_in(work, row), map))});
+}
+
+static ab_status measure_mixed(const batch *work, size_t first, size_t count) {
+    ab_segment *curves = calloc(count, sizeof *curves);
+    double *results = calloc(count, 2 * sizeof *results);
+    ab_status status = AB_NO_MEMORY;
+    if (curves && results) {
+        for (size_t i = 0; i < count; i++)
+            curves[i] = segment_of_row((const segment_row *)input_row(work, 0, first + i));
+        status = ab_segment_measure_many(work->engine, curves, count, results, results + count);
+        for (size_t i = 0; i < count; i++)
+            put_row(work, first + i, (double[]){results[i], results[count + i]});
+    }
+    free(curves);
+    free(results);
+    return status == AB_INVALID ? AB_OK : status;
 }
 
 typedef struct {
@@ -208,6 +242,20 @@ static const operation operations[] = {
     {"residual", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, 1, 128, NULL, find_residuals},
     {"parameter_at", {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(1)}, 1, 256, parameter_at, NULL},
     {"point_at", {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(1)}, 2, 256, point_at, NULL},
+    {"split",
+     {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(1)},
+     2 * DOUBLES(segment_row),
+     1024,
+     split,
+     NULL},
+    {"bounds", {SEGMENT_WIDTHS, OPTIONAL_NUMBER}, DOUBLES(ab_box), 256, find_bounds, NULL},
+    {"transform",
+     {SEGMENT_WIDTHS, OPTIONAL_NUMBER, WIDTH(6)},
+     DOUBLES(segment_row),
+     1024,
+     transform,
+     NULL},
+    {"measure_many", {WIDTH(DOUBLES(segment_row))}, 2, 256, NULL, measure_mixed},
     {"solve", {TANGENCY_WIDTHS}, DOUBLES(solution_row), 32, NULL, solve},
     {"solve_clear", {TANGENCY_WIDTHS}, DOUBLES(solution_row), 4, solve_clear, NULL},
     {"minima", {TANGENCY_WIDTHS}, DOUBLES(minima_row), 4, find_minima, NULL},

@@ -1,8 +1,6 @@
 /* Runs an operation on all threads, without the GIL. */
 #include "python/binding/operations.h"
 
-#include "lib/core/forks.h"
-
 #include <omp.h>
 
 enum {
@@ -27,7 +25,7 @@ static ab_status run_on_threads(const operation *op, const batch *work, size_t f
     int status = AB_OK;
 #pragma omp parallel for schedule(dynamic)                                                         \
     reduction(max                                                                                  \
-              : status) if (may_use_threads(count, 2 * op->block))
+              : status) if (count >= 2 * op->block && ab_can_use_threads())
     for (size_t done = 0; done < count; done += op->block) {
         const int own = (int)run_block(op, work, first + done, at_most(count - done, op->block));
         status = own > status ? own : status;
@@ -87,7 +85,7 @@ static bool open_batch(const operation *op, PyObject *out, PyObject *const *inpu
         row_array *in = &work->in[i];
         if (!open_rows(inputs[i], 0, in))
             return false;
-        if (in->width > 8 || !(op->widths[i] & WIDTH(in->width)) ||
+        if (in->width > MAX_WIDTH || !(op->widths[i] & WIDTH(in->width)) ||
             !broadcasts(&in->view, &work->out.view))
             return refuse("an input has the wrong shape");
     }

@@ -1,6 +1,6 @@
 #include "python/binding/segments.h"
 
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 ab_segment segment_of(const double *coordinates, size_t point_count, const double *weight) {
     ab_segment curve = {.kind = AB_CUBIC, .w = weight ? *weight : 1};
@@ -11,17 +11,26 @@ ab_segment segment_of(const double *coordinates, size_t point_count, const doubl
     return curve;
 }
 
+ab_segment segment_of_row(const segment_row *row) {
+    const size_t point_count = row->point_count == 4 ? 4 : row->point_count == 3 ? 3 : 2;
+    return segment_of((const double *)row->points, point_count,
+                      isnan(row->weight) ? NULL : &row->weight);
+}
+
+segment_row row_of_segment(ab_segment curve) {
+    const size_t point_count = ab_segment_point_count(curve);
+    segment_row row = {(double)point_count, curve.kind == AB_CONIC ? curve.w : NAN, {{0, 0}}};
+    memcpy(row.points, curve.b, point_count * sizeof *curve.b);
+    return row;
+}
+
 ab_segment *segments_of_rows(const Py_buffer *rows, size_t *count) {
     *count = (size_t)rows->len / sizeof(segment_row);
     ab_segment *segments = calloc(*count + 1, sizeof *segments);
     if (!segments)
         PyErr_NoMemory();
-    for (size_t i = 0; segments && i < *count; i++) {
-        const segment_row *row = (const segment_row *)rows->buf + i;
-        const size_t point_count = row->point_count == 4 ? 4 : row->point_count == 3 ? 3 : 2;
-        segments[i] = segment_of((const double *)row->points, point_count,
-                                 isnan(row->weight) ? NULL : &row->weight);
-    }
+    for (size_t i = 0; segments && i < *count; i++)
+        segments[i] = segment_of_row((const segment_row *)rows->buf + i);
     return segments;
 }
 
@@ -29,10 +38,7 @@ PyObject *rows_of_stroke(const ab_stroke *stroke) {
     const size_t count = ab_stroke_segment_count(stroke);
     PyObject *bytes = PyBytes_FromStringAndSize(NULL, (Py_ssize_t)(count * sizeof(segment_row)));
     for (size_t i = 0; bytes && i < count; i++) {
-        const ab_segment curve = ab_stroke_segments(stroke)[i];
-        const size_t point_count = ab_segment_point_count(curve);
-        segment_row row = {(double)point_count, curve.kind == AB_CONIC ? curve.w : NAN, {{0, 0}}};
-        memcpy(row.points, curve.b, point_count * sizeof *curve.b);
+        const segment_row row = row_of_segment(ab_stroke_segments(stroke)[i]);
         memcpy(PyBytes_AsString(bytes) + i * sizeof row, &row, sizeof row);
     }
     return bytes;

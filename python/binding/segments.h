@@ -12,6 +12,9 @@ typedef struct {
 /* From two, three or four points. With a weight, which may be NULL, three make a conic. */
 ab_segment segment_of(const double *coordinates, size_t point_count, const double *weight);
 
+ab_segment segment_of_row(const segment_row *row);
+segment_row row_of_segment(ab_segment curve);
+
 /* Free with free(). NULL after an exception. */
 ab_segment *segments_of_rows(const Py_buffer *rows, size_t *count);
 

@@ -1,7 +1,8 @@
 #include "python/binding/segments.h"
 
 #include "lib/core/vector.h"
-#include "lib/stroke/path_writer.h"
+
+#include <arcbend/path.h>
 
 static const char stroke_tag[] = "arcbend.stroke";
 
@@ -111,8 +112,8 @@ PyObject *core_stroke_commands(PyObject *module, PyObject *arguments) {
     if (!PyArg_ParseTuple(arguments, "O&", convert_stroke, &stroke))
         return NULL;
     PyObject *commands = PyList_New(0);
-    ab_write_stroke_without_arcs(ab_stroke_segments(stroke), ab_stroke_segment_count(stroke),
-                                 append_command, &commands);
+    ab_path_write(ab_stroke_segments(stroke), ab_stroke_segment_count(stroke), false,
+                  append_command, &commands);
     return commands;
 }
 

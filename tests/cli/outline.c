@@ -1,6 +1,7 @@
 /* SVG path data. */
-#include "lib/stroke/path_reader.h"
 #include "tests/support.h"
+
+#include <arcbend/path.h>
 
 typedef struct {
     ab_segment segments[16];

@@ -1,8 +1,8 @@
 /* libFuzzer target: SVG paths and transforms. Segments must join, and have a length and an energy.
  */
 #include "formats/svg/transform.h"
-#include "lib/stroke/path_reader.h"
-#include "lib/stroke/path_writer.h"
+
+#include <arcbend/path.h>
 
 #include <glib.h>
 #include <stdint.h>
@@ -22,7 +22,7 @@ static bool inspect(ab_segment segment, bool starts, void *context) {
     if ((!starts && !same_point(segment.b[0], *last)) ||
         !(ab_segment_length(segment) >= 0 && ab_segment_energy(segment) >= 0))
         abort();
-    ab_write_stroke(&segment, 1, expect_finite, NULL);
+    ab_path_write(&segment, 1, true, expect_finite, NULL);
     if (!(ab_segment_min_radius(segment, NULL) >= 0))
         abort();
     *last = segment.b[ab_segment_point_count(segment) - 1];

@@ -1,6 +1,6 @@
 /* libFuzzer target: whole SVG files. Every segment must be valid, and its labels valid text. */
 #include "formats/svg/document.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 
 #include <stdint.h>
 #include <stdlib.h>

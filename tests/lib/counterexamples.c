@@ -25,6 +25,42 @@ static void measures_keep_their_bounds(void) {
                  8.6369200175536499842e-48L, 1e-14);
 }
 
+/* From a weight of 1e20 the curve is its two legs, to the last digit. */
+static void samples_follow_the_legs_of_a_heavy_conic(void) {
+    static const double weights[] = {1e20, 1e40, 1e300};
+    static const double distances[] = {0.5, 6, 9 - 1e-14, 9, 9 + 1e-14, 9.5};
+    for (size_t i = 0; i < COUNT(weights) * COUNT(distances); i++) {
+        const ab_segment curve =
+            ab_conic_segment((ab_conic){{0, 0}, {9, 0}, {9, 1}, weights[i / COUNT(distances)]});
+        const double along = distances[i % COUNT(distances)];
+        ab_stroke *stroke = NULL;
+        ab_place place;
+        ab_stroke_new(&curve, 1, &stroke);
+        ab_stroke_sample(stroke, &along, 1, &place);
+        ab_stroke_free(stroke);
+        EXPECT_AT(place.point, smaller(along, 9), larger(along - 9, 0), 1e-12);
+        EXPECT_AT(ab_segment_point_at(ab_segment_reverse(curve), 10 - along), smaller(along, 9),
+                  larger(along - 9, 0), 1e-12);
+    }
+    EXPECT_NEAR(sample_error(ab_conic_segment((ab_conic){{0, 0}, {9, 0}, {9, 1}, 1e6}), 0.6), 0,
+                1e-13);
+}
+
+static void subnormal_curves_keep_their_parameters(void) {
+    const ab_affine shrink = {{0x1p-1060, 0}, {0, 0x1p-1060}, {0, 0}};
+    for (ab_segment_kind kind = AB_STRAIGHT; kind <= AB_CUBIC; kind++) {
+        const ab_segment curve = {kind, {{0, 0}, {1, 2}, {3, 1}, {4, 4}}, 3};
+        const ab_segment tiny = ab_segment_transform(curve, shrink);
+        EXPECT_NEAR(ab_segment_parameter_at(tiny, 0x1p-1060), ab_segment_parameter_at(curve, 1),
+                    1e-14);
+        if (kind != AB_STRAIGHT)
+            EXPECT_NEAR(sample_error(tiny, 0.8), 0, 1e-13);
+    }
+    EXPECT_CLOSE(ab_quad_parameter_at(
+                     (ab_quad){{0, 0}, {0x1p-1060, 0x2p-1060}, {0x3p-1060, 0x1p-1060}}, 0x1p-1060),
+                 0x1.02306eb84531ep-2, 1e-14);
+}
+
 static void level_sets_have_no_spikes(void) {
     for (int i = 1; i <= 1060; i++) {
         const double level = i <= 1000 ? i : pow(10, i - 1000);
@@ -91,6 +127,8 @@ static void fits_converge_and_agree_with_their_reversals(void) {
 
 CU_TestInfo counterexample_tests[] = {
     TEST(measures_keep_their_bounds),
+    TEST(samples_follow_the_legs_of_a_heavy_conic),
+    TEST(subnormal_curves_keep_their_parameters),
     TEST(level_sets_have_no_spikes),
     TEST(shallow_minima_are_found),
     TEST(a_splines_see_every_basin_and_turn),

@@ -1,5 +1,5 @@
 /* Every kernel in both precisions, small enough to run under Oclgrind. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "tests/support.h"
 #include "validate/cases/problems.h"
 

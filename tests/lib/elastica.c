@@ -1,6 +1,6 @@
 #include "figures/elastica/figures.h"
+#include "lib/core/vector.h"
 #include "lib/elastica/curve.h"
-#include "lib/segment/segment.h"
 #include "paper-repro/elastica/experiments.h"
 #include "tests/support.h"
 

@@ -1,4 +1,4 @@
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "tests/support.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/errors.h"

@@ -1,5 +1,5 @@
 /* Length and energy of all three curve types. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "tests/support.h"
 
 #include <float.h>

@@ -1,4 +1,5 @@
-#include "lib/segment/bounds.h"
+#include "formats/affine.h"
+#include "lib/core/vector.h"
 #include "lib/segment/reshape.h"
 #include "tests/support.h"
 
@@ -112,7 +113,7 @@ static void a_box_is_that_of_the_points(void) {
         const ab_segment curve = family_curve(find_curve_family(kind, "ordinary"), 1, i);
         ab_box exact = NO_BOUNDS;
         ab_box sampled = NO_BOUNDS;
-        ab_cover_exactly(&exact, curve);
+        cover_exactly(&exact, curve);
         for (int k = 0; k <= 5000; k++)
             cover_point(&sampled, ab_segment_point(curve, k / 5000.0));
         EXPECT_NEAR(distance(exact.low, sampled.low) + distance(exact.high, sampled.high), 0,
@@ -124,7 +125,99 @@ static void a_line_ignores_its_unused_points(void) {
     EXPECT(ab_segment_is_straight((ab_segment){AB_STRAIGHT, {{1, 0}, {2, 5}, {9, 9}}, 1}));
 }
 
+static void an_unknown_kind_gives_nan(void) {
+    const ab_segment odd = {(ab_segment_kind)7, {{0, 0}, {1, 2}, {3, 1}, {4, 4}}, 1};
+    ab_segment part;
+    ab_segment_split(odd, 0.5, &part, NULL);
+    const double results[] = {ab_segment_length(odd),
+                              ab_segment_energy(odd),
+                              ab_segment_point(odd, 0.5).x,
+                              ab_segment_tangent(odd, 0.5).x,
+                              ab_segment_curvature(odd, 0.5),
+                              ab_segment_min_radius(odd, NULL),
+                              ab_segment_length_between(odd, 0, 0.5),
+                              ab_segment_parameter_at(odd, 1),
+                              ab_segment_point_at(odd, 1).x,
+                              ab_segment_bounds(odd).low.x,
+                              ab_segment_corner(odd, odd),
+                              part.b[0].x,
+                              ab_segment_transform(odd, IDENTITY).b[0].x,
+                              ab_segment_length(ab_segment_reverse(odd))};
+    for (size_t i = 0; i < COUNT(results); i++)
+        EXPECT(isnan(results[i]));
+}
+
+/* Towards both ends t is sampled on a logarithmic scale, for the sake of extreme weights. */
+static void every_family_stays_in_its_box(void) {
+    for (size_t i = 0; i < 8 * curve_family_count; i++) {
+        const ab_segment curve = family_curve(&curve_families[i / 8], 3, i);
+        const ab_box box = ab_segment_bounds(curve);
+        const double slack =
+            1e-14 * larger(larger(extent(box.low), extent(box.high)), extent(curve.b[1])) + 1e-322;
+        double outside = 0;
+        for (int k = 0; k < 600; k++) {
+            const ab_point at = ab_segment_point(k % 2 ? curve : ab_segment_reverse(curve),
+                                                 k < 300 ? k / 600.0 : pow(0.8, k - 297));
+            outside = larger(larger(larger(box.low.x - at.x, at.x - box.high.x),
+                                    larger(box.low.y - at.y, at.y - box.high.y)),
+                             outside);
+        }
+        EXPECT_NEAR(outside, 0, slack);
+    }
+}
+
+static void reshaping_keeps_the_measures(void) {
+    const ab_affine doubled = {times(heading(1), 2), times(left_of(heading(1)), 2), {3, 4}};
+    for (size_t i = 0; i < 40; i++) {
+        ab_segment curve = family_curve(find_curve_family(AB_CUBIC, "gentle"), 1, i);
+        curve.kind = (ab_segment_kind)(i % 4);
+        curve.w = 0.7;
+        ab_segment parts[2];
+        ab_segment_split(curve, 0.3, &parts[0], &parts[1]);
+        EXPECT(parts[1].kind == curve.kind && same_point(end_of(parts[0]), parts[1].b[0]));
+        EXPECT_CLOSE(ab_segment_length(parts[0]), ab_segment_length_between(curve, 0, 0.3), 1e-12);
+        EXPECT_CLOSE(ab_segment_energy(parts[0]) + ab_segment_energy(parts[1]),
+                     ab_segment_energy(curve), 1e-9);
+        EXPECT_NEAR(ab_segment_corner(parts[0], parts[1]), 0, 1e-12);
+        EXPECT_NEAR(ab_segment_corner(curve, ab_segment_reverse(curve)), M_PI, 1e-14);
+        EXPECT_CLOSE(ab_segment_length(ab_segment_transform(curve, doubled)),
+                     2 * ab_segment_length(curve), 1e-12);
+    }
+    ab_segment straight = ab_cubic_segment((ab_cubic){{0, 0}, {0, 0}, {3, 1}, {9, 3}});
+    EXPECT(ab_segment_energy(ab_segment_transform(straight, doubled)) == 0);
+    ab_segment_split(straight, 0.1, &straight, NULL);
+    EXPECT(ab_segment_energy(straight) == 0);
+    ab_segment_split(straight, 1.5, &straight, NULL);
+    EXPECT(!ab_segment_is_valid(straight));
+}
+
+static void a_mixed_batch_is_its_single_calls(void) {
+    enum {
+        SIZE = 700
+    };
+    static ab_segment curves[SIZE];
+    static double results[2][SIZE];
+    for (size_t i = 0; i < SIZE; i++) {
+        curves[i] = family_curve(&curve_families[i % curve_family_count], 1, i);
+        curves[i].kind = i % 7 == 0 ? AB_STRAIGHT : curves[i].kind;
+    }
+    EXPECT(ab_segment_measure_many(NULL, curves, SIZE, results[0], NULL) == AB_OK);
+    curves[0].b[1].x = INFINITY;
+    curves[300].kind = (ab_segment_kind)9;
+    EXPECT(ab_segment_measure_many(NULL, curves, SIZE, NULL, results[1]) == AB_INVALID);
+    for (size_t i = 0; i < SIZE; i++)
+        EXPECT(i % 300 == 0 && i < 600 ? isnan(results[1][i])
+                                       : results[0][i] == ab_segment_length(curves[i]) &&
+                                             results[1][i] == ab_segment_energy(curves[i]));
+    EXPECT(ab_segment_measure_many(NULL, NULL, 1, results[0], NULL) == AB_INVALID &&
+           isnan(results[0][0]));
+}
+
 CU_TestInfo segment_tests[] = {
+    TEST(an_unknown_kind_gives_nan),
+    TEST(every_family_stays_in_its_box),
+    TEST(reshaping_keeps_the_measures),
+    TEST(a_mixed_batch_is_its_single_calls),
     TEST(tangent_and_curvature_match_differences),
     TEST(a_handle_on_its_end_has_the_limit_tangent),
     TEST(distance_and_parameter_are_inverse),

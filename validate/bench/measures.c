@@ -1,5 +1,5 @@
 /* Races in measuring quadratics. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/bench/races.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/printed.h"

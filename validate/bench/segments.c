@@ -1,7 +1,7 @@
 /* Races on the curves of drawings: cubics, arcs, and distances along them. */
 #include "formats/font/font.h"
 #include "formats/inputs.h"
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/bench/races.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/quadrature.h"

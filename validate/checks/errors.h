@@ -13,6 +13,9 @@ void measure_in_batch(ab_engine *engine, const ab_segment *curves, size_t count,
 double length_between_error(ab_segment curve, double t0, double t1);
 double parameter_at_error(ab_segment curve, double share);
 
+/* Of the point of ab_segment_point_at, and of the point and the t of ab_stroke_sample. */
+double sample_error(ab_segment curve, double share);
+
 typedef struct {
     ab_objective objective;
     ab_point from, to;

@@ -1,6 +1,6 @@
 /* Length and energy on every backend against the referee, and against GSL, which is itself checked.
  */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
 #include "validate/checks/errors.h"

@@ -1,5 +1,5 @@
 /* The lambda-residual on every backend. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
 #include "validate/reference/referee.h"

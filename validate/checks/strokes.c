@@ -1,5 +1,5 @@
 /* Strokes: their sums, places and corners, and their path data. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/checks.h"
 #include "validate/checks/errors.h"

@@ -1,6 +1,6 @@
 /* The measures of one segment. The inputs are its coordinates, a conic's weight, and then two
  * shares from 0 to 1 for the functions that take parameters or a distance. */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/errors.h"
 #include "validate/reference/big.h"
@@ -58,6 +58,9 @@ static input_list start(const search_subject *s, random_stream *r) {
         list.n[i] = is_at_threshold ? from_a_threshold(r)
                     : i % 2         ? curve.b[i / 2].y
                                     : curve.b[i / 2].x;
+    const bool is_subnormal = s->input_count == curve_inputs(s) + 1 && random_bits(r) % 6 == 0;
+    for (size_t i = 0; i < 8 && is_subnormal; i++)
+        list.n[i] = ldexp(list.n[i], -1055);
     if (s->variant == AB_CONIC)
         list.n[6] = is_at_threshold && random_bits(r) % 2 ? threshold_size(r) : curve.w;
     for (size_t i = curve_inputs(s); i < MAX_INPUTS; i++)
@@ -123,6 +126,26 @@ static double parameter_error(const search_subject *s, const double *n) {
     return parameter_at_error(curve_in(s, n), n[curve_inputs(s)]);
 }
 
+static double sample_of(const search_subject *s, const double *n) {
+    return ab_segment_point_at(curve_in(s, n), n[curve_inputs(s)] * length_of(s, n)).x;
+}
+
+static double place_error(const search_subject *s, const double *n) {
+    return sample_error(curve_in(s, n), n[curve_inputs(s)]);
+}
+
+/* Half of them are heavy, with legs of unequal length, and some are asked for their corner. */
+static input_list start_sampled_conic(const search_subject *s, random_stream *r) {
+    input_list list = start(s, r);
+    const ab_segment curve = curve_in(s, list.n);
+    const double first_leg = distance(curve.b[0], curve.b[1]);
+    if (random_bits(r) % 2)
+        list.n[6] = decades(r, 0, 45);
+    if (random_bits(r) % 4 == 0 && first_leg > 0)
+        list.n[7] = first_leg / (first_leg + distance(curve.b[1], curve.b[2]));
+    return list;
+}
+
 static double radius_of(const search_subject *s, const double *n) {
     return ab_segment_min_radius(curve_in(s, n), NULL);
 }
@@ -179,6 +202,8 @@ const search_subject segment_subjects[] = {
      span_of},
     {"quad_parameter_at", AB_QUAD, 7, 1e-13, MEASURE_SECONDS, start, halving_effort,
      parameter_error, parameter_of},
+    {"quad_sample", AB_QUAD, 7, 1e-13, MEASURE_SECONDS, start, halving_effort, place_error,
+     sample_of},
     {"quad_min_radius", AB_QUAD, 6, 1e-9, MEASURE_SECONDS, start, closed_form_effort, radius_error,
      radius_of},
     {"conic_length", AB_CONIC, 7, 1e-14, MEASURE_SECONDS, start, halving_effort, measure_error,
@@ -189,6 +214,8 @@ const search_subject segment_subjects[] = {
      span_of},
     {"conic_parameter_at", AB_CONIC, 8, 1e-13, MEASURE_SECONDS, start, halving_effort,
      parameter_error, parameter_of},
+    {"conic_sample", AB_CONIC, 8, 1e-13, MEASURE_SECONDS, start_sampled_conic, halving_effort,
+     place_error, sample_of},
     {"conic_min_radius", AB_CONIC, 7, 1e-9, MEASURE_SECONDS, start, halving_effort, radius_error,
      radius_of},
     {"cubic_length", AB_CUBIC, 8, 1e-14, MEASURE_SECONDS, start, halving_effort, measure_error,
@@ -199,6 +226,8 @@ const search_subject segment_subjects[] = {
      span_error, span_of},
     {"cubic_parameter_at", AB_CUBIC, 9, 1e-13, MEASURE_SECONDS, start, halving_effort,
      parameter_error, parameter_of},
+    {"cubic_sample", AB_CUBIC, 9, 1e-13, MEASURE_SECONDS, start, halving_effort, place_error,
+     sample_of},
     {"cubic_min_radius", AB_CUBIC, 8, 1e-9, MEASURE_SECONDS, start, halving_effort, radius_error,
      radius_of},
     {"cubic_residual", AB_CUBIC, 8, 1e-10, MEASURE_SECONDS, start, halving_effort, residual_error,

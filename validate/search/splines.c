@@ -1,5 +1,5 @@
 /* A-splines, fits and path data. A triangle is its apex over the base from (0, 0) to (1, 0). */
-#include "lib/segment/segment.h"
+#include "lib/core/vector.h"
 #include "validate/cases/curves.h"
 #include "validate/checks/errors.h"
 #include "validate/reference/aspline.h"

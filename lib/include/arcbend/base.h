@@ -36,6 +36,16 @@ typedef struct {
     double x, y;
 } ab_point;
 
+/* The least and the greatest x and y. */
+typedef struct {
+    ab_point low, high;
+} ab_box;
+
+/* The map p -> p.x * x + p.y * y + shift. Its six numbers are in the order of SVG's matrix(). */
+typedef struct {
+    ab_point x, y, shift;
+} ab_affine;
+
 typedef enum {
     AB_OK = 0,
     AB_DEGENERATE,    /* there is an answer, but it is straight or folds back */

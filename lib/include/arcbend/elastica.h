@@ -6,7 +6,7 @@
 #ifndef ARCBEND_ELASTICA_H
 #define ARCBEND_ELASTICA_H
 
-#include "cubic.h"
+#include "stroke.h"
 
 AB_BEGIN_DECLS
 
@@ -22,6 +22,10 @@ ab_point ab_elastica_point(ab_elastica curve, double tau);
 
 /* The direction of travel, continuous in tau. */
 double ab_elastica_angle(ab_elastica curve, double tau);
+
+/* Cubics that share the elastica's point and tangent at each joint, and stay within 1e-7 of its
+ * length from it. AB_INVALID if its points are not finite. A failure leaves NULL. */
+ab_status ab_elastica_to_stroke(ab_elastica curve, ab_stroke **stroke);
 
 /* Points are matched by their share of the arc length, and L is the cubic's length:
  *   l2^2 = mean of |cubic - elastica|^2 / L^2,

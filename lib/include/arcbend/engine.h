@@ -4,8 +4,9 @@
  * are the same to the bit on every CPU path and in a single call. Large batches use OpenMP threads
  * and honour OMP_NUM_THREADS. OpenMP ends the process if it cannot make a thread.
  *
- * In a child of fork(), batches run on one thread. If the parent had used OpenCL, the child gets
- * AB_DEVICE_FAILED from a device. */
+ * In a child of fork(), batches run on one thread. A child that loads the library only after the
+ * fork learns of that from Linux's /proc. If the parent had used a device, the child gets
+ * AB_DEVICE_FAILED from one. */
 #ifndef ARCBEND_ENGINE_H
 #define ARCBEND_ENGINE_H
 
@@ -29,10 +30,14 @@ typedef enum {
     AB_PRECISION_SINGLE /* docs/accuracy.md states its bounds */
 } ab_precision;
 
+/* False in a child of fork(), where a parallel region of the caller's own could hang too. */
+bool ab_can_use_threads(void);
+
 /* AB_UNSUPPORTED if this CPU cannot run the path. */
 ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine);
 
-/* Picks the first GPU with double precision, else the first device that has it, else the first. */
+/* Picks the first GPU with double precision, else the first device that has it, else the first. If
+ * that one cannot be opened or cannot run a kernel, the next in that order is tried. */
 #define AB_ANY_DEVICE (-1)
 
 /* Opens an OpenCL device by its number. Programs are built on first use, and they and the buffers

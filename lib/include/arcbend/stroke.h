@@ -11,9 +11,8 @@ AB_BEGIN_DECLS
 
 typedef struct ab_stroke ab_stroke;
 
-/* Copies the segments, and tabulates their lengths. Each must start where the one before it ends,
- * to 4e-15 of the largest coordinate of the two. AB_INVALID for a gap, for no segments, and for one
- * that is not finite or has a weight that is not positive. A failure leaves NULL. */
+/* Copies the segments, and tabulates their lengths. AB_INVALID for no segments, for one that is not
+ * valid, and for two in a row that fail ab_segment_meets. A failure leaves NULL. */
 ab_status ab_stroke_new(const ab_segment *segments, size_t count, ab_stroke **stroke);
 
 void ab_stroke_free(ab_stroke *stroke);
@@ -40,9 +39,11 @@ typedef struct {
     double curvature;
 } ab_place;
 
-/* The place at each distance, in any order, to 1e-13 of the stroke's length on the terms of
- * ab_segment_parameter_at. A joint belongs to the segment that leaves it, segments of no length are
- * passed over, and a distance outside the stroke gives the nearer end.
+/* The place at each distance, in any order, to 1e-13 of the stroke's length: its t on the terms of
+ * ab_segment_parameter_at, and its point on those of ab_segment_point_at. Each segment before it
+ * whose length is subnormal adds the rounding of that. A joint belongs to the segment that leaves
+ * it, segments of no length are passed over, and a distance outside the stroke gives the nearer
+ * end.
  *
  * AB_INVALID if a distance is NaN, and only its place is then NaN; or if the length overflows. */
 ab_status ab_stroke_sample(const ab_stroke *stroke, const double *distances, size_t count,

@@ -3,20 +3,7 @@
 
 #include "lib/core/vector.h"
 
-/* The transformation p -> p.x * x + p.y * y + shift. */
-typedef struct {
-    ab_point x, y, shift;
-} ab_affine;
-
 #define IDENTITY ((ab_affine){{1, 0}, {0, 1}, {0, 0}})
-
-static inline ab_point apply_linear(ab_affine map, ab_point v) {
-    return plus(times(map.x, v.x), times(map.y, v.y));
-}
-
-static inline ab_point apply_affine(ab_affine map, ab_point point) {
-    return plus(apply_linear(map, point), map.shift);
-}
 
 /* `inner` first. */
 static inline ab_affine composed(ab_affine outer, ab_affine inner) {
