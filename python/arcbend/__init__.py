@@ -13,9 +13,10 @@ from . import testing
 from ._core import VERSION as _VERSION
 from .elastica import Fit, Projection, fit, project
 from .errors import DeviceError, InfeasibleError, NotConvergedError
-from .measures import energy, length, min_radius, parameter_at, point_at, residual
+from .measures import energy, length, measure_many, min_radius, parameter_at, point_at, residual
 from .opencl import Device, devices
 from .pairs import Pair, hermite
+from .reshaping import Parts, bounds, reverse, split, transform
 from .routes import Route, route
 from .segments import Segment
 from .strokes import Samples, Stroke, strokes_from_matplotlib, strokes_from_svg
@@ -30,12 +31,14 @@ __all__ = [
     "InfeasibleError",
     "NotConvergedError",
     "Pair",
+    "Parts",
     "Projection",
     "Route",
     "Samples",
     "Segment",
     "Solution",
     "Stroke",
+    "bounds",
     "devices",
     "energy",
     "fit",
@@ -43,14 +46,18 @@ __all__ = [
     "length",
     "level_set",
     "local_minima",
+    "measure_many",
     "min_radius",
     "parameter_at",
     "point_at",
     "project",
     "residual",
+    "reverse",
     "route",
     "solve",
+    "split",
     "strokes_from_matplotlib",
     "strokes_from_svg",
     "testing",
+    "transform",
 ]

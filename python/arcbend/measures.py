@@ -7,7 +7,7 @@ an infinity gives NaN.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TypeAlias, overload
 
 from numpy.typing import ArrayLike
@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from . import _arrays, _batch, _core
 from ._arrays import Floats, Values
 from .opencl import DeviceChoice, engine_for
+from .segments import Segment, to_rows
 
 Curve: TypeAlias = Sequence[Sequence[float]]
 
@@ -69,6 +70,18 @@ def energy(
     """
     value = _core.measure_one(_ENERGY, points, weight) if device is None else None
     return _measure(_ENERGY, points, weight, device) if value is None else value
+
+
+def measure_many(
+    segments: Iterable[Segment | ArrayLike], *, device: DeviceChoice = None
+) -> tuple[Floats, Floats]:
+    """The lengths and the energies of finite curves of mixed kinds, each a Segment or its points.
+
+    >>> arcbend.measure_many([[(0, 0), (3, 4)], [(0, 0), (3, 0), (2, 0)]])
+    (array([5. , 2.5]), array([ 0., inf]))
+    """
+    out = _batch.run("measure_many", 2, {"segments": to_rows(segments)}, 0, engine_for(device))
+    return out[:, 0].copy(), out[:, 1].copy()
 
 
 @overload

@@ -83,5 +83,5 @@ PyObject *core_measure_one(PyObject *module, PyObject *const *arguments, Py_ssiz
         read_curve(arguments[1], arguments[2], &curve))
         return PyFloat_FromDouble(measure_segment(curve, (quantity)PyLong_AsLong(arguments[0])));
     PyErr_Clear();
-    Py_RETURN_NONE;
+    return Py_NewRef(Py_None);
 }
