@@ -10,7 +10,8 @@
 enum {
     GROUP_SIZE = 64,
     MAX_LANES = 4,
-    BUFFERS = 3
+    BUFFERS = 3,
+    MAX_COMMANDS = 2 * BUFFERS + 1 /* of one chunk: each buffer mapped and unmapped, and a kernel */
 };
 #define DEFAULT_CHUNK_BYTES ((size_t)32 << 20)
 
@@ -39,6 +40,9 @@ struct cl_runner {
     size_t buffer_sizes[BUFFERS];
     size_t group_sizes[PROGRAM_COUNT];
     size_t chunk_bytes;
+    cl_event events[MAX_COMMANDS];
+    const char *commands[MAX_COMMANDS]; /* the call behind each event */
+    size_t command_count;
     bool is_single, prefers_vectors;
     char name[160];
 };
@@ -181,35 +185,64 @@ static bool reserve_buffer(cl_runner *runner, size_t index, size_t count, size_t
     return ab_succeeded("clCreateBuffer", code);
 }
 
-static float *map_floats(const cl_runner *runner, cl_mem buffer, cl_map_flags flags, size_t count) {
+static cl_event *next_event(cl_runner *runner) {
+    return &runner->events[runner->command_count];
+}
+
+/* For a call that was given next_event. */
+static bool is_queued(cl_runner *runner, const char *call, cl_int code) {
+    if (code == CL_SUCCESS)
+        runner->commands[runner->command_count++] = call;
+    return ab_succeeded(call, code);
+}
+
+/* clFinish succeeds after a command has failed, so each event is asked. An earlier failure stays
+ * the one that is reported. */
+static bool finish_commands(cl_runner *runner, bool is_sound) {
+    const cl_int finished = clFinish(runner->queue);
+    for (size_t i = 0; i < runner->command_count; i++) {
+        cl_int outcome = CL_COMPLETE;
+        const cl_int code = clGetEventInfo(runner->events[i], CL_EVENT_COMMAND_EXECUTION_STATUS,
+                                           sizeof outcome, &outcome, NULL);
+        char command[64];
+        snprintf(command, sizeof command, "the command of %s", runner->commands[i]);
+        is_sound = is_sound && ab_succeeded("clGetEventInfo", code) &&
+                   (outcome >= 0 || ab_succeeded(command, outcome));
+        clReleaseEvent(runner->events[i]);
+    }
+    runner->command_count = 0;
+    return is_sound && ab_succeeded("clFinish", finished);
+}
+
+static float *map_floats(cl_runner *runner, cl_mem buffer, cl_map_flags flags, size_t count) {
     cl_int code = CL_SUCCESS;
     float *floats = clEnqueueMapBuffer(runner->queue, buffer, CL_TRUE, flags, 0,
-                                       count * sizeof(float), 0, NULL, NULL, &code);
-    return ab_succeeded("clEnqueueMapBuffer", code) ? floats : NULL;
+                                       count * sizeof(float), 0, NULL, next_event(runner), &code);
+    return is_queued(runner, "clEnqueueMapBuffer", code) ? floats : NULL;
 }
 
-static bool unmap_floats(const cl_runner *runner, cl_mem buffer, float *floats) {
-    return floats &&
-           ab_succeeded("clEnqueueUnmapMemObject",
-                        clEnqueueUnmapMemObject(runner->queue, buffer, floats, 0, NULL, NULL));
+static bool unmap_floats(cl_runner *runner, cl_mem buffer, float *floats) {
+    return floats && is_queued(runner, "clEnqueueUnmapMemObject",
+                               clEnqueueUnmapMemObject(runner->queue, buffer, floats, 0, NULL,
+                                                       next_event(runner)));
 }
 
-static bool upload(const cl_runner *runner, cl_mem buffer, const double *values, size_t size) {
+static bool upload(cl_runner *runner, cl_mem buffer, const double *values, size_t size) {
     if (!runner->is_single)
-        return ab_succeeded(
-            "clEnqueueWriteBuffer",
-            clEnqueueWriteBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL, NULL));
+        return is_queued(runner, "clEnqueueWriteBuffer",
+                         clEnqueueWriteBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0,
+                                              NULL, next_event(runner)));
     float *floats = map_floats(runner, buffer, CL_MAP_WRITE, size / sizeof *values);
     for (size_t i = 0; floats && i < size / sizeof *values; i++)
         floats[i] = (float)values[i];
     return unmap_floats(runner, buffer, floats);
 }
 
-static bool download(const cl_runner *runner, cl_mem buffer, double *values, size_t size) {
+static bool download(cl_runner *runner, cl_mem buffer, double *values, size_t size) {
     if (!runner->is_single)
-        return ab_succeeded(
-            "clEnqueueReadBuffer",
-            clEnqueueReadBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0, NULL, NULL));
+        return is_queued(runner, "clEnqueueReadBuffer",
+                         clEnqueueReadBuffer(runner->queue, buffer, CL_FALSE, 0, size, values, 0,
+                                             NULL, next_event(runner)));
     float *floats = map_floats(runner, buffer, CL_MAP_READ, size / sizeof *values);
     for (size_t i = 0; floats && i < size / sizeof *values; i++)
         values[i] = floats[i];
@@ -217,7 +250,7 @@ static bool download(const cl_runner *runner, cl_mem buffer, double *values, siz
 }
 
 /* A kernel takes the count, the input and its outputs. */
-static bool launch(const cl_runner *runner, const device_job *job, size_t count) {
+static bool launch(cl_runner *runner, const device_job *job, size_t count) {
     cl_kernel kernel = runner->kernels[job->program];
     const cl_uint records = (cl_uint)count;
     cl_int code = clSetKernelArg(kernel, 0, sizeof records, &records);
@@ -229,9 +262,9 @@ static bool launch(const cl_runner *runner, const device_job *job, size_t count)
     const size_t per_group = group_size * lanes_of(runner, job->program);
     const size_t items = (count + per_group - 1) / per_group * group_size;
     return ab_succeeded("clSetKernelArg", code) &&
-           ab_succeeded("clEnqueueNDRangeKernel",
-                        clEnqueueNDRangeKernel(runner->queue, kernel, 1, NULL, &items, &group_size,
-                                               0, NULL, NULL));
+           is_queued(runner, "clEnqueueNDRangeKernel",
+                     clEnqueueNDRangeKernel(runner->queue, kernel, 1, NULL, &items, &group_size, 0,
+                                            NULL, next_event(runner)));
 }
 
 static bool run_chunk(cl_runner *runner, const device_job *job, size_t first, size_t count) {
@@ -249,7 +282,7 @@ static bool run_chunk(cl_runner *runner, const device_job *job, size_t first, si
                                 output + first * job->output_size / sizeof(double),
                                 count * job->output_size);
     }
-    return is_sound;
+    return finish_commands(runner, is_sound);
 }
 
 ab_status ab_device_run(cl_runner *runner, device_job job) {
@@ -262,8 +295,6 @@ ab_status ab_device_run(cl_runner *runner, device_job job) {
     for (size_t first = 0; is_sound && first < job.count; first += chunk)
         is_sound =
             run_chunk(runner, &job, first, job.count - first < chunk ? job.count - first : chunk);
-    const cl_int finished = clFinish(runner->queue);
-    is_sound = is_sound && ab_succeeded("clFinish", finished);
     pthread_mutex_unlock(&runner->lock);
     return is_sound ? AB_OK : AB_DEVICE_FAILED;
 }

@@ -1,5 +1,7 @@
 #include "lib/backend/engine.h"
 
+#include "lib/backend/platform.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -53,17 +55,46 @@ ab_status ab_engine_open_cpu(ab_backend backend, ab_engine **engine) {
     return AB_OK;
 }
 
-ab_status ab_engine_open_device(int device, ab_precision precision, ab_engine **engine) {
-    if (!engine)
-        return AB_INVALID;
+/* A driver can list a device whose compiler or queue then fails, and only a kernel shows that. */
+static ab_status try_kernel(cl_runner *runner) {
+    const ab_quad curve = {{0, 0}, {0, 0}, {0, 0}};
+    return ab_device_run(
+        runner,
+        (device_job){PROGRAM_MEASURE, 1, &curve, sizeof curve, {&(double){0}}, sizeof(double)});
+}
+
+static ab_status open_numbered(int device, ab_precision precision, bool is_tried,
+                               ab_engine **engine) {
     ab_status status = ab_engine_open_cpu(AB_BACKEND_SIMD, engine);
     if (status == AB_OK)
         status = ab_device_open(device, precision, &(*engine)->device);
+    if (status == AB_OK && is_tried)
+        status = try_kernel((*engine)->device);
     if (status != AB_OK) {
         ab_engine_close(*engine);
         *engine = NULL;
     }
     return status;
+}
+
+static bool may_serve(int device, ab_precision precision) {
+    ab_device_info info;
+    return ab_device_describe(device, &info) == AB_OK &&
+           (info.has_double || precision != AB_PRECISION_DOUBLE);
+}
+
+ab_status ab_engine_open_device(int device, ab_precision precision, ab_engine **engine) {
+    if (!engine)
+        return AB_INVALID;
+    if (device != AB_ANY_DEVICE)
+        return open_numbered(device, precision, false, engine);
+    for (int rank = 0;; rank++) {
+        const bool has_next = may_serve(ab_preferred_device(rank + 1), precision);
+        const ab_status status =
+            open_numbered(ab_preferred_device(rank), precision, has_next, engine);
+        if (status == AB_OK || !has_next)
+            return status;
+    }
 }
 
 void ab_engine_close(ab_engine *engine) {

@@ -55,18 +55,21 @@ static ab_device_info describe(cl_device_id device) {
     return info;
 }
 
-static int preferred_device(void) {
-    int best = 0;
-    int best_rank = 0;
-    for (cl_uint i = 0; i < device_count; i++) {
-        const ab_device_info info = describe(devices[i]);
-        const int rank = info.has_double ? 1 + info.is_gpu : 0;
-        if (rank > best_rank) {
-            best = (int)i;
-            best_rank = rank;
+static void list_devices_once(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, list_devices);
+}
+
+int ab_preferred_device(int rank) {
+    list_devices_once();
+    for (int merit = 2; merit >= 0; merit--) {
+        for (cl_uint i = 0; i < device_count; i++) {
+            const ab_device_info info = describe(devices[i]);
+            if ((info.has_double ? 1 + info.is_gpu : 0) == merit && rank-- == 0)
+                return (int)i;
         }
     }
-    return best;
+    return (int)device_count;
 }
 
 bool ab_drivers_are_inherited(void) {
@@ -74,13 +77,12 @@ bool ab_drivers_are_inherited(void) {
 }
 
 ab_status ab_find_device(int number, cl_device_id *device, ab_device_info *info) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, list_devices);
+    list_devices_once();
     *info = (ab_device_info){0};
     if (platform_count == 0)
         return AB_NO_PLATFORM;
     if (number == AB_ANY_DEVICE)
-        number = preferred_device();
+        number = ab_preferred_device(0);
     if (number < 0 || (cl_uint)number >= device_count)
         return AB_NO_DEVICE;
     *device = devices[number];
