@@ -26,9 +26,10 @@ void draw_cubic(const panel *p, ab_cubic curve, style look) {
 void draw_controls(const panel *p, ab_segment curve, style look) {
     const size_t count = ab_segment_point_count(curve);
     plot_line(p, curve.b, count, look);
-    plot_markers(p, curve.b + 1, count - 2, (style){look.colour, 1.7, SOLID, NULL, RING});
+    plot_markers(p, curve.b + 1, count - 2,
+                 (style){look.colour, CONTROL_RADIUS, SOLID, NULL, RING});
     plot_markers(p, (ab_point[]){curve.b[0], curve.b[count - 1]}, 2,
-                 (style){BLACK, 1.7, SOLID, NULL, DISC});
+                 (style){BLACK, CONTROL_RADIUS, SOLID, NULL, DISC});
 }
 
 static ab_point circle_point(double angle, const void *context) {

@@ -8,9 +8,10 @@
 
 enum {
     COLUMN_FAMILY = COLUMN_KIND + 1,
-    COLUMN_LENGTH,
-    MAX_FAMILIES = 1000
+    COLUMN_LENGTH
 };
+
+#define MAX_FAMILIES 1000
 
 typedef struct {
     ab_segment curve;
@@ -27,28 +28,21 @@ typedef struct {
     exit_status status;
 } scorer;
 
-/* NULL if there are too many families. */
 static finding *finding_for(report *r, const char *check, const char *family, double tolerance) {
     for (size_t i = r->findings->len; i-- > 0;) {
         finding *f = g_ptr_array_index(r->findings, i);
         if (strcmp(f->check, check) == 0 && strncmp(f->family, family, sizeof f->family - 1) == 0)
             return f;
     }
-    return r->findings->len < 2 * MAX_FAMILIES ? report_add(r, family, tolerance, "%s", check)
-                                               : NULL;
+    return report_add(r, family, tolerance, "%s", check);
 }
 
-static bool score(scorer *s, const row_batch *batch, size_t index, ab_objective k,
+static void score(scorer *s, const row_batch *batch, size_t index, ab_objective k,
                   long double truth) {
     const submission *row = (const submission *)batch->items + index;
     const size_t line = batch->rows[index].line;
     finding *f =
         finding_for(s->findings, k == AB_LENGTH ? "length" : "energy", row->family, s->tolerance);
-    if (!f) {
-        s->status = fail(EXIT_BAD_INPUT, "%s:%zu: '%s' is one family more than the limit of %d",
-                         batch->from->name, line, row->family, MAX_FAMILIES);
-        return false;
-    }
     const double error = relative_error(row->values[k], truth);
     f->not_numbers += isnan(row->values[k]) != 0;
     if (f->samples == 0 || error > f->worst)
@@ -56,25 +50,36 @@ static bool score(scorer *s, const row_batch *batch, size_t index, ab_objective 
                    line, s->names_files ? " of " : "", s->names_files ? batch->from->name : "",
                    row->values[k], truth);
     record_curve(f, error, row->curve);
-    return true;
+}
+
+static bool count_families(scorer *s, const row_batch *batch) {
+    const submission *rows = batch->items;
+    for (size_t i = 0; i < batch->count && s->status == EXIT_DONE; i++) {
+        cover_row(&s->covered, rows[i].curve.kind, rows[i].family, rows[i].has_value);
+        if (g_hash_table_size(s->covered.families) > MAX_FAMILIES)
+            s->status =
+                fail(EXIT_BAD_INPUT,
+                     "%s:%zu: '%s' is one family more than the limit of %d; rename the column "
+                     "family if it only labels the rows",
+                     batch->from->name, batch->rows[i].line, rows[i].family, MAX_FAMILIES);
+    }
+    return s->status == EXIT_DONE;
 }
 
 static bool score_batch(const row_batch *batch, void *context) {
     const submission *rows = batch->items;
+    if (!count_families(context, batch))
+        return false;
     true_measures *truths = g_new(true_measures, batch->count);
-    bool goes_on = true;
 #pragma omp parallel for schedule(dynamic)
     for (size_t i = 0; i < batch->count; i++)
         truths[i] = referee(rows[i].curve);
     for (size_t i = 0; i < batch->count; i++)
-        cover_row(&((scorer *)context)->covered, rows[i].curve.kind, rows[i].family,
-                  rows[i].has_value);
-    for (size_t i = 0; i < batch->count && goes_on; i++)
-        for (ab_objective k = AB_LENGTH; k <= AB_ENERGY && goes_on; k++)
-            goes_on =
-                !rows[i].has_value[k] || score(context, batch, i, k, true_value(truths[i], k));
+        for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
+            if (rows[i].has_value[k])
+                score(context, batch, i, k, true_value(truths[i], k));
     g_free(truths);
-    return goes_on;
+    return true;
 }
 
 /* An empty cell is how many programs write NaN. */
@@ -184,7 +189,8 @@ const command check_command = {
         "family column. For each family it prints how many rows are over the tolerance, how many "
         "are\n"
         "NaN, and the worst finite relative error. Exits 1 past the tolerance. Energy is half the\n"
-        "integral of squared curvature. The referee is a slow computation in multiple precision.",
+        "integral of squared curvature. The referee is a slow computation in multiple precision.\n"
+        "There may be at most " G_STRINGIFY(MAX_FAMILIES) " families.",
     .example = "arcbend cases --samples 10 | arcbend measure | arcbend check --expect 130",
     .flags = {{"--tolerance", "X", "the relative error allowed (1e-12)"},
               {"--expect", "N", "exit 1 unless there are exactly this many rows"},

@@ -112,7 +112,7 @@ static void rasterise_curve(raster *image, const drawing *d, station_list *list,
                             double zoom) {
     const double width = (d->shows_energy ? SHADED_WIDTH : USUAL_WIDTH) * zoom;
     const bool is_tinted = d->shows_energy && !is_flat(curve);
-    const unsigned plain = d->shows_energy ? LIGHT_GREY : BLACK;
+    const unsigned plain = d->shows_energy ? LIGHT_GREY : d->shows_combs ? BLACK : BLUE;
     if (d->shows_energy && !is_tinted)
         sheet_add_legend(list->p->page, STRAIGHT_PEN(SHADED_WIDTH));
     place_stations(list, curve);
@@ -121,8 +121,23 @@ static void rasterise_curve(raster *image, const drawing *d, station_list *list,
                     is_tinted ? tint_colour(tint_after(list, i)) : plain);
 }
 
+/* At this size a dash or a ring could not be seen. */
+static void rasterise_controls(raster *image, ab_segment curve, double zoom) {
+    const size_t last = ab_segment_point_count(curve) - 1;
+    for (size_t i = 0; i < last; i++)
+        raster_edge(image, to_page(image->p, curve.b[i]), to_page(image->p, curve.b[i + 1]),
+                    THIN * zoom, GREY);
+    for (size_t i = 0; i <= last; i++)
+        raster_dot(image, to_page(image->p, curve.b[i]), CONTROL_RADIUS * zoom,
+                   i == 0 || i == last ? BLACK : GREY);
+}
+
 static void draw_dense(const drawing *d, station_list *list, double zoom) {
     raster image = raster_open(list->p);
+    if (d->shows_polygons)
+        sheet_add_legend(list->p->page, pen(GREY, THIN, SOLID, POLYGON_PEN.label));
+    for (size_t i = 0; i < d->count && d->shows_polygons; i++)
+        rasterise_controls(&image, d->curves[i], zoom);
     for (size_t i = 0; i < d->count && d->shows_combs; i++) {
         if (!is_flat(d->curves[i])) {
             place_stations(list, d->curves[i]);
@@ -140,7 +155,8 @@ static void draw_dense(const drawing *d, station_list *list, double zoom) {
 
 static void draw_curves(const drawing *d, station_list *list, double zoom) {
     const bool is_dense = d->count > MOST_VECTOR_CURVES || list->step > FINEST_STEP;
-    if (is_dense && (d->shows_combs || d->shows_energy)) {
+    if ((is_dense && (d->shows_combs || d->shows_energy)) ||
+        (d->shows_polygons && d->count > MOST_VECTOR_CURVES)) {
         draw_dense(d, list, zoom);
         return;
     }
@@ -150,6 +166,8 @@ static void draw_curves(const drawing *d, station_list *list, double zoom) {
         draw_shaded(d, list, zoom);
     else
         draw_plain(d, list->p, zoom);
+    for (size_t i = 0; i < d->count && d->shows_polygons; i++)
+        draw_controls(list->p, d->curves[i], POLYGON_PEN);
 }
 
 /* Pens and markers shrink with the parts, and where the page is crowded. */
@@ -171,8 +189,6 @@ sheet *draw_drawing(const drawing *d) {
                          d->shows_energy, g_array_new(FALSE, FALSE, sizeof(station))};
     draw_curves(d, &list, zoom);
     g_array_free(list.stations, TRUE);
-    for (size_t i = 0; i < d->count && d->shows_polygons; i++)
-        draw_controls(&p, d->curves[i], POLYGON_PEN);
     if (d->shows_marks)
         draw_landmarks(&p, d->curves, d->starts_stroke, d->count, zoom);
     return page;

@@ -24,6 +24,11 @@ void raster_edge(raster *r, ab_point from, ab_point to, double width, unsigned c
     screen_edge(&r->pen, a, b);
 }
 
+/* A square, which at these sizes is a few pixels. */
+void raster_dot(raster *r, ab_point centre, double radius, unsigned colour) {
+    raster_edge(r, minus(centre, xy(radius, 0)), plus(centre, xy(radius, 0)), 2 * radius, colour);
+}
+
 void raster_close(raster *r) {
     cairo_surface_mark_dirty(r->image);
     panel_show_image(r->p, r->image, PIXELS_PER_POINT);

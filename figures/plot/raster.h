@@ -17,5 +17,7 @@ raster raster_open(const panel *p);
 /* The ends and the width are in points, on the page. */
 void raster_edge(raster *r, ab_point from, ab_point to, double width, unsigned colour);
 
+void raster_dot(raster *r, ab_point centre, double radius, unsigned colour);
+
 /* Puts the image into the panel, over whatever is there. */
 void raster_close(raster *r);
