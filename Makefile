@@ -5,7 +5,8 @@
 # make coverage   the lines that the tests miss, through gcovr
 # make python     the Python package, in build/python; also make wheel
 # make lint       clang-format, clang-tidy, ruff and mypy
-# make fuzz       libFuzzer on the readers of CSV, path data and SVG
+# make fuzz       libFuzzer on the readers of CSV, path data, SVG and CFF
+# make test-newest  the tests against conda-forge's current libraries
 # make install    under PREFIX, and DESTDIR; also uninstall and dist
 
 # Every core, unless the caller gave -j. A make that another started shares that one's jobs.
@@ -15,7 +16,8 @@ MAKEFLAGS += $(JOBS)
 endif
 
 BUILD ?= build
-CFLAGS ?= -O2
+# CFLAGS come after this, so another -O among them wins.
+OPTIMISATION := -O2
 CXXFLAGS ?= $(CFLAGS)
 VERSION := $(shell sed -n 's/^.define AB_VERSION "\(.*\)"/\1/p' lib/include/arcbend/base.h)
 SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
@@ -39,7 +41,7 @@ DECIMAL_LIBS := -ldragonbox_to_chars -lstdc++
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
 MODULES = $(APP_MODULES)
-COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(call module_flags,$(MODULES)) $(OWN_FLAGS) $(CPPFLAGS) \
+COMPILE = $(CC) $(LANGUAGE) $(OPTIMISATION) $(WARNINGS) $(call module_flags,$(MODULES)) $(OWN_FLAGS) $(CPPFLAGS) \
 	$(CFLAGS) -MMD -MP -c $< -o $@
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) -o $@
 
@@ -52,11 +54,6 @@ INSTRUCTION_SETS := scalar portable $(if $(findstring x86_64,$(MACHINE)),avx2 av
 SET_FLAGS_scalar := -DIS_SCALAR
 SET_FLAGS_avx2 := -mavx2 -mfma
 SET_FLAGS_avx512 := -mavx512f -mavx512dq -mfma
-# For testing that path on a CPU with only AVX2, through SIMDe.
-ifdef EMULATE_AVX512
-SET_FLAGS_avx512 := -mavx2 -mfma -DEMULATED_LANES -Wno-psabi
-LANGUAGE += -DEMULATE_AVX512
-endif
 KERNEL_OBJECTS := $(INSTRUCTION_SETS:%=$(BUILD)/obj/lib/backend/cpu_kernels.%.o)
 
 LIB_OBJECTS := $(call objects,$(filter-out lib/backend/cpu_kernels.c,$(call sources,lib))) $(KERNEL_OBJECTS) \
@@ -98,21 +95,25 @@ clean:
 	rm -rf $(BUILD) out
 
 $(LIB_OBJECTS): MODULES = $(LIB_MODULES)
-$(LIB_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition
+$(LIB_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition $(LIB_CFLAGS)
 $(VIEW_OBJECTS): MODULES += sdl2
 $(TEST_OBJECTS): MODULES += cunit
 $(APP_OBJECTS) $(VIEW_OBJECTS) $(BUILD)/obj/cli/main.o: | have-build
 $(TEST_OBJECTS): | have-build have-test
 
+define compile
+@mkdir -p $(@D)
+@echo "  CC $<"
+@$(COMPILE)
+endef
+
 $(BUILD)/obj/%.o: %.c Makefile | have-lib
-	@mkdir -p $(@D)
-	@echo "  CC $<"
-	@$(COMPILE)
+	$(compile)
 
 $(BUILD)/obj/%.o: %.cpp Makefile | have-build
 	@mkdir -p $(@D)
 	@echo "  CXX $<"
-	@$(CXX) $(CXX_LANGUAGE) $(CXX_WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+	@$(CXX) $(CXX_LANGUAGE) $(OPTIMISATION) $(CXX_WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
 $(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-lib
 	@mkdir -p $(@D)
@@ -156,5 +157,5 @@ $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
 	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
-include .make/python.mk .make/install.mk .make/checks.mk
+include .make/python.mk .make/install.mk .make/checks.mk .make/release.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

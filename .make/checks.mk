@@ -2,9 +2,13 @@ CODE_FOLDERS := kernels lib formats figures validate paper-repro cli python test
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl' -o -name '*.cpp')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZ_SOURCES := $(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c)
+FUZZERS := csv path svg font
+FUZZ_OBJECTS := $(patsubst %.c,$(BUILD)/obj/fuzz/%.o,\
+	$(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c))
+FUZZ_FLAGS := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+EMULATED_OBJECTS := $(addprefix $(BUILD)/obj/emulated/lib/backend/,cpu_kernels.o engine.o)
 
-.PHONY: lint quick-lint tidy coverage format format-check fuzz fuzz-csv fuzz-path fuzz-svg $(TIDY_TARGETS)
+.PHONY: lint quick-lint tidy coverage format format-check fuzz $(FUZZERS:%=fuzz-%) $(TIDY_TARGETS)
 
 lint: quick-lint tidy
 
@@ -37,16 +41,29 @@ coverage: $(filter deps,$(MAKECMDGOALS))
 		--txt $(COVERED)/lines.txt --html-details $(COVERED)/html/index.html $(COVERED)/obj
 	@echo "The lines that no test runs are in $(COVERED)/lines.txt and $(COVERED)/html/index.html"
 
-fuzz: fuzz-csv fuzz-path fuzz-svg
+# The program with its AVX-512 path through SIMDe, for a CPU that has only AVX2.
+$(EMULATED_OBJECTS): OWN_FLAGS = -DEMULATE_AVX512
+$(firstword $(EMULATED_OBJECTS)): OWN_FLAGS += -DINSTRUCTION_SET=avx512 -DEMULATED_LANES -mavx2 -mfma -Wno-psabi
+$(BUILD)/obj/emulated/%.o: %.c Makefile | have-lib
+	$(compile)
 
-$(BUILD)/fuzz/%: tests/fuzz/%.c $(FUZZ_SOURCES) $(shell find formats -name '*.h') \
-		$(BUILD)/obj/formats/decimal.o $(BUILD)/libarcbend.a
+$(BUILD)/arcbend-emulated: $(BUILD)/obj/cli/main.o $(EMULATED_OBJECTS) $(ARCHIVES)
+	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
+
+fuzz: $(FUZZERS:%=fuzz-%)
+
+$(BUILD)/obj/fuzz/%.o: %.c Makefile | have-build
+	@mkdir -p $(@D)
+	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) $(FUZZ_FLAGS) \
+		-fsanitize=fuzzer-no-link -MMD -MP -c $< -o $@
+
+$(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tests/fuzz/%.o $(FUZZ_OBJECTS) $(BUILD)/obj/formats/decimal.o \
+		$(BUILD)/libarcbend.a
 	@mkdir -p $@-corpus
 	@echo "  LD $@"
-	@clang $(filter-out -fopenmp,$(LANGUAGE)) $(call module_flags,$(APP_MODULES)) -g -O1 \
-		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(filter %.c %.o %.a,$^) \
-		$(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) -l:libgomp.so.1 $(DECIMAL_LIBS) -o $@
+	@clang $(FUZZ_FLAGS) -fsanitize=fuzzer $^ $(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) \
+		-l:libgomp.so.1 $(DECIMAL_LIBS) -o $@
 
-fuzz-csv fuzz-path fuzz-svg: fuzz-%: $(BUILD)/fuzz/%
+$(FUZZERS:%=fuzz-%): fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \
-		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus tests/fuzz/seeds
+		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus $(if $(filter font,$*),tests/data/fonts,tests/fuzz/seeds)

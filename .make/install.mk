@@ -6,7 +6,8 @@ DATADIR ?= $(PREFIX)/share
 
 HEADERS := $(wildcard lib/include/arcbend/*.h)
 SHARED_FILE := libarcbend.so.$(VERSION)
-LIBRARY_FILES := libarcbend.a libarcbend.so $(SONAME) $(SHARED_FILE) pkgconfig/arcbend.pc
+FILLED_FILES := pkgconfig/arcbend.pc cmake/arcbend/arcbendConfig.cmake cmake/arcbend/arcbendConfigVersion.cmake
+LIBRARY_FILES := libarcbend.a libarcbend.so $(SONAME) $(SHARED_FILE) $(FILLED_FILES)
 DATA_FILES := man/man1/arcbend.1 man/man1/arcbend-view.1 bash-completion/completions/arcbend
 DIST := arcbend-$(VERSION)
 
@@ -22,9 +23,13 @@ install: all $(BUILD)/arcbend.1
 	install -m 755 $(BUILD)/libarcbend.so "$(DESTDIR)$(LIBDIR)/$(SHARED_FILE)"
 	ln -sf $(SHARED_FILE) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libarcbend.so"
-	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-		-e 's|@VERSION@|$(VERSION)|' lib/arcbend.pc.in | \
-		install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/pkgconfig/arcbend.pc"
+	for file in $(FILLED_FILES); do \
+		sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
+			-e 's|@VERSION@|$(VERSION)|' -e 's|@SONAME@|$(SONAME)|' \
+			-e "s|@LIBDIR_TO_INCLUDEDIR@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(INCLUDEDIR)")|" \
+			"lib/$${file##*/}.in" >$(BUILD)/filled && \
+		install -D -m 644 $(BUILD)/filled "$(DESTDIR)$(LIBDIR)/$$file" || exit 1; done
+	@rm $(BUILD)/filled
 	install -D -m 644 -t "$(DESTDIR)$(DATADIR)/man/man1" $(BUILD)/arcbend.1
 	install -D -m 644 cli/completion.bash "$(DESTDIR)$(DATADIR)/bash-completion/completions/arcbend"
 	if [ -f $(BUILD)/arcbend-view ]; then \
@@ -36,7 +41,7 @@ uninstall:
 		$(foreach file,$(notdir $(HEADERS)),"$(DESTDIR)$(INCLUDEDIR)/arcbend/$(file)") \
 		$(foreach file,$(LIBRARY_FILES),"$(DESTDIR)$(LIBDIR)/$(file)") \
 		$(foreach file,$(DATA_FILES),"$(DESTDIR)$(DATADIR)/$(file)")
-	-rmdir "$(DESTDIR)$(INCLUDEDIR)/arcbend"
+	-rmdir "$(DESTDIR)$(INCLUDEDIR)/arcbend" "$(DESTDIR)$(LIBDIR)/cmake/arcbend"
 
 # By name and not through git, so that an unpacked archive can make another.
 dist:

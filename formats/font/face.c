@@ -90,8 +90,11 @@ static io_status open_file(font_face *face, size_t index) {
     const FT_Long size = (FT_Long)face->bytes->len;
     if (FT_Init_FreeType(&face->library) ||
         FT_New_Memory_Face(face->library, bytes, size, 0, &face->file))
-        return tell_error(face->hears, IO_BAD_INPUT, "%s is not a font that FreeType can read",
-                          face->path);
+        return tell_error(face->hears, IO_BAD_INPUT, "%s is not a font that FreeType can read%s",
+                          face->path,
+                          !READS_WOFF2 && g_str_has_prefix(face->bytes->str, "wOF2")
+                              ? ": it is WOFF2, and this FreeType was built without Brotli"
+                              : "");
     if (index >= (size_t)face->file->num_faces)
         return tell_error(face->hears, IO_BAD_INPUT, "%s has no face %zu: its last is face %ld",
                           face->path, index, face->file->num_faces - 1);

@@ -10,6 +10,12 @@
 #include <hb.h>
 #include FT_FREETYPE_H
 
+#ifdef FT_CONFIG_OPTION_USE_BROTLI
+#define READS_WOFF2 true
+#else
+#define READS_WOFF2 false
+#endif
+
 typedef struct {
     const char *path;
     const listener *hears;

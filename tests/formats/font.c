@@ -1,4 +1,5 @@
 /* Fonts. The totals are those of fontTools' PerimeterPen, with its tolerance tightened. */
+#include "formats/font/face.h"
 #include "tests/support.h"
 
 #define DEJAVU "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
@@ -19,10 +20,14 @@ static void fonts_are_read_in_their_own_units(void) {
 }
 
 static void every_wrapping_keeps_the_fractions(void) {
-    EXPECT_RUN("arcbend measure --by file --glyph A " DATA "fractions.{woff,woff2,cff}", 0,
-               "length");
-    for (size_t row = 0; row < 3; row++)
-        EXPECT(output_cell(row, "length") == 63);
+    shell("arcbend measure --by file --glyph A " DATA "fractions.{woff,cff}");
+    EXPECT(output_cell(0, "length") == 63 && output_cell(1, "length") == 63);
+    if (!READS_WOFF2) {
+        printf("(skipped WOFF2, which this FreeType lacks) ");
+        EXPECT_RUN("arcbend measure " DATA "fractions.woff2", 2, "without Brotli");
+        return;
+    }
+    EXPECT_RUN("arcbend measure --total --glyph A " DATA "fractions.woff2", 0, "\n63,0\n");
     EXPECT_RUN("arcbend measure " DATA "variable.woff2 --text A --axis wght=900 --total", 0,
                "\n560,0\n");
 }
