@@ -5,6 +5,7 @@
 
 #include FT_ADVANCES_H
 #include FT_FONT_FORMATS_H
+#include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 
 static bool is_bare_cff(FT_Face file) {
@@ -106,6 +107,17 @@ static io_status open_file(font_face *face, size_t index) {
     return IO_DONE;
 }
 
+/* FreeType's points say where each contour starts, so they must be those of the same instance. */
+static void vary_freetype(const font_face *face) {
+    unsigned count = 0;
+    const float *values = hb_font_get_var_coords_design(face->exact, &count);
+    FT_Fixed *fixed = g_new(FT_Fixed, count);
+    for (unsigned i = 0; i < count; i++)
+        fixed[i] = lroundf(values[i] * 0x1p16F);
+    FT_Set_Var_Design_Coordinates(face->file, count, fixed);
+    g_free(fixed);
+}
+
 static void announce(const font_face *face, size_t index) {
     const FT_FaceRec *file = face->file;
     GString *text = g_string_new(NULL);
@@ -137,6 +149,8 @@ io_status face_open(font_face *face, const GString *bytes, const char *path,
     if (options->axes && set_instance(face->exact, options->axes, path, face->hears) != IO_DONE)
         return IO_BAD_INPUT;
     announce(face, options->face);
+    if (face->is_varied && face->is_truetype)
+        vary_freetype(face);
     return IO_DONE;
 }
 

@@ -81,7 +81,7 @@ static FT_Outline *load_outline(const font_face *face, unsigned glyph) {
     return is_loaded ? &face->file->glyph->outline : NULL;
 }
 
-/* FreeType is left at the default instance, so it cannot stand in at any other. */
+/* FreeType rounds variations too coarsely to stand in at an instance that was asked for. */
 static glyph_quality trace_rounded(const font_face *face, unsigned glyph, GArray *outline) {
     static const FT_Outline_Funcs steps = {rounded_move,  rounded_line, rounded_quad,
                                            rounded_cubic, EXTRA_BITS,   0};
@@ -92,19 +92,27 @@ static glyph_quality trace_rounded(const font_face *face, unsigned glyph, GArray
     return outline->len == 0 ? GLYPH_EXACT : face->is_varied ? GLYPH_UNREADABLE : GLYPH_ROUNDED;
 }
 
-/* Where a TrueType contour's first point is a handle, HarfBuzz draws that curve last. The rows
- * keep the font's own order, which has it first. */
+static bool has_nearer_handle(ab_segment curve, ab_segment rival, ab_point point) {
+    return curve.kind == AB_QUAD &&
+           (rival.kind != AB_QUAD || distance(curve.b[1], point) < distance(rival.b[1], point));
+}
+
+/* Where a TrueType contour's first point is a handle, some versions of HarfBuzz draw that curve
+ * last. The rows keep the font's own order, which has it first. */
 static void start_at_first_points(GArray *outline, const FT_Outline *points) {
     glyph_segment *all = (void *)outline->data;
     for (size_t first = 0, end = 0; first < outline->len; first = end) {
         const size_t contour = all[first].contour;
         while (end < outline->len && all[end].contour == contour)
             end++;
-        if (contour > (size_t)points->n_contours ||
-            FT_CURVE_TAG(points->tags[contour > 1 ? points->contours[contour - 2] + 1 : 0]) ==
-                FT_CURVE_TAG_ON)
+        if (contour > (size_t)points->n_contours)
             continue;
+        const int start = contour > 1 ? points->contours[contour - 2] + 1 : 0;
+        const ab_point handle = times(in_units(&points->points[start]), 1 << EXTRA_BITS);
         const glyph_segment last = all[end - 1];
+        if (FT_CURVE_TAG(points->tags[start]) == FT_CURVE_TAG_ON ||
+            !has_nearer_handle(last.segment, all[first].segment, handle))
+            continue;
         memmove(all + first + 1, all + first, (end - first - 1) * sizeof *all);
         all[first] = last;
     }

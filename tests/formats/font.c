@@ -32,6 +32,11 @@ static void every_wrapping_keeps_the_fractions(void) {
                "\n560,0\n");
 }
 
+/* This contour's first point is the handle (303, 762). */
+static void a_contour_starts_at_the_fonts_first_point(void) {
+    EXPECT_RUN("arcbend measure " DEJAVU " --glyph uni0221 | grep -m1 ,3,", 0, ",386,878,303,762,");
+}
+
 static void glyphs_go_by_name_or_number(void) {
     shell("arcbend measure " DEJAVU " --glyph S,eacute --total");
     EXPECT_CLOSE(output_cell(0, "length"), 15545.32298761, 1e-9);
@@ -96,8 +101,13 @@ static void colour_that_is_left_out_is_named(void) {
 }
 
 CU_TestInfo font_tests[] = {
-    TEST(charstrings_compute_without_rounding),     TEST(a_font_matrix_is_applied),
-    TEST(colour_that_is_left_out_is_named),         TEST(fonts_are_read_in_their_own_units),
-    TEST(every_wrapping_keeps_the_fractions),       TEST(glyphs_go_by_name_or_number),
-    TEST(faces_and_instances_are_chosen_and_named), CU_TEST_INFO_NULL,
+    TEST(charstrings_compute_without_rounding),
+    TEST(a_font_matrix_is_applied),
+    TEST(colour_that_is_left_out_is_named),
+    TEST(fonts_are_read_in_their_own_units),
+    TEST(every_wrapping_keeps_the_fractions),
+    TEST(a_contour_starts_at_the_fonts_first_point),
+    TEST(glyphs_go_by_name_or_number),
+    TEST(faces_and_instances_are_chosen_and_named),
+    CU_TEST_INFO_NULL,
 };
