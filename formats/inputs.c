@@ -211,7 +211,8 @@ io_status read_inputs(const read_request *request, const row_sink *sink) {
     delivery d = {
         .request = request, .sink = sink, .headings = g_ptr_array_new_with_free_func(g_free)};
     io_status status = survey_all(sources, &d);
-    for (source *s = sources; s < sources + request->count; s++) {
+    for (size_t i = 0; i < request->count; i++) {
+        source *s = &sources[i];
         if (status == IO_DONE && !d.is_stopped && !s->in.buffer)
             status = open_source(s, request, request->options.hears);
         if (status == IO_DONE && !d.is_stopped)

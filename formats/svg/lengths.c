@@ -74,7 +74,7 @@ bool scan_number(const char **text, double *value) {
         g_ascii_isdigit(digits[*digits == '.']) && g_ascii_tolower(digits[1]) != 'x';
     char *end = NULL;
     const double number = is_decimal ? g_ascii_strtod(*text, &end) : NAN;
-    if (!isfinite(number))
+    if (!is_decimal || !isfinite(number))
         return false;
     *value = number;
     *text = end;

@@ -18,8 +18,8 @@ static int by_place(const void *first, const void *second) {
 /* Of the circles about one centre, only the largest can be touched. */
 tangent_graph ab_graph_new(const route_scene *scene) {
     tangent_graph graph = {.scene = scene};
-    for (const capsule *c = scene->tree.capsules; c < scene->tree.capsules + scene->tree.count;
-         c++) {
+    for (size_t i = 0; i < scene->tree.count; i++) {
+        const capsule *c = &scene->tree.capsules[i];
         for (int end = 0; end <= is_wall(c); end++) {
             const graph_circle added = {.circle = {end ? c->b : c->a, c->radius}, .owners = {c, c}};
             LIST_PUSH(&graph.circles, added);
