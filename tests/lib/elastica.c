@@ -3,6 +3,7 @@
 #include "lib/elastica/curve.h"
 #include "paper-repro/elastica/experiments.h"
 #include "tests/support.h"
+#include "validate/cases/random.h"
 
 static ab_cubic standard(double x1, double y1, double x2, double y2) {
     return (ab_cubic){{0, 0}, {x1, y1}, {x2, y2}, {1, 0}};
@@ -241,7 +242,61 @@ static void the_parameters_give_the_reported_distance(void) {
     }
 }
 
+static double misfit_of(const ab_cubic *pieces, size_t count) {
+    double sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += pow(referee_residual(pieces[i]), 2);
+    return sum;
+}
+
+/* A C1 spline round a wobbly ring. */
+static void make_ring(size_t index, ab_cubic pieces[5]) {
+    random_stream r = random_for(1, "splines", index);
+    for (int i = 0; i < 5; i++) {
+        const ab_point knot = times(heading_degrees(72 * i), uniform(&r, 0.8, 1.3));
+        const ab_point way = heading_degrees(72 * i + uniform(&r, 60, 120));
+        const ab_point handle = times(way, uniform(&r, 0.1, 0.9));
+        pieces[i].b0 = knot;
+        pieces[i].b1 = plus(knot, handle);
+        pieces[(i + 4) % 5].b2 = minus(knot, handle);
+        pieces[(i + 4) % 5].b3 = knot;
+    }
+}
+
+static void a_projected_spline_is_c1_and_at_a_minimum(void) {
+    for (size_t index = 0; index < 12; index++) {
+        ab_cubic given[5];
+        ab_cubic fair[5];
+        const size_t count = index % 2 ? 5 : 3;
+        make_ring(index, given);
+        EXPECT(ab_spline_project(given, count, fair) == AB_OK);
+        const double least = misfit_of(fair, count);
+        EXPECT(least < misfit_of(given, count));
+        for (size_t i = 0; i < (count == 5 ? 5 : 2); i++) {
+            const ab_cubic next = fair[(i + 1) % 5];
+            EXPECT(same_point(fair[i].b0, given[i].b0) && same_point(fair[i].b3, next.b0));
+            EXPECT_NEAR(distance(between(fair[i].b2, next.b1, 0.5), next.b0), 0, 1e-15);
+            EXPECT_NEAR(
+                angle_between(minus(fair[i].b1, fair[i].b0), minus(given[i].b1, given[i].b0)), 0,
+                1e-14);
+        }
+        fair[0].b2 = between(fair[0].b3, fair[0].b2, 1.01);
+        fair[1].b1 = between(fair[1].b0, fair[1].b1, 1.01);
+        EXPECT(misfit_of(fair, count) > least);
+    }
+}
+
+static void a_straight_spline_stays_and_a_corner_is_refused(void) {
+    ab_cubic pieces[] = {{{0, 0}, {1, 0}, {2, 0}, {3, 0}}, {{3, 0}, {4, 0}, {5, 0}, {7, 0}}};
+    EXPECT(ab_spline_project(pieces, 2, pieces) == AB_OK);
+    EXPECT_AT(pieces[1].b2, 5, 0, 1e-9);
+    pieces[1].b1.y = 0.01;
+    EXPECT(ab_spline_project(pieces, 2, pieces) == AB_INVALID && isnan(pieces[0].b0.x));
+}
+
 CU_TestInfo elastica_tests[] = {
+    TEST(a_projected_spline_is_c1_and_at_a_minimum),
+    TEST(a_straight_spline_stays_and_a_corner_is_refused),
     TEST(residuals),
     TEST(a_quadratic_has_the_residual_of_its_cubic),
     TEST(the_zone_and_the_worked_projections),

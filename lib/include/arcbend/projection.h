@@ -43,5 +43,15 @@ typedef enum {
 ab_status ab_cubic_project(ab_cubic curve, ab_projection method, double threshold,
                            ab_cubic *projected);
 
+/* Keeps a spline's knots and its directions there, and gives the two handles at each knot one
+ * length, so that it is C1. The lengths minimise the sum of the squared residuals, from 0.12 to 1.5
+ * times the shorter chord at the knot, or as far as they were. The minimum is local, but the search
+ * starts from the best of a grid over that range too. A spline that closes smoothly stays closed
+ * and smooth. `projected` may be `pieces`.
+ *
+ * AB_INVALID unless each piece starts on the end of the last, in its direction to 1e-6 radians, and
+ * for a piece with equal ends or with a handle on its end. */
+ab_status ab_spline_project(const ab_cubic *pieces, size_t count, ab_cubic *projected);
+
 AB_END_DECLS
 #endif
