@@ -62,6 +62,88 @@ static void meet_ray(const ab_aspline_cubic *p, ab_point shares, double a[3]) {
     }
 }
 
+ab_point cubic_on_ray(ab_aspline_cubic piece, double u) {
+    double a[3];
+    meet_ray(&piece, xy(u, 1 - u), a);
+    return between(between(piece.triangle.p3, piece.triangle.p1, u), piece.triangle.p2, a[1]);
+}
+
+ab_point quadratic_on_ray(ab_triangle triangle, double b, double u) {
+    const double odds = b * sqrt(u * (1 - u));
+    return between(between(triangle.p3, triangle.p1, u), triangle.p2, odds / (1 + odds));
+}
+
+typedef double cost_function(double x, const void *context);
+
+/* The minimum that lies downhill from x. */
+static double golden_section(cost_function *f, const void *context, double x, double tolerance) {
+    const double ratio = (sqrt(5) - 1) / 2;
+    const double step = f(x + 0.01, context) < f(x, context) ? 0.25 : -0.25;
+    while (fabs(x) < 20 && f(x + step, context) < f(x, context))
+        x += step;
+    ab_point ends = {x - step, x + step};
+    double inner = mix(ends.x, ends.y, ratio);
+    double least = f(inner, context);
+    while (fabs(ends.y - ends.x) > tolerance) {
+        const double trial = mix(ends.y, ends.x, ratio);
+        const double value = f(trial, context);
+        ends = value < least ? xy(ends.x, inner) : xy(ends.y, trial);
+        inner = value < least ? trial : inner;
+        least = smaller(value, least);
+    }
+    return inner;
+}
+
+typedef struct {
+    ab_triangle triangle;
+    aspline_weights weights;
+} weighted_triangle;
+
+static double piece_energy(double log_b, const void *context) {
+    const weighted_triangle *p = context;
+    return p->weights.beta *
+               aspline_quadrature(p->triangle, exp(log_b), p->weights.model, AB_LENGTH) +
+           2 * p->weights.gamma *
+               aspline_quadrature(p->triangle, exp(log_b), p->weights.model, AB_ENERGY);
+}
+
+least_piece find_least_piece(ab_triangle triangle, aspline_weights weights, double tolerance) {
+    const weighted_triangle piece = {triangle, weights};
+    const double log_b = golden_section(piece_energy, &piece, 0, tolerance);
+    return (least_piece){exp(log_b), piece_energy(log_b, &piece)};
+}
+
+ab_triangle contour_triangle(const ab_point corners[3], size_t piece, double u) {
+    const ab_point apex = corners[piece];
+    return (ab_triangle){between(corners[(piece + 2) % 3], apex, u), apex,
+                         between(apex, corners[(piece + 1) % 3], u)};
+}
+
+typedef struct {
+    const ab_point *corners;
+    aspline_weights weights;
+} weighted_contour;
+
+static least_contour contour_at(double log_odds, const weighted_contour *c) {
+    least_contour best = {.u = 1 / (1 + exp(-log_odds))};
+    for (size_t i = 0; i < 3; i++) {
+        const least_piece piece =
+            find_least_piece(contour_triangle(c->corners, i, best.u), c->weights, 1e-8);
+        best.b[i] = piece.b;
+        best.energy += piece.energy;
+    }
+    return best;
+}
+
+static double contour_energy(double log_odds, const void *contour) {
+    return contour_at(log_odds, contour).energy;
+}
+
+least_contour find_least_contour(const ab_point corners[3], aspline_weights weights) {
+    const weighted_contour contour = {corners, weights};
+    return contour_at(golden_section(contour_energy, &contour, 0, 1e-8), &contour);
+}
+
 /* With u = sin^2(phi). Derivatives are by a1, a2, a3, whose gradients in the plane are `slopes`. */
 static double implicit_density(double phi, void *context) {
     const piece_integral *integral = context;
