@@ -4,6 +4,7 @@
 
 #define TIE 1e-12
 #define SAME_PLACE 1e-7
+#define SAME_NORMAL 1e-11
 
 /* A b1 this small an angle from the chord's line is the rounding of a fold. */
 #define FOLD_ANGLE 1e-14
@@ -56,13 +57,8 @@ static bool is_repeat(const candidate *a, const candidate *b) {
            extent(minus(first, second)) <= SAME_PLACE * larger(extent(first), 1);
 }
 
-void ab_rank(ranking *ranks, candidate added) {
-    if (!(added.value >= 0))
-        return;
+static void insert(ranking *ranks, candidate added) {
     size_t place = 0;
-    for (size_t i = 0; i < ranks->count; i++)
-        if (is_repeat(&added, &ranks->items[i]))
-            return;
     while (place < ranks->count && !is_better(&added, &ranks->items[place]))
         place++;
     if (place == AB_MAX_MINIMA)
@@ -71,6 +67,25 @@ void ab_rank(ranking *ranks, candidate added) {
     memmove(ranks->items + place + 1, ranks->items + place,
             (ranks->count - place - 1) * sizeof added);
     ranks->items[place] = added;
+}
+
+void ab_rank(ranking *ranks, candidate added) {
+    if (!(added.value >= 0))
+        return;
+    for (size_t i = 0; i < ranks->count; i++)
+        if (is_repeat(&added, &ranks->items[i]))
+            return;
+    insert(ranks, added);
+}
+
+void ab_rank_contact(ranking *ranks, candidate added) {
+    for (size_t i = 0; i < ranks->count; i++) {
+        const locus_place other = ranks->items[i].place;
+        if (is_repeat(&added, &ranks->items[i]) &&
+            extent(xy(added.place.nx - other.nx, added.place.ny - other.ny)) <= SAME_NORMAL)
+            return;
+    }
+    insert(ranks, added);
 }
 
 /* With h the parameter from the contact, |q - O|^2 - r^2 = h^2 Q(h), and Q is a convex quadratic:

@@ -22,6 +22,9 @@ candidate ab_chord_candidate(const layout *plan);
 /* Drops a repeat, and the worst if there is no room. */
 void ab_rank(ranking *ranks, candidate added);
 
+/* A repeat must have the same contact too. Beside a cusp of the locus, one b1 has two. */
+void ab_rank_contact(ranking *ranks, candidate added);
+
 ab_solution ab_ranked_solution(const layout *plan, const ranking *ranks, size_t index);
 
 ab_solution ab_no_solution(ab_status status);

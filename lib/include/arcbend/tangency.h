@@ -59,6 +59,19 @@ ab_status ab_tangency_solve(ab_tangency problem, ab_solution *solution);
 ab_status ab_tangency_minima(ab_tangency problem, ab_solution *solutions, size_t capacity,
                              size_t *count);
 
+/* Every quadratic that touches the obstacle and has this length or energy, as `minimize` says: the
+ * intersection of the tangency locus with a level set. They are ordered as tied minima are, and
+ * AB_MAX_MINIMA is room enough. Each is within 1e-9 relative of the level, and `is_global` is
+ * false. A level within 1e-12 of a local extremum gives that one curve. A folded curve that lies
+ * along the obstacle's tangent may be left out.
+ *
+ * AB_OK if there is one, and AB_INFEASIBLE if there is none. AB_INVALID also for a level that is
+ * negative or not finite. AB_NOT_CONVERGED also for a length of over 1e9 chords, and for an energy
+ * so great that doubles cannot place one of the curves. That is always so above 1e24 over the
+ * chord, and often from 1e13. */
+ab_status ab_tangency_at_level(ab_tangency problem, double level, ab_solution *solutions,
+                               size_t capacity, size_t *count);
+
 /* The global minimum of each problem. Each solution has its own status; the one returned reports a
  * failure of the engine. */
 ab_status ab_tangency_solve_many(ab_engine *engine, const ab_tangency *problems, size_t count,
