@@ -62,6 +62,7 @@ APP_OBJECTS := $(call objects,$(filter-out cli/main.c cli/view/main.c,\
 	$(call sources,formats figures validate paper-repro cli))) $(BUILD)/obj/formats/decimal.o \
 	$(patsubst paper-repro/%/claims.txt,$(BUILD)/embedded/%_claims.o,$(wildcard paper-repro/*/claims.txt)) \
 	$(BUILD)/embedded/page_style.o
+FACT_OBJECTS := $(BUILD)/embedded/build_commit.o $(BUILD)/embedded/build_compiler.o
 VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/% tests/hosts/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
@@ -132,11 +133,22 @@ $(BUILD)/embedded/page_style.c: paper-repro/page.css .make/embed
 	@mkdir -p $(@D)
 	@.make/embed page_style $< >$@
 
+# What the report says of its own build. Each is written again only with what it describes.
+$(BUILD)/embedded/build_commit.txt: $(LIB_OBJECTS) $(APP_OBJECTS) $(wildcard .git/logs/HEAD)
+	@{ [ -e .git ] && git describe --always --abbrev=12 --exclude='*' --dirty=', with changes' 2>/dev/null || \
+		echo "unknown, since it was not built in a git checkout"; } >$@
+
+$(BUILD)/embedded/build_compiler.txt: $(LIB_OBJECTS)
+	$(file >$@,$(shell $(CC) --version | head -1); $(strip $(LANGUAGE) $(OPTIMISATION) $(CPPFLAGS) $(CFLAGS) $(LIB_CFLAGS)))
+
+$(FACT_OBJECTS:.o=.c): %.c: %.txt .make/embed
+	@.make/embed $(*F) $< >$@
+
 $(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-lib
 	@$(COMPILE)
 
 $(BUILD)/libarcbend.a: $(LIB_OBJECTS)
-$(BUILD)/libapp.a: $(APP_OBJECTS)
+$(BUILD)/libapp.a: $(APP_OBJECTS) $(FACT_OBJECTS)
 $(ARCHIVES):
 	@echo "  AR $@"
 	@rm -f $@

@@ -2,6 +2,7 @@
 
 #include "cli/outputs.h"
 #include "formats/output.h"
+#include "lib/core/vector.h"
 #include "validate/report_text.h"
 
 exit_status device_from_flags(const arguments *given, int *device) {
@@ -63,15 +64,21 @@ const char *problem_fault(ab_tangency problem) {
 
 bool problem_from_flags(const arguments *given, ab_tangency *problem) {
     int objective = (int)problem->minimize;
+    if (!flag_choice(given, "--minimize", "length|energy", &objective))
+        return false;
+    problem->minimize = (ab_objective)objective;
+    return geometry_from_flags(given, problem);
+}
+
+bool geometry_from_flags(const arguments *given, ab_tangency *problem) {
     double from[] = {problem->from.x, problem->from.y};
     double to[] = {problem->to.x, problem->to.y};
     double o[4] = {0};
-    if (!flag_choice(given, "--minimize", "length|energy", &objective) ||
-        !flag_numbers(given, "--from", from, 2) || !flag_numbers(given, "--to", to, 2) ||
+    if (!flag_numbers(given, "--from", from, 2) || !flag_numbers(given, "--to", to, 2) ||
         !flag_numbers(given, "--circle", o, 3) || !flag_numbers(given, "--line", o, 4))
         return false;
-    *problem = (ab_tangency){(ab_objective)objective, xy(from[0], from[1]), xy(to[0], to[1]),
-                             problem->obstacle};
+    *problem =
+        (ab_tangency){problem->minimize, xy(from[0], from[1]), xy(to[0], to[1]), problem->obstacle};
     if (has_flag(given, "--circle"))
         problem->obstacle = ab_circle(xy(o[0], o[1]), o[2]);
     if (has_flag(given, "--line"))
@@ -83,34 +90,6 @@ bool problem_from_flags(const arguments *given, ab_tangency *problem) {
     if (problem_fault(*problem))
         say("the problem is invalid: %s", problem_fault(*problem));
     return !problem_fault(*problem);
-}
-
-static bool dpi_from_flags(const arguments *given, double *dpi) {
-    *dpi = DEFAULT_DPI;
-    return flag_within(given, "--dpi", 10, 2400, dpi);
-}
-
-bool picture_flags_are_valid(const arguments *given, const char *name) {
-    const char *path = flag_value(given, name);
-    double dpi = 0;
-    if (path && !is_picture_name(path)) {
-        say("%s %s: the name must end in .png, .pdf or .svg", name, path);
-        return false;
-    }
-    return dpi_from_flags(given, &dpi);
-}
-
-exit_status save_picture(const arguments *given, const char *name, sheet *page) {
-    double dpi = 0;
-    exit_status status = EXIT_DONE;
-    dpi_from_flags(given, &dpi);
-    if (!sheet_fits(page, dpi))
-        status = fail(EXIT_BAD_INPUT, "at %g dpi the image would be over %d pixels across", dpi,
-                      MAX_IMAGE_SIDE);
-    else if (!sheet_save(page, flag_value(given, name), dpi, &standard_error))
-        status = EXIT_DEVICE_OR_FILE;
-    sheet_free(page);
-    return status;
 }
 
 exit_status deliver_report(const arguments *given, const report *findings) {

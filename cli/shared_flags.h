@@ -2,7 +2,6 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "figures/plot/sheet.h"
 #include "validate/report.h"
 
 /* clang-format off */
@@ -19,9 +18,6 @@
     {"--line", "X,Y,X,Y", "the line to touch, by two of its points"}, \
     {"--all", NULL, "every local minimum, best first"}, \
     {"--clear", NULL, "the best curve that never enters the disc"}
-#define PICTURE_FLAGS \
-    {"-o", "FILE", "the picture to write: .png, .pdf or .svg"}, \
-    {"--dpi", "N", "the resolution of a PNG (300)"}
 #define REPORT_FLAGS \
     {"--json", "FILE", "also write the report as JSON; - is standard output"}, \
     {"--junit", "FILE", "also write it as JUnit XML"}
@@ -37,15 +33,11 @@ exit_status engine_from_flags(const arguments *given, ab_engine **engine);
 /* Overwrites the parts of the problem that are given, and checks the whole. */
 bool problem_from_flags(const arguments *given, ab_tangency *problem);
 
+/* The same, for a command that has no --minimize. */
+bool geometry_from_flags(const arguments *given, ab_tangency *problem);
+
 /* Why the problem is AB_INVALID, or NULL. */
 const char *problem_fault(ab_tangency problem);
-
-/* Checks, before any work, that the flag names a picture, if it is given, and that --dpi is sane.
- */
-bool picture_flags_are_valid(const arguments *given, const char *name);
-
-/* Saves the sheet where the flag says, and frees it. */
-exit_status save_picture(const arguments *given, const char *name, sheet *page);
 
 /* Prints the report, and writes --json and --junit. Returns 1 if a check failed. */
 exit_status deliver_report(const arguments *given, const report *findings);

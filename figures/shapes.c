@@ -27,9 +27,9 @@ void draw_controls(const panel *p, ab_segment curve, style look) {
     const size_t count = ab_segment_point_count(curve);
     plot_line(p, curve.b, count, look);
     plot_markers(p, curve.b + 1, count - 2,
-                 (style){look.colour, CONTROL_RADIUS, SOLID, NULL, RING});
+                 (style){look.colour, CONTROL_RADIUS, SOLID, "_handles", RING});
     plot_markers(p, (ab_point[]){curve.b[0], curve.b[count - 1]}, 2,
-                 (style){BLACK, CONTROL_RADIUS, SOLID, NULL, DISC});
+                 (style){BLACK, CONTROL_RADIUS, SOLID, "_ends", DISC});
 }
 
 static ab_point circle_point(double angle, const void *context) {
@@ -71,15 +71,19 @@ void draw_level(const panel *p, ab_objective objective, ab_point from, ab_point 
 }
 
 void draw_named_point(const panel *p, ab_point at, double degrees, const char *name) {
-    plot_marker(p, at, dots(BLACK, DISC, NULL));
+    plot_marker(p, at, dots(BLACK, DISC, worded(p->page, "_%s", name)));
     plot_label(p, at, degrees, name, BLACK);
 }
 
 void cover_segment(ab_box *box, ab_segment curve, bool with_controls) {
-    for (int i = 0; i <= 32; i++)
-        cover_point(box, ab_segment_point(curve, i / 32.0));
+    cover_exactly(box, curve);
     for (size_t i = 0; with_controls && i < ab_segment_point_count(curve); i++)
         cover_point(box, curve.b[i]);
+}
+
+void cover_circle(ab_box *box, ab_obstacle circle) {
+    cover_point(box, minus(circle.a, xy(circle.radius, circle.radius)));
+    cover_point(box, plus(circle.a, xy(circle.radius, circle.radius)));
 }
 
 void cover_level(ab_box *box, ab_objective objective, ab_point from, ab_point to, double level) {
@@ -97,4 +101,19 @@ panel_spec plane_around(ab_box box, double spare, const char *title) {
     const double margin = larger(size > 0 ? spare * size : 1, 1e-13 * extent(box.low));
     return plane(box.low.x - margin, box.high.x + margin, box.low.y - margin, box.high.y + margin,
                  title);
+}
+
+panel_spec bare_around(ab_box box, double spare, const char *title) {
+    panel_spec spec = plane_around(box, spare, title);
+    spec.is_bare = true;
+    return spec;
+}
+
+const char *worded(sheet *page, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_ptr_array_add(page->record.owned, text);
+    return text;
 }

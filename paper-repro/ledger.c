@@ -5,11 +5,11 @@
 #include <math.h>
 #include <stdlib.h>
 
-const char *const claim_verdicts[VERDICT_COUNT] = {"reproduced", "differs", "measured",
-                                                   "unverifiable", "failed"};
+const char *const claim_verdicts[VERDICT_COUNT] = {"reproduced",   "differs",       "measured",
+                                                   "unverifiable", "supplementary", "failed"};
 
 ledger ledger_new(void) {
-    return (ledger){g_array_new(FALSE, FALSE, sizeof(claim)), NULL, false};
+    return (ledger){g_array_new(FALSE, FALSE, sizeof(claim)), NULL, USUAL_SAMPLE};
 }
 
 void ledger_free(ledger *book) {
@@ -52,7 +52,7 @@ void claim_outcome(ledger *book, outcome result, const char *id) {
     for (guint i = 0; i < book->claims->len; i++) {
         claim *c = &g_array_index(book->claims, claim, i);
         if (c->paper == book->paper && strcmp(c->fields[CLAIM_ID], id) == 0) {
-            judge_claim(c, &result, book->is_thinned);
+            judge_claim(c, &result, book->samples);
             return;
         }
     }
@@ -87,6 +87,13 @@ void claim_statistic(ledger *book, const char *id, size_t paper_samples, estimat
     claim_statistics(book, id, paper_samples, &only, 1);
 }
 
+void claim_misdrawn(ledger *book, const char *exhibit, const char *fault) {
+    char *line =
+        g_strdup_printf("%s.drawn | %s | What it shows, against the references", exhibit, exhibit);
+    add_claim(book, line, fault);
+    g_free(line);
+}
+
 const claim *ledger_find(const ledger *book, const char *id) {
     for (guint i = 0; i < book->claims->len; i++)
         if (strcmp(g_array_index(book->claims, claim, i).id, id) == 0)
@@ -115,7 +122,7 @@ bool ledger_write_csv(FILE *file, const void *content) {
         /* These texts are our own, and a printed -6/5 must stay as it is. */
         for (size_t k = 0; k < G_N_ELEMENTS(cells); k++) {
             char *plain = notation_to_plain(cells[k]);
-            fprintf(file, strchr(plain, ',') ? "\"%s\"%c" : "%s%c", plain,
+            fprintf(file, strpbrk(plain, ",\n") ? "\"%s\"%c" : "%s%c", plain,
                     k + 1 < G_N_ELEMENTS(cells) ? ',' : '\n');
             g_free(plain);
         }

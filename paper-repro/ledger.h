@@ -6,14 +6,14 @@
 #include <glib.h>
 #include <stdio.h>
 
-#define VERDICT_COUNT 5
+#define VERDICT_COUNT 6
 
 extern const char *const claim_verdicts[VERDICT_COUNT];
 
 typedef struct {
     GArray *claims;
     const char *paper; /* the one that is open */
-    bool is_thinned;
+    sample_kind samples;
 } ledger;
 
 ledger ledger_new(void);
@@ -32,6 +32,9 @@ void claim_pair(ledger *book, double first, double second, const char *id);
 void claim_statistics(ledger *book, const char *id, size_t paper_samples, const estimate *parts,
                       size_t count);
 void claim_statistic(ledger *book, const char *id, size_t paper_samples, estimate only);
+
+/* A failed row for a figure or a table, such as fig2, of the open paper. */
+void claim_misdrawn(ledger *book, const char *exhibit, const char *fault);
 
 /* By its whole id, or NULL. */
 const claim *ledger_find(const ledger *book, const char *id);

@@ -1,14 +1,11 @@
 #include "paper-repro/page.h"
 
+#include "figures/plot/table_text.h"
 #include "figures/plot/text.h"
 #include "formats/quoting.h"
 #include "paper-repro/page_claims.h"
+#include "paper-repro/provenance.h"
 #include "paper-repro/rules.h"
-#include "validate/bench/bench.h"
-
-#include <gsl/gsl_version.h>
-#include <mpfr.h>
-#include <pango/pango.h>
 
 #define PIXELS_PER_POINT 1.7
 
@@ -26,11 +23,13 @@ static void write_head(FILE *file) {
 
 static void write_summary(FILE *file, const reproduction *all) {
     fprintf(file,
-            "<p>We recomputed %u claims of %s. We reproduce %zu of them, and %zu differ from what "
+            "<p>We recomputed %zu claims of %s. We reproduce %zu of them, and %zu differ from what "
             "is printed, "
             "mostly by a misprint or by an unstated choice of sample. These differences "
             "matter:</p>\n<ul>\n",
-            all->book.claims->len, all->paper_count > 1 ? "five papers" : "one paper",
+            all->book.claims->len - ledger_count(&all->book, NULL, "supplementary") -
+                all->faulty_exhibits,
+            all->paper_count > 1 ? "five papers" : "one paper",
             ledger_count(&all->book, NULL, "reproduced"),
             ledger_count(&all->book, NULL, "differs"));
     for (size_t p = 0; p < all->paper_count; p++)
@@ -68,6 +67,17 @@ static void write_counts(FILE *file, const reproduction *all) {
     fputs("</tr>\n</table>\n", file);
 }
 
+static void write_exhibit_checks(FILE *file, const reproduction *all) {
+    fprintf(file,
+            "<p>Each figure and table is checked on what its drawing calls received, by references "
+            "that share no "
+            "code with it, and its PNG must have ink of the right colour at those points. %zu "
+            "passed, and %zu failed. "
+            "We trace level sets along rays from the chord’s midpoint, where the main paper uses "
+            "continuation.</p>\n",
+            all->sound_exhibits, all->faulty_exhibits);
+}
+
 static void write_method(FILE *file) {
     fputs("<h2 id=\"method\">How to read the claims</h2>\n"
           "<p>Everything here was computed by <code>arcbend repro</code>. Energy means ½∫<i>κ</i>² "
@@ -80,7 +90,10 @@ static void write_method(FILE *file) {
           "own value is "
           "pinned, so that a drift fails. <b>Measured</b>: it depends on the hardware. "
           "<b>Unverifiable</b>: "
-          "the text does not give enough. Agreement has these rules, and no others:</p>\n<ul>\n",
+          "the text does not give enough. <b>Supplementary</b>: a variant or a count of our own, "
+          "which the paper does not print; "
+          "it is pinned too, and left out of the totals. Agreement has these rules, and no "
+          "others:</p>\n<ul>\n",
           file);
     for (const char *const *rule = agreement_rules; *rule; rule++) {
         fputs("<li>", file);
@@ -129,7 +142,7 @@ static void write_paper(FILE *file, const reproduced_paper *done, const ledger *
         fputs("<figure>", file);
         write_caption(file, name, source->tables[i].caption, stem);
         fputs("<div class=\"wide\">", file);
-        table_write_html(file, &done->tables[i]);
+        table_write_html(file, &done->exhibits[source->figure_count + i].numbers);
         fputs("</div></figure>\n", file);
     }
     write_claim_tables(file, source, book);
@@ -183,37 +196,18 @@ static void write_accuracy(FILE *file, const report *r) {
     fputs("</table></details>\n", file);
 }
 
-static void write_versions(FILE *file, const repro_options *options) {
-    char cpu[128];
-    ab_engine *engine = NULL;
-    const ab_status status = ab_engine_open_device(options->device, AB_PRECISION_BEST, &engine);
-    describe_cpu(cpu, sizeof cpu);
-    fprintf(file,
-            "<h2 id=\"versions\">Versions and hardware</h2>\n<p>arcbend %s, GSL %s, MPFR %s, cairo "
-            "%s, Pango %s.<br>CPU: ",
-            ab_version(), gsl_version, mpfr_get_version(), cairo_version_string(),
-            pango_version_string());
-    write_xml_text(file, cpu);
-    fputs(engine ? ".<br>OpenCL: " : ".<br>OpenCL was skipped: ", file);
-    write_xml_text(file, engine ? ab_engine_name(engine) : ab_status_text(status));
-    fprintf(file, ".<br>Samples: %s.</p>\n",
-            options->is_full ? "the paper’s sizes"
-                             : "smaller than the paper’s, as each claim states; "
-                               "<code>--full</code> uses the paper’s");
-    ab_engine_close(engine);
-}
-
 bool write_page(FILE *file, const void *content) {
     const reproduction *all = content;
     write_head(file);
     write_summary(file, all);
     write_contact_sheet(file, all);
     write_counts(file, all);
+    write_exhibit_checks(file, all);
     write_method(file);
     for (size_t p = 0; p < all->paper_count; p++)
         write_paper(file, &all->papers[p], &all->book);
     write_accuracy(file, &all->accuracy);
-    write_versions(file, all->options);
+    write_provenance(file, all->options);
     fputs("</body>\n</html>\n", file);
     return true;
 }

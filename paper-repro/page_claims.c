@@ -22,9 +22,9 @@ void write_prose(FILE *file, const char *notation) {
 static void write_finding(FILE *file, const claim *c, const char *text) {
     GString *filled = g_string_new(text);
     char *end = NULL;
-    char short_number[32];
-    g_snprintf(short_number, sizeof short_number, "%.4g", g_ascii_strtod(c->shown, &end));
-    g_string_replace(filled, "%s", *end ? c->shown : short_number, 1);
+    char rounded[32];
+    g_snprintf(rounded, sizeof rounded, "%.4g", g_ascii_strtod(c->shown, &end));
+    g_string_replace(filled, "%s", *end ? c->shown : rounded, 1);
     fputs("<li>", file);
     write_prose(file, filled->str);
     fprintf(file, " <a class=\"id\" href=\"#%s\">%s</a></li>\n", c->id, c->id);
@@ -90,6 +90,18 @@ static void write_claims(FILE *file, const ledger *book, const char *paper_name,
     fputs("</table>\n", file);
 }
 
+static void write_omissions(FILE *file, const paper *source) {
+    fputs("<h3>Numbered statements without a claim</h3>\n<ul>\n", file);
+    for (size_t i = 0; i < source->omission_count; i++) {
+        fputs("<li><b>", file);
+        write_prose(file, source->omissions[i].statements);
+        fputs(".</b> ", file);
+        write_prose(file, source->omissions[i].reason);
+        fputs("</li>\n", file);
+    }
+    fputs("</ul>\n", file);
+}
+
 void write_claim_tables(FILE *file, const paper *source, const ledger *book) {
     const size_t reproduced = ledger_count(book, source->name, "reproduced");
     fputs("<h3>Claims</h3>\n", file);
@@ -98,4 +110,5 @@ void write_claim_tables(FILE *file, const paper *source, const ledger *book) {
             reproduced == 1 ? "" : "s");
     write_claims(file, book, source->name, true);
     fputs("</details>\n", file);
+    write_omissions(file, source);
 }

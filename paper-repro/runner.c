@@ -2,7 +2,6 @@
 
 #include "figures/plot/text.h"
 #include "formats/output.h"
-#include "paper-repro/exhibits.h"
 #include "paper-repro/page.h"
 #include "paper-repro/progress.h"
 #include "validate/report_text.h"
@@ -16,22 +15,14 @@ enum {
 static bool save_exhibits(const char *folder, reproduced_paper *done,
                           const repro_options *options) {
     const paper *source = done->source;
-    exhibit all[2 * MAX_EXHIBITS];
-    size_t count = 0;
-    if (!make_folder(folder, options->hears))
-        return false;
-    for (size_t i = 0; i < source->figure_count; i++) {
-        show_progress(source->name, i, source->figure_count);
-        sheet *page = draw_figure(&source->figures[i], options);
-        done->figure_widths[i] = page->width;
-        all[count++] = (exhibit){page, NULL, g_strdup_printf("%s/fig%zu", folder, i + 1)};
+    for (size_t i = 0; i < exhibit_count(source); i++) {
+        show_progress(source->name, i, exhibit_count(source));
+        done->exhibits[i] = exhibit_at(source, i, options);
+        draw_exhibit(&done->exhibits[i], (sheet_format){0}, options);
+        done->figure_widths[i] = done->exhibits[i].page->width;
     }
-    for (size_t i = 0; i < source->table_count; i++) {
-        done->tables[i] = source->tables[i].build(options);
-        all[count++] = (exhibit){draw_table(&done->tables[i]), &done->tables[i],
-                                 g_strdup_printf("%s/table%zu", folder, i + 1)};
-    }
-    const bool is_saved = save_and_free_exhibits(all, count, options->hears);
+    const bool is_saved =
+        check_and_save(done->exhibits, exhibit_count(source), folder, options->hears);
     show_progress(source->name, 1, 1);
     return is_saved;
 }
@@ -42,7 +33,7 @@ static void *validate_accuracy(void *context) {
                            : all->options->is_full  ? DEFAULT_SAMPLES
                                                     : QUICK_SAMPLES;
     all->accuracy =
-        run_validation((validation_options){samples, DEFAULT_SEED, all->options->device});
+        run_validation((validation_options){samples, all->options->seed, all->options->device});
     return NULL;
 }
 
@@ -50,14 +41,27 @@ static bool draw_paper(const char *folder, const paper *source, reproduction *al
     reproduced_paper *done = &all->papers[all->paper_count++];
     char *own_folder = g_build_filename(folder, source->name, NULL);
     done->source = source;
-    const bool is_saved = save_exhibits(own_folder, done, all->options);
+    const bool is_saved =
+        make_folder(own_folder, all->options->hears) && save_exhibits(folder, done, all->options);
     g_free(own_folder);
     return is_saved;
 }
 
-static void check_paper(const paper *source, reproduction *all) {
-    ledger_open_paper(&all->book, source->name, source->claim_table);
-    source->check_claims(&all->book, all->options);
+static void note_fault(reproduction *all, const exhibit *e) {
+    const char *slash = strchr(e->name, '/');
+    *(e->fault ? &all->faulty_exhibits : &all->sound_exhibits) += 1;
+    if (e->fault)
+        claim_misdrawn(&all->book, slash ? slash + 1 : e->name, e->fault);
+}
+
+static void check_paper(const reproduced_paper *done, reproduction *all) {
+    const paper *source = done->source;
+    table tables[MAX_TABLES];
+    for (size_t i = 0; i < source->table_count; i++)
+        tables[i] = done->exhibits[source->figure_count + i].numbers;
+    judge_paper(&all->book, source, tables, all->options);
+    for (size_t i = 0; i < exhibit_count(source); i++)
+        note_fault(all, &done->exhibits[i]);
     printf("%-9s  figures %2zu, tables %zu; claims: ", source->name, source->figure_count,
            source->table_count);
     for (size_t i = 0; i < VERDICT_COUNT; i++)
@@ -78,7 +82,7 @@ static bool reproduce_papers(const char *folder, const paper *only, reproduction
         if (is_saved && !validator)
             validator = g_thread_new("validation", validate_accuracy, all);
         if (is_saved)
-            check_paper(papers[i], all);
+            check_paper(&all->papers[all->paper_count - 1], all);
     }
     show_progress("accuracy", 0, 1);
     if (validator)
@@ -95,15 +99,24 @@ static bool save_in(const char *folder, const char *name, content_writer *writer
     return is_saved;
 }
 
+static bool save_accuracy_figure(const char *folder, reproduction *all) {
+    exhibit own = {.name = "accuracy",
+                   .page = sheet_compose((sheet_format){0}, paint_accuracy, NULL)};
+    const bool is_saved = check_and_save(&own, 1, folder, all->options->hears);
+    if (own.fault)
+        note_fault(all, &own);
+    exhibit_free(&own);
+    return is_saved;
+}
+
 static bool save_report(const char *folder, reproduction *all) {
+    printf("figures    checks: %zu passed, %zu failed\n", all->sound_exhibits,
+           all->faulty_exhibits);
     printf("accuracy   checks: %zu passed, %zu failed, %zu skipped\n",
            report_count(&all->accuracy, PASSED), report_count(&all->accuracy, FAILED),
            report_count(&all->accuracy, SKIPPED));
     const listener *hears = all->options->hears;
-    sheet *page = sheet_new();
-    draw_accuracy(page);
-    return save_and_free_exhibits(
-               &(exhibit){page, NULL, g_build_filename(folder, "accuracy", NULL)}, 1, hears) &&
+    return save_accuracy_figure(folder, all) &&
            save_in(folder, "accuracy.txt", report_write_text, &all->accuracy, hears) &&
            save_in(folder, "claims.csv", ledger_write_csv, &all->book, hears) &&
            save_in(folder, "index.html", write_page, all, hears);
@@ -122,8 +135,8 @@ static bool name_failures(const reproduction *all) {
 
 static void release(reproduction *all) {
     for (size_t p = 0; p < all->paper_count; p++)
-        for (size_t i = 0; i < MAX_EXHIBITS && all->papers[p].tables[i].cells; i++)
-            table_free(&all->papers[p].tables[i]);
+        for (size_t i = 0; i < MAX_EXHIBITS; i++)
+            exhibit_free(&all->papers[p].exhibits[i]);
     if (all->accuracy.findings)
         report_free(&all->accuracy);
     ledger_free(&all->book);
@@ -131,7 +144,9 @@ static void release(reproduction *all) {
 
 repro_result reproduce(const char *folder, const paper *only, const repro_options *options) {
     reproduction all = {.options = options, .book = ledger_new()};
-    all.book.is_thinned = options->is_thinned;
+    all.book.samples = options->is_thinned             ? THINNED_SAMPLE
+                       : options->seed == DEFAULT_SEED ? USUAL_SAMPLE
+                                                       : FRESH_SAMPLE;
     const bool is_saved =
         make_folder(folder, options->hears) && reproduce_papers(folder, only, &all);
     repro_result result = REPRO_WRITE_FAILED;

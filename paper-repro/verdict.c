@@ -47,8 +47,16 @@ static statement printed_statistics(const claim *c, const outcome *result) {
     return applies ? printed : (statement){.count = 0};
 }
 
+/* The listed one, unless a statistic says otherwise. */
+static const char *earned_verdict(const claim *c, const outcome *result) {
+    const statement printed = printed_statistics(c, result);
+    if (printed.count == 0 || !(is_listed_as(c, "reproduced") || is_listed_as(c, "differs")))
+        return c->fields[CLAIM_VERDICT];
+    return all_agree(result, printed, result->paper_samples) ? "reproduced" : "differs";
+}
+
 /* Why the claim fails, or NULL. */
-static const char *objection(const claim *c, const outcome *result, bool is_thinned) {
+static const char *objection(const claim *c, const outcome *result, sample_kind samples) {
     if (is_listed_as(c, "measured"))
         return result->parts[0].value > 0 ? NULL : "The measurement failed";
     if (result->count == 0)
@@ -60,9 +68,7 @@ static const char *objection(const claim *c, const outcome *result, bool is_thin
         expected.parts[i].half_unit = read_stated(c->fields[CLAIM_TOLERANCE]).value;
     if (!all_agree(result, expected, 0))
         return "It is not the value that we expect";
-    const statement printed = printed_statistics(c, result);
-    if (is_thinned || printed.count == 0 || is_listed_as(c, "unverifiable") ||
-        all_agree(result, printed, result->paper_samples) == is_listed_as(c, "reproduced"))
+    if (samples != USUAL_SAMPLE || is_listed_as(c, earned_verdict(c, result)))
         return NULL;
     return is_listed_as(c, "reproduced") ? "It misses the printed value"
                                          : "It is listed as differing, but agrees with the paper";
@@ -150,12 +156,14 @@ static char *write_note(const claim *c, const outcome *result, const char *fault
     return g_strchug(g_string_free(note, FALSE));
 }
 
-void judge_claim(claim *c, const outcome *result, bool is_thinned) {
-    const char *fault = objection(c, result, is_thinned);
+void judge_claim(claim *c, const outcome *result, sample_kind samples) {
+    const char *fault = objection(c, result, samples);
     g_free(c->computed);
     g_free(c->shown);
     g_free(c->note);
-    c->verdict = fault ? "failed" : c->fields[CLAIM_VERDICT];
+    c->verdict = fault                     ? "failed"
+                 : samples == FRESH_SAMPLE ? earned_verdict(c, result)
+                                           : c->fields[CLAIM_VERDICT];
     c->computed = result->text ? notation_to_plain(result->text) : join_values(c, result, false);
     c->shown = result->text ? g_strdup(result->text) : join_values(c, result, true);
     c->note = write_note(c, result, fault);

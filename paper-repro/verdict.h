@@ -6,8 +6,8 @@
  *
  * `expected` lists numbers, or bounds such as <0.01, separated by " / ". Left empty, it is what the
  * paper prints. It is given where the paper prints a statement, and as a pin on a value that
- * differs, is unverifiable or is a statistic. `tolerance` is absolute, and takes the place of the
- * rounding of `expected`; a statistic may not have one.
+ * differs, is unverifiable, is supplementary or is a statistic. `tolerance` is absolute, and takes
+ * the place of the rounding of `expected`; a statistic may not have one.
  *
  * A claim keeps its verdict only if it is computed and agrees with `expected`, by rules.h. A
  * statistic is also held against `printed`, so that it is reproduced exactly if it agrees with
@@ -50,6 +50,10 @@ typedef struct {
     const char *remark;   /* joins the note */
 } outcome;
 
-/* A thinned sample is too small to tell a statistic from the printed one, so only its pin counts.
- */
-void judge_claim(claim *c, const outcome *result, bool is_thinned);
+typedef enum {
+    USUAL_SAMPLE,
+    FRESH_SAMPLE,  /* another seed, on which a statistic near the limit may get the other verdict */
+    THINNED_SAMPLE /* too small to tell a statistic from the printed one, so only its pin counts */
+} sample_kind;
+
+void judge_claim(claim *c, const outcome *result, sample_kind samples);

@@ -59,7 +59,8 @@ static void draw_errors(sheet *page, double along_chord, ab_objective k, const c
     plot_level(&p, k == AB_LENGTH ? 1e-15 : 4e-15, pen(GREY, 0.4, SOLID, "our bound"));
 }
 
-void draw_accuracy(sheet *page) {
+void paint_accuracy(sheet *page, const void *unused) {
+    (void)unused;
     sheet_layout(page, PAGE_WIDTH, 330, 2, 2);
     draw_errors(page, 0.5, AB_LENGTH, "length, near the midpoint");
     draw_errors(page, 0.5, AB_ENERGY, "energy, near the midpoint");

@@ -23,9 +23,9 @@ static void draw_score(const panel *p, const finding *f, double y) {
     g_free(plain);
 }
 
-sheet *draw_scores(const report *r) {
+void paint_scores(sheet *page, const void *scores) {
+    const report *r = scores;
     const size_t rows = MIN(r->findings->len, MAX_ROWS);
-    sheet *page = sheet_new();
     sheet_layout(page, PAGE_WIDTH, 60 + 11 * (double)rows, 1, 1);
     const panel p = panel_open(
         page, (panel_spec){.x = {LEAST_ERROR / 2, 2,
@@ -38,5 +38,4 @@ sheet *draw_scores(const report *r) {
                  pen(GREY, THIN, DASHED, "tolerance"));
     for (size_t i = 0; i < rows; i++)
         draw_score(&p, report_at(r, i), (double)i + 0.5);
-    return page;
 }

@@ -3,5 +3,5 @@
 #include "figures/plot/sheet.h"
 #include "validate/report.h"
 
-/* The worst error of each finding against its bound, a row each. */
-sheet *draw_scores(const report *r);
+/* A sheet_painter for a report: the worst error of each finding against its bound, a row each. */
+void paint_scores(sheet *page, const void *scores);

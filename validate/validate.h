@@ -10,4 +10,4 @@
 report run_validation(validation_options options);
 
 /* Error against nearness to degeneracy, for our forms, the printed ones and GSL. */
-void draw_accuracy(sheet *page);
+void paint_accuracy(sheet *page, const void *unused);

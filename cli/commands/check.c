@@ -1,6 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
 #include "cli/outputs.h"
+#include "cli/pictures.h"
 #include "cli/shared_flags.h"
 #include "validate/coverage.h"
 #include "validate/reference/referee.h"
@@ -168,7 +169,7 @@ static exit_status run(const arguments *given) {
     exit_status status = score_table(given, &s);
     if (status == EXIT_DONE) {
         const exit_status drawn = has_flag(given, "--plot") && s.covered.rows > 0
-                                      ? save_picture(given, "--plot", draw_scores(&findings))
+                                      ? save_picture(given, "--plot", paint_scores, &findings)
                                       : EXIT_DONE;
         account_for_rows(&s, expected);
         status = deliver_report(given, &findings);
@@ -195,7 +196,7 @@ const command check_command = {
     .flags = {{"--tolerance", "X", "the relative error allowed (1e-12)"},
               {"--expect", "N", "exit 1 unless there are exactly this many rows"},
               REPORT_FLAGS,
-              {"--plot", "FILE", "also draw the worst errors"},
+              PLOT_FLAGS("the worst errors"),
               CSV_FLAGS},
     .most_operands = ANY_NUMBER,
     .obstacle = referee_fault,

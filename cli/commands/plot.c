@@ -1,7 +1,9 @@
 #include "cli/commands/commands.h"
 #include "cli/inputs.h"
+#include "cli/pictures.h"
+#include "cli/plot_groups.h"
 #include "cli/plot_layout.h"
-#include "cli/shared_flags.h"
+#include "cli/plot_overlay.h"
 #include "figures/drawing/drawing.h"
 #include "paper-repro/progress.h"
 
@@ -9,101 +11,110 @@ enum {
     MAX_SEGMENTS = 500000
 };
 
+typedef struct {
+    plot_layout layout;
+    plot_groups groups;
+} plot_input;
+
+static void start(const char *headings, void *context) {
+    plot_input *kept = context;
+    layout_start(headings, &kept->layout);
+    groups_start(&kept->groups, headings);
+}
+
 static bool take(const row_batch *batch, void *context) {
-    plot_layout *layout = context;
-    layout_add(layout, batch);
-    return layout->curves->len <= MAX_SEGMENTS;
+    plot_input *kept = context;
+    layout_add(&kept->layout, batch);
+    groups_add(&kept->groups, batch);
+    return kept->layout.curves->len <= MAX_SEGMENTS;
 }
 
-static exit_status plot_curves(const arguments *given) {
-    drawing d = {.shows_polygons = has_flag(given, "--polygons"),
-                 .shows_combs = has_flag(given, "--combs") || has_flag(given, "--comb-scale"),
-                 .shows_energy = has_flag(given, "--energy"),
-                 .shows_marks = has_flag(given, "--marks"),
-                 .comb_scale = 1,
-                 .title = flag_value(given, "--title"),
-                 .progress = show_progress};
-    if (!flag_within(given, "--comb-scale", 0.01, 100, &d.comb_scale))
-        return EXIT_BAD_INPUT;
-    plot_layout layout = layout_new();
-    exit_status status = read_given(given, curve_request("", KEEP_LABELS),
-                                    &(row_sink){layout_start, take, NULL, &layout});
-    d.count = layout.curves->len;
-    if (status == EXIT_DONE && (d.count == 0 || d.count > MAX_SEGMENTS))
-        status = fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
-                      MAX_SEGMENTS, d.count ? "more" : "none");
-    if (status == EXIT_DONE) {
-        layout_set_glyphs(&layout);
-        d.curves = &g_array_index(layout.curves, ab_segment, 0);
-        d.starts_stroke = &g_array_index(layout.starts_stroke, bool, 0);
-        d.y_points_down = layout.y_points_down;
-        status = save_picture(given, "-o", draw_drawing(&d));
+static exit_status read_curves(const arguments *given, plot_input *kept, drawing *d) {
+    const exit_status status =
+        read_given(given, curve_request("", KEEP_LABELS), &(row_sink){start, take, NULL, kept});
+    d->count = kept->layout.curves->len;
+    if (status != EXIT_DONE)
+        return status;
+    if (d->count == 0 || d->count > MAX_SEGMENTS)
+        return fail(EXIT_BAD_INPUT, "a plot takes from 1 to %d curves, and the input has %s",
+                    MAX_SEGMENTS, d->count ? "more" : "none");
+    layout_set_glyphs(&kept->layout);
+    d->curves = &g_array_index(kept->layout.curves, ab_segment, 0);
+    d->starts_stroke = &g_array_index(kept->layout.starts_stroke, bool, 0);
+    d->y_points_down = kept->layout.y_points_down;
+    if (groups_are_shown(&kept->groups) && !d->shows_energy) {
+        d->groups = &g_array_index(kept->groups.of_curves, unsigned char, 0);
+        d->group_names = (const char *const *)kept->groups.names->pdata;
     }
-    layout_free(&layout);
-    return status;
+    return groups_are_valid(&kept->groups) ? EXIT_DONE : EXIT_BAD_INPUT;
 }
 
-static bool levels_from_flags(const arguments *given, level_plot *plot) {
-    const char *text = flag_value(given, "--levels");
-    plot->objective = g_str_has_prefix(text, "energy=") ? AB_ENERGY : AB_LENGTH;
-    if (plot->objective == AB_ENERGY || g_str_has_prefix(text, "length="))
-        plot->count = parse_number_list(strchr(text, '=') + 1, plot->levels, MAX_LEVELS);
-    if (plot->count == 0) {
-        say("--levels needs length= or energy= and up to %d numbers, such as length=2.5,3; not "
-            "'%s'",
-            MAX_LEVELS, text);
+/* With level sets or a locus, standard input is read only if it is named. */
+static bool has_curves(const arguments *given) {
+    static const char *const sources[] = {"--quad", "--conic", "--cubic",
+                                          "--path", "--font",  "--colour-by"};
+    bool has_any = given->operand_count > 0 || !has_overlay_flags(given);
+    for (size_t i = 0; i < COUNT(sources); i++)
+        has_any = has_any || has_flag(given, sources[i]);
+    return has_any;
+}
+
+static bool range_from_flag(const arguments *given, const char *name, ab_point *range) {
+    double ends[] = {0, 0};
+    if (!flag_numbers(given, name, ends, 2))
+        return false;
+    *range = xy(ends[0], ends[1]);
+    const bool is_valid = !has_flag(given, name) ||
+                          (ends[1] - ends[0] > 1e-12 * extent(*range) && extent(*range) < 1e300);
+    if (!is_valid)
+        say("%s needs two numbers that rise, and that doubles can tell well apart; not '%s'", name,
+            flag_value(given, name));
+    return is_valid;
+}
+
+static bool drawing_from_flags(const arguments *given, drawing *d) {
+    *d = (drawing){.shows_polygons = has_flag(given, "--polygons"),
+                   .shows_combs = has_flag(given, "--combs") || has_flag(given, "--comb-scale"),
+                   .shows_energy = has_flag(given, "--energy"),
+                   .shows_marks = has_flag(given, "--marks"),
+                   .comb_scale = 1,
+                   .title = flag_value(given, "--title"),
+                   .progress = show_progress};
+    if (d->shows_energy && has_flag(given, "--colour-by")) {
+        say("give --energy or --colour-by, since both colour the curves");
         return false;
     }
-    for (size_t i = 0; i < plot->count; i++) {
-        ab_polyline line;
-        const ab_status status = ab_level_trace(NULL, plot->objective, plot->from, plot->to,
-                                                plot->levels[i], INFINITY, &line);
-        const bool is_empty = line.count == 0;
-        ab_polyline_free(&line);
-        if (status != AB_OK) {
-            say("--levels: %s", status == AB_INVALID ? "the two ends are equal"
-                                                     : "a level is out of range for this chord");
-            return false;
-        }
-        if (is_empty)
-            say("warning: the level %g is empty, because the chord itself has more",
-                plot->levels[i]);
-    }
-    return true;
-}
-
-static exit_status plot_levels(const arguments *given) {
-    double from[2];
-    double to[2];
-    if (given->operand_count > 0 || !has_flag(given, "--from") || !has_flag(given, "--to") ||
-        !has_flag(given, "--levels"))
-        return fail(EXIT_BAD_INPUT, "level sets need --from, --to and --levels, and no FILE");
-    if (!flag_numbers(given, "--from", from, 2) || !flag_numbers(given, "--to", to, 2))
-        return EXIT_BAD_INPUT;
-    level_plot plot = {
-        .from = {from[0], from[1]}, .to = {to[0], to[1]}, .title = flag_value(given, "--title")};
-    return levels_from_flags(given, &plot) ? save_picture(given, "-o", draw_level_plot(&plot))
-                                           : EXIT_BAD_INPUT;
+    return flag_within(given, "--comb-scale", 0.01, 100, &d->comb_scale) &&
+           range_from_flag(given, "--x", &d->x_range) && range_from_flag(given, "--y", &d->y_range);
 }
 
 static exit_status run(const arguments *given) {
+    drawing d;
+    overlay over;
     if (!has_flag(given, "-o"))
-        return fail(EXIT_BAD_INPUT, "plot needs -o FILE, ending in .png, .pdf or .svg");
-    if (!picture_flags_are_valid(given, "-o"))
+        return fail(EXIT_BAD_INPUT, "plot needs -o FILE, ending in " SHEET_ENDINGS);
+    if (!picture_flags_are_valid(given, "-o") || !drawing_from_flags(given, &d) ||
+        (has_overlay_flags(given) && !overlay_from_flags(given, &over)))
         return EXIT_BAD_INPUT;
-    return has_flag(given, "--levels") || has_flag(given, "--from") || has_flag(given, "--to")
-               ? plot_levels(given)
-               : plot_curves(given);
+    d.over = has_overlay_flags(given) ? &over : NULL;
+    plot_input kept = {layout_new(), groups_new(flag_value(given, "--colour-by"))};
+    exit_status status = has_curves(given) ? read_curves(given, &kept, &d) : EXIT_DONE;
+    if (status == EXIT_DONE)
+        status = save_picture(given, "-o", paint_drawing, &d);
+    layout_free(&kept.layout);
+    groups_free(&kept.groups);
+    return status;
 }
 
 const command plot_command = {
     .name = "plot",
-    .usage = "arcbend plot [FILE...] -o OUT [--polygons] [--combs] [--energy] [--marks]\n       "
-             "arcbend plot "
-             "--from X,Y --to X,Y --levels length|energy=V,V,... -o OUT",
-    .summary = "Draw curves, or level sets of length or energy.",
-    .details = "Reads what measure reads. A level set is the places of a quadratic's middle point "
-               "that give it\none length or one energy.",
+    .usage = "arcbend plot [FILE...] -o OUT [--polygons] [--combs] [--energy] [--marks]\n"
+             "                    [--from X,Y --to X,Y [--levels WHAT=V,...]... [--circle X,Y,R]]",
+    .summary = "Draw curves, level sets of length or energy, and a tangency locus.",
+    .details = "Reads what measure reads, and gives each file a colour. A level set is the places "
+               "of a quadratic's\n"
+               "middle point that give it one length or one energy. The locus is those that make "
+               "it touch.",
     .example = "arcbend plot --path 'M0 0 C0 2 3 2 3 0 S5 -1 6 1' --combs --energy -o wave.png",
     .flags = {PICTURE_FLAGS,
               {"--polygons", NULL, "show control polygons"},
@@ -112,11 +123,14 @@ const command plot_command = {
               {"--marks", NULL, "show corners, cusps, and the tightest bend with its circle"},
               {"--energy", NULL, "colour by energy density"},
               {"--title", "TEXT", "a title"},
-              {"--from", "X,Y", "the first end, for level sets"},
-              {"--to", "X,Y", "the last end"},
-              {"--levels", "WHAT=V,...", "length or energy, and its values"},
+              {"--colour-by", "COLUMN",
+               "a colour and a legend entry for each label in this column"},
+              {"--x", "A,B", "the frame's range in x"},
+              {"--y", "A,B", "and in y"},
+              OVERLAY_FLAGS,
               JOIN_FLAG,
               CURVE_FLAGS},
+    .repeating = "--levels ",
     .most_operands = ANY_NUMBER,
     .run = run,
 };

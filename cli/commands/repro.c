@@ -2,6 +2,7 @@
 #include "cli/shared_flags.h"
 #include "paper-repro/runner.h"
 #include "validate/reference/referee.h"
+#include "validate/validate.h"
 
 static exit_status run(const arguments *given) {
     const char *name = flag_value(given, "--paper");
@@ -10,6 +11,10 @@ static exit_status run(const arguments *given) {
         return fail(EXIT_BAD_INPUT,
                     "there is no paper '%s'; choose quadratic, conic, g1, aspline or elastica",
                     name);
+    size_t seed = DEFAULT_SEED;
+    if (!flag_whole(given, "--seed", 0, (size_t)MAX_SEED, &seed))
+        return EXIT_BAD_INPUT;
+    options.seed = seed;
     const exit_status status = device_from_flags(given, &options.device);
     if (status != EXIT_DONE)
         return status;
@@ -23,14 +28,15 @@ static exit_status run(const arguments *given) {
 
 const command repro_command = {
     .name = "repro",
-    .usage = "arcbend repro [--out DIR] [--paper NAME] [--full]",
+    .usage = "arcbend repro [--out DIR] [--paper NAME] [--full] [--seed N]",
     .summary = "Regenerate every figure, table and claim of the five papers.",
-    .details = "Writes index.html, claims.csv and a folder for each paper. Exits 1 if a claim or "
-               "an\naccuracy check fails.",
+    .details = "Writes index.html, claims.csv and a folder for each paper. Exits 1 if a claim, the "
+               "check\nof a figure or an accuracy check fails.",
     .example = "arcbend repro --paper conic --out conic-report",
     .flags = {{"--out", "DIR", "where to write (out)"},
               {"--paper", "NAME", "only quadratic, conic, g1, aspline or elastica"},
               {"--full", NULL, "use the paper's sample sizes, which takes five times as long"},
+              SEED_FLAG,
               DEVICE_FLAG},
     .obstacle = referee_fault,
     .run = run,

@@ -2,6 +2,7 @@
 #include "cli/commands/commands.h"
 #include "cli/lines.h"
 #include "cli/outputs.h"
+#include "cli/pictures.h"
 #include "cli/route_flags.h"
 #include "cli/shared_flags.h"
 #include "formats/csv/segments.h"
@@ -51,9 +52,10 @@ static exit_status save_svg(const arguments *given, const ab_stroke *stroke) {
 static exit_status deliver(const arguments *given, const route_plan *plan, ab_status found,
                            const ab_route_result *result) {
     const ab_stroke *stroke = ab_route_stroke(result);
-    const exit_status plotted = has_flag(given, "--plot")
-                                    ? save_picture(given, "--plot", route_sheet(plan, result))
-                                    : EXIT_DONE;
+    const exit_status plotted =
+        has_flag(given, "--plot")
+            ? save_picture(given, "--plot", paint_route, &(planned_route){plan, result})
+            : EXIT_DONE;
     const exit_status saved = stroke && has_flag(given, "-o") ? save_svg(given, stroke) : EXIT_DONE;
     if (has_flag(given, "--total"))
         print_total(stream_for_text(given), found, result);
@@ -111,8 +113,7 @@ const command route_command = {
     .example = "arcbend route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2 --total",
     .flags = {ROUTE_FLAGS,
               {"--total", NULL, "write " TOTAL_COLUMNS},
-              {"--plot", "FILE", "draw the route and its curvature: .png, .pdf or .svg"},
-              {"--dpi", "N", "the resolution of a PNG (300)"},
+              PLOT_FLAGS("the route and its curvature"),
               {"-o", "FILE", "write the route itself as SVG; - is standard output"},
               {"--strict", NULL, "exit 1 if any geometry of the drawing was skipped"}},
     .repeating = REPEATING_ROUTE_FLAGS,

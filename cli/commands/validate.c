@@ -1,6 +1,7 @@
 #include "validate/validate.h"
 #include "cli/commands/commands.h"
 #include "cli/outputs.h"
+#include "cli/pictures.h"
 #include "cli/shared_flags.h"
 #include "validate/reference/referee.h"
 #include "validate/search/search.h"
@@ -69,11 +70,8 @@ static exit_status run(const arguments *given) {
         status = require_opencl(options.device);
     if (status != EXIT_DONE)
         return status;
-    if (has_flag(given, "--plot")) {
-        sheet *page = sheet_new();
-        draw_accuracy(page);
-        status = save_picture(given, "--plot", page);
-    }
+    if (has_flag(given, "--plot"))
+        status = save_picture(given, "--plot", paint_accuracy, NULL);
     report findings = run_validation(options);
     findings.layout = has_flag(given, "--verbose") ? LINE_PER_FAMILY : LINE_PER_CHECK;
     const exit_status delivered = deliver_and_free(given, findings);
@@ -104,7 +102,7 @@ const command validate_command = {
               {"--replay", "NAME=X,...", "try one input that a search printed"},
               SEED_FLAG,
               REPORT_FLAGS,
-              {"--plot", "FILE", "also draw error against nearness to degeneracy"},
+              PLOT_FLAGS("error against nearness to degeneracy"),
               {"--require-opencl", NULL, "exit 3 rather than skip OpenCL"},
               DEVICE_FLAG},
     .obstacle = referee_fault,

@@ -1,6 +1,7 @@
 #include "cli/view/viewer.h"
 
 #include "cli/messages.h"
+#include "figures/plot/render.h"
 #include "figures/plot/screen.h"
 #include "validate/report.h"
 
@@ -166,8 +167,8 @@ static void switch_engine(viewer *v) {
     v->shown.engine = v->shown.engine ? NULL : v->device;
 }
 
-/* Frees the sheet. */
-static void save_sheet(viewer *v, sheet *page) {
+static void save_sheet(viewer *v, sheet_painter *paint, const void *subject) {
+    sheet *page = sheet_compose((sheet_format){0}, paint, subject);
     char name[64];
     int number = 1;
     do
@@ -181,7 +182,8 @@ static void save_sheet(viewer *v, sheet *page) {
 
 static void save_tangency(viewer *v) {
     const panel p = viewer_panel(v, NULL);
-    save_sheet(v, scene_sheet(&v->shown, (ab_box){{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0));
+    save_sheet(v, paint_scene,
+               &(framed_scene){&v->shown, {{p.x.low, p.y.low}, {p.x.high, p.y.high}}, 0});
     char *problem = problem_arguments(v->shown.problem);
     printf("arcbend solve %s%s\n", problem,
            v->shown.keeps_clear    ? " --clear"
@@ -194,7 +196,7 @@ static void save_tangency(viewer *v) {
 static void save_route(viewer *v) {
     route_editor_follow(v->route);
     route_plan shown = route_editor_shown(v->route);
-    save_sheet(v, route_sheet(&shown, v->route->result));
+    save_sheet(v, paint_route, &(planned_route){&shown, v->route->result});
     char *problem = route_plan_arguments(&shown);
     printf("arcbend %s%s\n", problem, v->drawing_flags ? v->drawing_flags : "");
     fflush(stdout);

@@ -5,6 +5,8 @@
 
 #define STUDY_TRIANGLE ((ab_triangle){{0, 0}, {0.6, 1.2}, {1, 0}})
 
+#define NO_MINIMUM "the energy has no minimum: a piece or a joint runs to the end of its range"
+
 /* From the paper's beta and gamma. */
 ab_aspline_cost paper_cost(double beta, double gamma, ab_aspline_model model);
 
@@ -13,16 +15,13 @@ typedef struct {
     ab_triangle triangles[3];
     double b[3];
     double slider, cost;
+    ab_status status;
 } study;
 
-study solve_one_triangle(ab_aspline_model model);
+study solve_one_triangle(ab_triangle triangle, ab_aspline_cost cost);
 
-/* Two pieces on the unit semicircle, with the joint held at x0. `which` picks the weights. */
-extern const double semicircle_weights[2][2];
-study solve_semicircle(size_t which, double x0, ab_aspline_model model);
+/* Two pieces on the unit semicircle, with the joint held at x0. */
+study solve_semicircle(double x0, ab_aspline_cost cost);
 
-/* Three pieces in a triangle, for beta / gamma = contour_ratios[which]. */
-extern const ab_point contour_corners[3];
-extern const double contour_ratios[5];
-extern const char *const contour_ratio_names[5];
-study solve_contour(size_t which);
+/* Three pieces in the triangle of these corners, for beta / gamma = ratio. */
+study solve_contour(const ab_point corners[3], double ratio);

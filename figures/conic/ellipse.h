@@ -3,17 +3,21 @@
 
 #include <arcbend/conic.h>
 
-/* The middle points of figure 3. */
-extern const ab_point conic_examples[3];
-
 /* On the chord from (-1, 0) to (1, 0). */
 ab_conic conic_through(ab_point b1, double w);
 
 typedef double conic_estimate(ab_conic curve, double mu);
 
-/* The estimate minus the length, summed over the k pieces of the ellipse (R cos t, sin t). */
-double ellipse_error(double major, int pieces, conic_estimate *estimate, double mu);
-ab_conic ellipse_piece(double major, int pieces, int index);
+/* Cut at even steps of its parameter, from the x axis on. */
+typedef struct {
+    ab_point semi_axes;
+    int pieces; /* a multiple of 4 */
+} cut_ellipse;
+
+ab_conic ellipse_piece(cut_ellipse e, int index);
+
+/* The estimate minus the length, summed over the pieces. */
+double ellipse_error(cut_ellipse e, conic_estimate *estimate, double mu);
 
 /* Estimates that take their mu from the curve. */
 double estimate_at_mu_hat(ab_conic curve, double unused);

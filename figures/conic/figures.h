@@ -2,11 +2,11 @@
 #pragma once
 
 #include "figures/conic/ellipse.h"
-#include "figures/plot/sheet.h"
+#include "figures/parameters.h"
 
-void draw_conic_weights(sheet *page);
-void draw_mu_hat(sheet *page);
-void draw_conic_estimates(sheet *page);
-void draw_gamma(sheet *page);
-void draw_mu_star(sheet *page);
-void draw_estimate_errors(sheet *page);
+/* clang-format off */
+#define SEMI_AXES_PARAMETER(preset) NUMBERS("semi_axes", preset, "of the ellipse, along x and y", 2, 1e-3, 1e3)
+/* clang-format on */
+
+extern const figure conic_weights, mu_hat_graph, conic_estimates, gamma_curve, mu_star_graph,
+    estimate_errors;

@@ -22,8 +22,8 @@ enum {
 static panel open_titled(sheet *page, panel_spec spec, const char *title) {
     char *notation = title ? notation_from_plain(title) : NULL;
     spec.title = notation;
-    page->logs_data = false;
-    const panel p = open_fitted(page, spec);
+    page->is_recorded = page->format.is_for_data;
+    const panel p = open_fitted(page, PAGE_WIDTH, spec);
     g_free(notation);
     return p;
 }
@@ -33,6 +33,12 @@ static axis colour_axis(const drawing *d, const drawing_survey *s) {
     const double high = d->shows_energy ? s->high * s->high / 2 : s->high;
     return (axis){pow(10, floor(log10(low) + 1e-9)), pow(10, floor(log10(high) + 1e-9) + 1),
                   d->shows_energy ? "energy density $κ^2/2$" : "curvature $|κ|$", true};
+}
+
+static bool take_range(axis *range, ab_point given) {
+    if (given.x < given.y)
+        *range = (axis){given.x, given.y, range->label, false};
+    return given.x < given.y;
 }
 
 static panel_spec frame_for(const drawing *d, const drawing_survey *s, comb_size comb) {
@@ -46,7 +52,11 @@ static panel_spec frame_for(const drawing *d, const drawing_survey *s, comb_size
     for (size_t i = 0; i < d->count && d->count <= MOST_VECTOR_CURVES && d->shows_combs; i++)
         for (int k = 0; k <= 32; k++)
             cover_point(&box, tooth_tip(d->curves[i], k / 32.0, comb));
-    panel_spec spec = plane_around(box, 0.04, NULL);
+    if (d->over)
+        cover_overlay(&box, d->over);
+    panel_spec spec = plane_around(box, d->over ? 0.08 : 0.04, NULL);
+    spec.keeps_x = take_range(&spec.x, d->x_range);
+    spec.keeps_y = take_range(&spec.y, d->y_range);
     spec.y_points_down = d->y_points_down;
     if ((d->shows_energy || d->shows_combs) && s->curved_length > 0)
         spec.colours = colour_axis(d, s);
@@ -100,19 +110,47 @@ static void draw_shaded(const drawing *d, station_list *list, double zoom) {
     tints_close(&marks);
 }
 
+/* A group's name may begin with anything, even an underscore. */
+static const char *group_label(sheet *page, const char *name) {
+    char *notation = notation_from_plain(name[0] ? name : "(no label)");
+    const char *label = worded(page, "%s%s", notation[0] == '_' ? "\\" : "", notation);
+    g_free(notation);
+    return label;
+}
+
+typedef struct {
+    style of_group[MAX_GROUPS];
+} pen_set;
+
+static style pen_for(const drawing *d, sheet *page, pen_set *pens, size_t curve, double zoom) {
+    static const unsigned colours[] = {BLUE, RED, GREEN, ORANGE, MAGENTA, SKY_BLUE, BROWN, BLACK};
+    static const dash_kind dashes[] = {SOLID, DASHED, DASH_DOT, DOTTED, LONG_DASH};
+    if (!d->groups)
+        return pen(d->shows_combs || d->over ? BLACK : BLUE, USUAL_WIDTH * zoom, SOLID, "_curve");
+    const size_t group = d->groups[curve];
+    style *look = &pens->of_group[group];
+    if (!look->label) {
+        *look = pen(colours[group % COUNT(colours)], 0, dashes[group / COUNT(colours)],
+                    group_label(page, d->group_names[group]));
+        sheet_add_legend(page, *look);
+        look->width = USUAL_WIDTH * zoom;
+    }
+    return *look;
+}
+
 static void draw_plain(const drawing *d, const panel *p, double zoom) {
+    pen_set pens = {0};
     for (size_t i = 0; i < d->count; i++) {
-        draw_segment(p, d->curves[i],
-                     pen(d->shows_combs ? BLACK : BLUE, USUAL_WIDTH * zoom, SOLID, NULL));
+        draw_segment(p, d->curves[i], pen_for(d, p->page, &pens, i, zoom));
         report(d, "curves", i + 1);
     }
 }
 
 static void rasterise_curve(raster *image, const drawing *d, station_list *list, ab_segment curve,
-                            double zoom) {
+                            unsigned colour, double zoom) {
     const double width = (d->shows_energy ? SHADED_WIDTH : USUAL_WIDTH) * zoom;
     const bool is_tinted = d->shows_energy && !is_flat(curve);
-    const unsigned plain = d->shows_energy ? LIGHT_GREY : d->shows_combs ? BLACK : BLUE;
+    const unsigned plain = d->shows_energy ? LIGHT_GREY : colour;
     if (d->shows_energy && !is_tinted)
         sheet_add_legend(list->p->page, STRAIGHT_PEN(SHADED_WIDTH));
     place_stations(list, curve);
@@ -134,6 +172,7 @@ static void rasterise_controls(raster *image, ab_segment curve, double zoom) {
 
 static void draw_dense(const drawing *d, station_list *list, double zoom) {
     raster image = raster_open(list->p);
+    pen_set pens = {0};
     if (d->shows_polygons)
         sheet_add_legend(list->p->page, pen(GREY, THIN, SOLID, POLYGON_PEN.label));
     for (size_t i = 0; i < d->count && d->shows_polygons; i++)
@@ -147,7 +186,8 @@ static void draw_dense(const drawing *d, station_list *list, double zoom) {
     }
     list->comb = (comb_size){0, 0};
     for (size_t i = 0; i < d->count; i++) {
-        rasterise_curve(&image, d, list, d->curves[i], zoom);
+        rasterise_curve(&image, d, list, d->curves[i],
+                        pen_for(d, list->p->page, &pens, i, zoom).colour, zoom);
         report(d, "curves", i + 1);
     }
     raster_close(&image);
@@ -155,14 +195,15 @@ static void draw_dense(const drawing *d, station_list *list, double zoom) {
 
 static void draw_curves(const drawing *d, station_list *list, double zoom) {
     const bool is_dense = d->count > MOST_VECTOR_CURVES || list->step > FINEST_STEP;
-    if ((is_dense && (d->shows_combs || d->shows_energy)) ||
-        (d->shows_polygons && d->count > MOST_VECTOR_CURVES)) {
+    const bool is_picture = !list->p->page->format.is_for_data;
+    if (is_picture && ((is_dense && (d->shows_combs || d->shows_energy)) ||
+                       (d->shows_polygons && d->count > MOST_VECTOR_CURVES))) {
         draw_dense(d, list, zoom);
         return;
     }
-    if (d->shows_combs)
+    if (is_picture && d->shows_combs)
         draw_combs(d, list, zoom);
-    if (d->shows_energy)
+    if (is_picture && d->shows_energy)
         draw_shaded(d, list, zoom);
     else
         draw_plain(d, list->p, zoom);
@@ -178,39 +219,19 @@ static double zoom_for(const panel *p, const drawing_survey *s) {
     return zoom > 0 ? clamp(pow(zoom, 0.7), FINEST_ZOOM, 1) : 1;
 }
 
-sheet *draw_drawing(const drawing *d) {
+void paint_drawing(sheet *page, const void *subject) {
+    const drawing *d = subject;
     const drawing_survey s = survey_drawing(d->curves, d->count);
     const comb_size comb = d->shows_combs ? comb_size_for(&s, d->comb_scale) : (comb_size){0, 0};
-    sheet *page = sheet_new();
     const panel p = open_titled(page, frame_for(d, &s, comb), d->title);
     const double zoom = zoom_for(&p, &s);
     station_list list = {&p, comb,
                          larger(s.curved_length / data_per_point(&p) / MOST_STEPS, FINEST_STEP),
                          d->shows_energy, g_array_new(FALSE, FALSE, sizeof(station))};
+    if (d->over)
+        draw_overlay(&p, d->over);
     draw_curves(d, &list, zoom);
     g_array_free(list.stations, TRUE);
     if (d->shows_marks)
         draw_landmarks(&p, d->curves, d->starts_stroke, d->count, zoom);
-    return page;
-}
-
-sheet *draw_level_plot(const level_plot *plot) {
-    static const unsigned colours[] = {RED, MAGENTA, GREEN, BLUE};
-    static const dash_kind dashes[] = {SOLID, DASHED, DASH_DOT, LONG_DASH, DOTTED};
-    ab_box box = NO_BOUNDS;
-    cover_point(&box, plot->from);
-    cover_point(&box, plot->to);
-    for (size_t i = 0; i < plot->count; i++)
-        cover_level(&box, plot->objective, plot->from, plot->to, plot->levels[i]);
-    sheet *page = sheet_new();
-    const panel p = open_titled(page, plane_around(box, 0.06, NULL), plot->title);
-    for (size_t i = 0; i < plot->count; i++) {
-        char label[48];
-        g_snprintf(label, sizeof label, "%s %g", plot->objective == AB_LENGTH ? "length" : "energy",
-                   plot->levels[i]);
-        draw_level(&p, plot->objective, plot->from, plot->to, plot->levels[i],
-                   pen(colours[i % COUNT(colours)], 0, dashes[i % COUNT(dashes)], label));
-    }
-    plot_markers(&p, (ab_point[]){plot->from, plot->to}, 2, dots(BLACK, DISC, "ends"));
-    return page;
 }

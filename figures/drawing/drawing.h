@@ -1,28 +1,24 @@
-/* Pictures of a user's own curves and level sets. Titles are plain text, and may be NULL. */
+/* A picture of a user's own curves, level sets and locus. */
 #pragma once
 
-#include "figures/shapes.h"
+#include "figures/drawing/overlay.h"
+
+/* As many as have pens of their own. */
+#define MAX_GROUPS 40
 
 typedef struct {
     const ab_segment *curves;
-    const bool *starts_stroke; /* for each curve */
+    const bool *starts_stroke;      /* for each curve */
+    const unsigned char *groups;    /* for each curve; or NULL, for one colour */
+    const char *const *group_names; /* in plain text */
     size_t count;
     bool shows_polygons, shows_combs, shows_energy, shows_marks, y_points_down;
-    double comb_scale; /* multiplies the length that suits the drawing */
-    const char *title;
+    double comb_scale;         /* multiplies the length that suits the drawing */
+    const overlay *over;       /* may be NULL */
+    ab_point x_range, y_range; /* equal numbers leave a range to the content */
+    const char *title;         /* in plain text, or NULL */
     void (*progress)(const char *stage, size_t done, size_t total); /* may be NULL */
 } drawing;
 
-sheet *draw_drawing(const drawing *d);
-
-#define MAX_LEVELS 20
-
-typedef struct {
-    ab_objective objective;
-    ab_point from, to;
-    double levels[MAX_LEVELS];
-    size_t count;
-    const char *title;
-} level_plot;
-
-sheet *draw_level_plot(const level_plot *plot);
+/* A sheet_painter for a drawing. */
+void paint_drawing(sheet *page, const void *subject);

@@ -42,7 +42,7 @@ static void fill_disc(const panel *p, ab_point centre, double radius, unsigned c
         rim[i] = along(centre, heading(2 * M_PI * (double)i / RIM_CORNERS), radius);
     if (reach_from(p, centre) + radius < 30 * (p->x.high - p->x.low) &&
         radius < 3 * (p->x.high - p->x.low))
-        plot_fill(p, rim, RIM_CORNERS, colour);
+        plot_fill(p, rim, RIM_CORNERS, pen(colour, 0, SOLID, NULL));
 }
 
 /* A wide pen along a line or a segment, with a disc on each end of the segment. */
@@ -150,7 +150,9 @@ static void draw_profile(sheet *page, const route_plan *plan, const ab_stroke *s
     g_array_free(profile, TRUE);
 }
 
-sheet *route_sheet(const route_plan *plan, const ab_route_result *result) {
+void paint_route(sheet *page, const void *planned) {
+    const route_plan *plan = ((const planned_route *)planned)->plan;
+    const ab_route_result *result = ((const planned_route *)planned)->result;
     const ab_stroke *stroke = ab_route_stroke(result);
     panel_spec spec = plane_around(route_bounds(plan, result), 0.07, "no route was found");
     char title[128];
@@ -159,12 +161,10 @@ sheet *route_sheet(const route_plan *plan, const ab_route_result *result) {
                ab_stroke_length(stroke), ab_stroke_energy(stroke));
     spec.title = stroke ? title : spec.title;
     spec.y_points_down = plan->y_points_down;
-    sheet *page = sheet_new();
-    page->logs_data = false;
+    page->is_recorded = page->format.is_for_data;
     page->foot_height = stroke ? CURVATURE_HEIGHT : 0;
-    const panel p = open_fitted(page, spec);
+    const panel p = open_fitted(page, PAGE_WIDTH, spec);
     draw_route(&p, plan, result);
     if (stroke)
         draw_profile(page, plan, stroke);
-    return page;
 }

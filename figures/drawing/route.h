@@ -11,5 +11,10 @@ void draw_route(const panel *p, const route_plan *plan, const ab_route_result *r
 /* Where the arrow of a stop's direction ends, or NaN if it has none. */
 ab_point arrow_tip(const panel *p, given_stop stop);
 
-/* With a second panel of curvature against distance. */
-sheet *route_sheet(const route_plan *plan, const ab_route_result *result);
+typedef struct {
+    const route_plan *plan;
+    const ab_route_result *result;
+} planned_route;
+
+/* A sheet_painter for a planned_route, with a second panel of curvature against distance. */
+void paint_route(sheet *page, const void *planned);

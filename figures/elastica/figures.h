@@ -1,22 +1,22 @@
 /* The figures of Brander, Baerentzen, Fisker and Gravesen. */
 #pragma once
 
+#include "figures/parameters.h"
 #include "figures/plot/marks.h"
 #include "lib/elastica/polygon.h"
 
 /* In the zone, with a residual above the bound of 0.4. */
 #define ZONE_COUNTEREXAMPLE ((ab_cubic){{0, 0}, {0.11, 0.65}, {1, 0.272}, {1, 0}})
 
+/* The polygons of figures 7 and 9, and how far beside its legs figure 9 has its arrows. */
+#define ANGLES_EXAMPLE ((polygon){68 * DEGREE, 62 * DEGREE, 0.62, 0.5})
+#define MOTION_EXAMPLE ((polygon){95 * DEGREE, 70 * DEGREE, 0.95, 0.3})
+#define ARROW_ASIDE 0.06
+#define SECTOR_RADIUS 0.45
+
 /* Single curves. */
-void draw_two_fits(sheet *page);
-void draw_twin_elastica(sheet *page);
-void draw_elastica_gallery(sheet *page);
-void draw_descent_troubles(sheet *page);
-void draw_leg_limits(sheet *page);
-void draw_two_thresholds(sheet *page);
-void draw_feedback_examples(sheet *page);
-void draw_unconstrained_examples(sheet *page);
-void draw_elastic_splines(sheet *page);
+extern const figure two_fits, twin_elastica, elastica_gallery, descent_troubles, leg_limits,
+    two_thresholds, feedback_examples, unconstrained_examples, elastic_splines;
 
 /* Samples, which the caller draws from its experiments. */
 typedef struct {

@@ -1,7 +1,6 @@
 /* Figures of samples and of the zone. */
 #include "figures/elastica/figures.h"
 
-#include "figures/plot/text.h"
 #include "figures/shapes.h"
 #include "lib/elastica/projection.h"
 
@@ -18,19 +17,30 @@ static void draw_cloud(const panel *p, cloud sample, style look) {
     plot_cloud(p, sample.points, sample.count, dot_radius(sample), look);
 }
 
-static void draw_density(const panel *p, cloud sample) {
-    plot_density(p, sample.points, sample.count, dot_radius(sample));
+static void draw_fits(const panel *p, cloud sample) {
+    plot_density(p, sample.points, sample.count, dot_radius(sample), "_fits");
+}
+
+static void draw_places(const panel *p, cloud places, style look) {
+    ab_point *points = g_new(ab_point, places.count);
+    for (size_t i = 0; i < places.count; i++)
+        points[i] = xy(places.points[i].x, places.points[i].y);
+    look.width = 1.2;
+    plot_markers(p, points, places.count, look);
+    g_free(points);
+}
+
+/* With a little to spare. */
+static double highest_of(cloud sample, double least) {
+    for (size_t i = 0; i < sample.count; i++)
+        least = larger(1.02 * sample.points[i].y, least);
+    return least;
 }
 
 void draw_sample_space(sheet *page, cloud first_handles, cloud second_handles, ab_cubic example) {
-    sheet_layout(page, COLUMN_WIDTH, 280, 1, 1);
-    const panel p = panel_open(page, plane(-1, 2, -1.28, 1.28, NULL));
-    const cloud clouds[] = {first_handles, second_handles};
-    for (int k = 0; k < 2; k++)
-        for (size_t i = 0; i < clouds[k].count; i++)
-            plot_marker(&p, xy(clouds[k].points[i].x, clouds[k].points[i].y),
-                        (style){k ? BLUE : RED, 1.2, SOLID,
-                                k ? "places of $p_2$" : "places of $p_1$", k ? CROSS : DISC});
+    const panel p = open_fitted(page, COLUMN_WIDTH, plane(-1, 2, -1.28, 1.28, NULL));
+    draw_places(&p, first_handles, FIRST_HANDLES);
+    draw_places(&p, second_handles, dots(BLUE, CROSS, SECOND_HANDLES.label));
     draw_cubic(&p, example, pen(BLACK, BOLD, SOLID, "one curve"));
     draw_controls(&p, ab_cubic_segment(example), pen(BLACK, 0.8, DASHED, "its polygon"));
 }
@@ -42,7 +52,7 @@ void draw_distance_against_residual(sheet *page, cloud fits, const ab_point *tre
         panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(1),
                                       .y = {1e-4, 0.2, "$L^2$ distance", true},
                                       .colours = {0, 1, "density, relative to the most", false}});
-    draw_density(&p, fits);
+    draw_fits(&p, fits);
     plot_line(&p, trend, trend_count, pen(RED, BOLD, SOLID, "running median"));
     plot_markers(&p, (ab_point[]){{0.22, 0.003}, {0.4, 0.007}, {0.5, 0.01}}, 3,
                  (style){BLACK, 2.6, SOLID, "the printed grades", RING});
@@ -50,29 +60,30 @@ void draw_distance_against_residual(sheet *page, cloud fits, const ab_point *tre
 
 static void draw_corner_angle(const panel *p, ab_point at, double start, double sweep,
                               const char *name) {
-    draw_arc(p, at, 0.13, start, start + sweep, pen(BLACK, THIN, SOLID, NULL));
+    draw_arc(p, at, 0.13, start, start + sweep,
+             pen(BLACK, THIN, SOLID, worded(p->page, "_%s", name)));
     const double middle = start + sweep * (fabs(sweep) > 1.9 && at.y == 0 ? 0.75 : 0.5);
-    plot_label(p, along(at, heading(middle), 0.12), middle / DEGREE, name, BLACK);
+    plot_label(p, along(at, heading(middle), 0.13), middle / DEGREE, name, BLACK);
 }
 
 static void draw_excluded_sector(const panel *p, ab_point end, double middle) {
     ab_point fan[66] = {end};
     for (int i = 0; i <= 64; i++)
-        fan[i + 1] = along(end, heading(middle + (M_PI - ANGLE_LIMIT) * (i / 32.0 - 1)), 0.45);
-    plot_fill(p, fan, COUNT(fan), PALE_GREY);
-    plot_edge(p, end, along(end, heading(middle), 0.45), pen(GREY, THIN, SOLID, NULL));
-    sheet_add_legend(p->page, (style){PALE_GREY, 3.5, SOLID, "excluded directions", SQUARE});
+        fan[i + 1] =
+            along(end, heading(middle + (M_PI - ANGLE_LIMIT) * (i / 32.0 - 1)), SECTOR_RADIUS);
+    plot_fill(p, fan, COUNT(fan), (style){PALE_GREY, 3.5, SOLID, "excluded directions", SQUARE});
+    plot_edge(p, end, along(end, heading(middle), SECTOR_RADIUS), pen(GREY, THIN, SOLID, NULL));
 }
 
 void draw_angle_constraints(sheet *page, cloud first_handles, cloud second_handles) {
-    const polygon form = {68 * DEGREE, 62 * DEGREE, 0.62, 0.5};
+    const polygon form = ANGLES_EXAMPLE;
     const ab_cubic curve = ab_polygon_cubic(form);
     const ab_point corners = ab_polygon_corners(form);
     sheet_layout(page, PAGE_WIDTH, 165, 1, 3);
     const panel p = panel_open(page, bare_plane(-0.47, 1.47, -0.5, 0.95, "the angles"));
     draw_excluded_sector(&p, curve.b0, M_PI);
     draw_excluded_sector(&p, curve.b3, 0);
-    draw_controls(&p, ab_cubic_segment(curve), pen(BLACK, 0.9, SOLID, NULL));
+    draw_controls(&p, ab_cubic_segment(curve), pen(BLACK, 0.9, SOLID, "_control polygon"));
     draw_corner_angle(&p, curve.b0, M_PI, form.a - M_PI, "$β_1$");
     draw_corner_angle(&p, curve.b3, 0, M_PI - form.b, "$β_2$");
     draw_corner_angle(&p, curve.b1, form.a + M_PI, corners.x, "$φ_1$");
@@ -110,7 +121,7 @@ static void mark_counterexample(const panel *p) {
     plot_marker(p, ab_polygon_corners(form), dots(BLACK, RING, label));
 }
 
-static void count_inside(const panel *p, cloud sample) {
+static const char *count_inside(sheet *page, cloud sample, const char *limits) {
     size_t counts[3] = {0, 0, 0};
     for (size_t i = 0; i < sample.count; i++) {
         const cloud_point point = sample.points[i];
@@ -120,43 +131,36 @@ static void count_inside(const panel *p, cloud sample) {
         counts[1] += ab_residual_grade(point.value) == AB_GRADE_BEST;
         counts[2] += ab_residual_grade(point.value) > AB_GRADE_GOOD;
     }
-    char text[128];
-    g_snprintf(text, sizeof text, "inside: %zu;  $e_λ ≤ 0.22$: %zu;  $e_λ > 0.4$: %zu", counts[0],
-               counts[1], counts[2]);
-    set_colour(p->cr, BLACK);
-    show_text(p->cr, text, SMALL_TEXT_SIZE, xy(p->left + p->width / 2, p->top + p->height + 31),
-              xy(0.5, 0));
+    return worded(page, "%s: $n$ = %zu, in Π %zu\nof those, $e_λ ≤ 0.22$: %zu;  $e_λ > 0.4$: %zu",
+                  limits, sample.count, counts[0], counts[1], counts[2]);
 }
 
 void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {
-    sheet_layout(page, PAGE_WIDTH, 198, 1, 2);
-    page->foot_height = 14;
+    page->title_lines = MAX(page->title_lines, 2);
+    sheet_layout(page, PAGE_WIDTH, 184, 1, 2);
     for (int k = 0; k < 2; k++) {
         const cloud sample = k ? within_lengths : all;
-        char title[64];
-        g_snprintf(title, sizeof title, "%s, $n$ = %zu", k ? "also the leg limits" : "angle limits",
-                   sample.count);
-        const panel p = open_corner_plane(page, title, true);
-        draw_cloud(&p, sample, dots(BLUE, DISC, NULL));
+        const panel p = open_corner_plane(
+            page, count_inside(page, sample, k ? "leg limits too" : "angle limits"), true);
+        draw_cloud(&p, sample, dots(BLUE, DISC, "_curves"));
         draw_zone(&p, RED);
-        count_inside(&p, sample);
         if (k == 1)
             mark_counterexample(&p);
     }
 }
 
 static void draw_polygon_motion(sheet *page) {
-    const polygon before = {95 * DEGREE, 70 * DEGREE, 0.95, 0.3};
-    const polygon after = {before.a, before.b, 0.65, 0.6};
-    const ab_cubic from = ab_polygon_cubic(before);
+    polygon after;
+    ab_project_by_geometry(MOTION_EXAMPLE, &after);
+    const ab_cubic from = ab_polygon_cubic(MOTION_EXAMPLE);
     const ab_cubic to = ab_polygon_cubic(after);
     const panel p = panel_open(page, bare_plane(-0.3, 1.2, -0.1, 1.1, "the motion on a polygon"));
     draw_controls(&p, ab_cubic_segment(from), pen(GREY, 0.9, DASHED, "before"));
     draw_controls(&p, ab_cubic_segment(to), pen(BLACK, 0.9, SOLID, "after"));
-    plot_arrow(&p, plus(from.b1, xy(-0.06, 0)), plus(to.b1, xy(-0.06, 0)),
-               pen(GREEN, 0.9, SOLID, NULL));
-    plot_arrow(&p, plus(from.b2, xy(0.06, 0.02)), plus(to.b2, xy(0.06, 0.02)),
-               pen(GREEN, 0.9, SOLID, NULL));
+    plot_arrow(&p, plus(from.b1, xy(-ARROW_ASIDE, 0)), plus(to.b1, xy(-ARROW_ASIDE, 0)),
+               pen(GREEN, 0.9, SOLID, "motion"));
+    plot_arrow(&p, plus(from.b2, xy(ARROW_ASIDE, 0)), plus(to.b2, xy(ARROW_ASIDE, 0)),
+               pen(GREEN, 0.9, SOLID, "motion"));
     plot_label(&p, from.b1, 90, "$p_1$", BLACK);
     plot_label(&p, from.b2, 215, "$p_2$", BLACK);
     plot_label(&p, from.b0, 180, "$p_0$", BLACK);
@@ -172,11 +176,10 @@ static void draw_region(const panel *p, const region_outline *region, style look
             edge[i] = along(foot, xy(side, -side), slice.farthest);
             edge[2 * region->count - 1 - i] = along(foot, xy(side, -side), slice.nearest);
         }
-        plot_fill(p, edge, 2 * region->count, look.colour);
+        plot_fill(p, edge, 2 * region->count, look);
         /* A hairline closes the seam where two fills meet. */
         plot_line(p, edge, 2 * region->count, pen(look.colour, 0.3, SOLID, NULL));
     }
-    sheet_add_legend(p->page, look);
 }
 
 void draw_projection_regions(sheet *page, const region_outline *region_m,
@@ -203,15 +206,17 @@ void draw_projection_regions(sheet *page, const region_outline *region_m,
 void draw_zone_fits(sheet *page, cloud l2, cloud h1) {
     const axis density = {0, 1, "density, relative to the most", false};
     sheet_layout(page, PAGE_WIDTH, 190, 1, 2);
-    const panel left = panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(0.42),
-                                                     .y = {0, 0.0105, "$L^2$ distance", false},
-                                                     .title = "best in $L^2$",
-                                                     .colours = density});
-    draw_density(&left, l2);
+    const panel left =
+        panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(0.42),
+                                      .y = {0, highest_of(l2, 0.0105), "$L^2$ distance", false},
+                                      .title = "best in $L^2$",
+                                      .colours = density});
+    draw_fits(&left, l2);
     plot_level(&left, 0.007, pen(RED, 0.9, DASHED, "0.007, the limit of a good curve"));
-    const panel right = panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(0.42),
-                                                      .y = {0, 0.15, "$H^1$ distance", false},
-                                                      .title = "best in $H^1$",
-                                                      .colours = density});
-    draw_density(&right, h1);
+    const panel right =
+        panel_open(page, (panel_spec){.x = RESIDUAL_AXIS(0.42),
+                                      .y = {0, highest_of(h1, 0.15), "$H^1$ distance", false},
+                                      .title = "best in $H^1$",
+                                      .colours = density});
+    draw_fits(&right, h1);
 }

@@ -1,5 +1,6 @@
 /* Scatter plots too dense to be vectors. */
 #include "figures/plot/marks.h"
+#include "figures/plot/render.h"
 
 #include <stdint.h>
 
@@ -7,22 +8,26 @@
 
 /* Fewer shades than the eye can tell apart keep the embedded image small. */
 enum {
-    LOGGED_POINTS = 2000,
+    RECORDED_POINTS = 2000,
     SHADES = 64,
     GRID = 64
 };
 
-static void log_thinned(const panel *p, const cloud_point *points, size_t count,
-                        const char *label) {
-    ab_point places[LOGGED_POINTS];
-    double values[LOGGED_POINTS];
-    const size_t kept = count < LOGGED_POINTS ? count : LOGGED_POINTS;
+static void record_thinned(const panel *p, const cloud_point *points, size_t count, style look) {
+    ab_point places[RECORDED_POINTS];
+    double values[RECORDED_POINTS];
+    const size_t kept = MIN(count, RECORDED_POINTS);
     for (size_t i = 0; i < kept; i++) {
-        const cloud_point point = points[i * count / kept];
+        const cloud_point point = points[i * (count - 1) / MAX(kept - 1, 1)];
         places[i] = xy(point.x, point.y);
         values[i] = point.value;
     }
-    sheet_log(p->page, label, places, p->colours.label ? values : NULL, kept);
+    record_series(&p->page->record, (series){.kind = SERIES_CLOUD,
+                                             .look = look,
+                                             .points = places,
+                                             .values = p->colours.label ? values : NULL,
+                                             .count = kept,
+                                             .total = count});
 }
 
 static void stamp(cairo_surface_t *image, ab_point centre, double radius, unsigned colour) {
@@ -41,7 +46,8 @@ static void stamp(cairo_surface_t *image, ab_point centre, double radius, unsign
 void plot_cloud(const panel *p, const cloud_point *points, size_t count, double radius,
                 style look) {
     sheet_add_legend(p->page, look);
-    log_thinned(p, points, count, look.label);
+    look.width = radius;
+    record_thinned(p, points, count, look);
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)(p->width * PIXELS_PER_POINT),
                                    (int)(p->height * PIXELS_PER_POINT));
@@ -74,7 +80,8 @@ static double visit_grid(const panel *p, double *grid, cloud_point point, double
     return sum;
 }
 
-void plot_density(const panel *p, const cloud_point *points, size_t count, double radius) {
+void plot_density(const panel *p, const cloud_point *points, size_t count, double radius,
+                  const char *label) {
     double grid[(GRID + 1) * (GRID + 1)] = {0};
     cloud_point *shaded = g_memdup2(points, count * sizeof *points);
     float most = 0;
@@ -86,6 +93,6 @@ void plot_density(const panel *p, const cloud_point *points, size_t count, doubl
     }
     for (size_t i = 0; i < count; i++)
         shaded[i].value /= most;
-    plot_cloud(p, shaded, count, radius, dots(BLACK, DISC, NULL));
+    plot_cloud(p, shaded, count, radius, dots(BLACK, DISC, label));
     g_free(shaded);
 }

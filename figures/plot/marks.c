@@ -1,7 +1,6 @@
 #include "figures/plot/marks.h"
 
 #include "figures/plot/screen.h"
-#include "figures/plot/text.h"
 
 enum {
     FIRST_SAMPLES = 16,
@@ -11,11 +10,26 @@ enum {
 /* Lines are cut this far outside the box, so that their ends stay hidden. */
 #define CLIP_MARGIN 8.0
 
-static void begin_marks(const panel *p, style look, const ab_point *points, size_t count) {
-    if (p->page) {
+static bool is_recorded(const panel *p) {
+    return p->page && p->page->is_recorded;
+}
+
+static void note_series(const panel *p, series_kind kind, style look, const ab_point *points,
+                        size_t count) {
+    if (p->page)
         sheet_add_legend(p->page, look);
-        sheet_log(p->page, look.label, points, NULL, count);
-    }
+    if (is_recorded(p))
+        record_series(
+            &p->page->record,
+            (series){.kind = kind, .look = look, .points = (ab_point *)points, .count = count});
+}
+
+static void note_ink(const panel *p, ab_point from, ab_point to) {
+    if (is_recorded(p))
+        g_array_append_vals(p->page->ink, &(inked_edge){from, to}, 1);
+}
+
+static void begin_marks(const panel *p) {
     cairo_save(p->cr);
     cairo_rectangle(p->cr, p->left, p->top, p->width, p->height);
     cairo_clip(p->cr);
@@ -51,8 +65,8 @@ static bool clip_edge(const panel *p, ab_point *a, ab_point *b) {
     return true;
 }
 
-void plot_line(const panel *p, const ab_point *points, size_t count, style look) {
-    begin_marks(p, look, points, count);
+static void stroke_line(const panel *p, const ab_point *points, size_t count, style look) {
+    begin_marks(p);
     set_pen(p->cr, look);
     cairo_set_line_width(p->cr, p->zoom * cairo_get_line_width(p->cr));
     screen_pen nib = p->page ? (screen_pen){0} : screen_pen_down(p, look.colour);
@@ -71,6 +85,7 @@ void plot_line(const panel *p, const ab_point *points, size_t count, style look)
         if (!same_point(a, pen_at))
             cairo_move_to(p->cr, a.x, a.y);
         cairo_line_to(p->cr, b.x, b.y);
+        note_ink(p, a, b);
         pen_at = b;
     }
     if (p->page)
@@ -78,6 +93,11 @@ void plot_line(const panel *p, const ab_point *points, size_t count, style look)
     else
         screen_pen_up(p);
     cairo_restore(p->cr);
+}
+
+void plot_line(const panel *p, const ab_point *points, size_t count, style look) {
+    note_series(p, SERIES_LINE, look, points, count);
+    stroke_line(p, points, count, look);
 }
 
 void plot_edge(const panel *p, ab_point from, ab_point to, style look) {
@@ -96,10 +116,16 @@ void plot_arrow(const panel *p, ab_point from, ab_point to, style look) {
     const ab_point tip = to_page(p, to);
     const ab_point shaft = minus(tip, to_page(p, from));
     const ab_point way = unit(shaft);
-    const ab_point base = along(tip, way, -5.5);
-    const ab_point left = along(base, left_of(way), 1.9);
-    const ab_point right = along(base, left_of(way), -1.9);
-    plot_edge(p, from, between(from, to, 1 - 4 / norm(shaft)), look);
+    const double head = smaller(5.5, norm(shaft));
+    const ab_point base = along(tip, way, -head);
+    const ab_point left = along(base, left_of(way), 0.35 * head);
+    const ab_point right = along(base, left_of(way), -0.35 * head);
+    note_series(p, SERIES_ARROW, look, (ab_point[]){from, to}, 2);
+    if (!(head > 0))
+        return;
+    stroke_line(p, (ab_point[]){from, between(from, to, 1 - 0.73 * head / norm(shaft))}, 2, look);
+    note_ink(p, left, tip);
+    note_ink(p, right, tip);
     set_colour(p->cr, look.colour);
     cairo_move_to(p->cr, tip.x, tip.y);
     cairo_line_to(p->cr, left.x, left.y);
@@ -153,11 +179,18 @@ void plot_curve(const panel *p, curve_function *curve, const void *context, doub
 }
 
 void plot_markers(const panel *p, const ab_point *points, size_t count, style look) {
-    begin_marks(p, look, points, count);
+    note_series(p, SERIES_MARKERS, look, points, count);
+    begin_marks(p);
     look.width = p->zoom * (look.width > 0 ? look.width : USUAL_RADIUS);
-    for (size_t i = 0; i < count; i++)
-        if (is_near_box(p, to_page(p, points[i])))
-            draw_marker(p->cr, to_page(p, points[i]), look);
+    for (size_t i = 0; i < count; i++) {
+        const ab_point at = to_page(p, points[i]);
+        if (!is_near_box(p, at))
+            continue;
+        draw_marker(p->cr, at, look);
+        for (int side = 0; side < 4; side++)
+            note_ink(p, along(at, heading(side * M_PI / 4), -look.width),
+                     along(at, heading(side * M_PI / 4), look.width));
+    }
     cairo_restore(p->cr);
 }
 
@@ -165,25 +198,26 @@ void plot_marker(const panel *p, ab_point at, style look) {
     plot_markers(p, &at, 1, look);
 }
 
-void plot_fill(const panel *p, const ab_point *points, size_t count, unsigned colour) {
-    begin_marks(p, pen(colour, 0, SOLID, NULL), points, count);
-    set_colour(p->cr, colour);
+void plot_fill(const panel *p, const ab_point *points, size_t count, style look) {
+    note_series(p, SERIES_FILL, look, points, count);
+    begin_marks(p);
+    set_colour(p->cr, look.colour);
     for (size_t i = 0; i < count; i++)
         cairo_line_to(p->cr, to_page(p, points[i]).x, to_page(p, points[i]).y);
     cairo_fill(p->cr);
     cairo_restore(p->cr);
 }
 
-/* A white rim keeps a label readable where a line passes behind it. */
 void plot_label(const panel *p, ab_point at, double degrees, const char *text, unsigned colour) {
-    const ab_point way = heading_degrees(-degrees);
-    const ab_point anchor = along(xy(0.5, 0.5), way, -0.5 / extent(way));
-    const ab_point place = along(to_page(p, at), way, 4.5);
-    if (!is_near_box(p, to_page(p, at)))
+    const ab_point foot = to_page(p, at);
+    if (!is_near_box(p, foot))
         return;
-    trace_text(p->cr, text, TEXT_SIZE, place, anchor);
-    set_pen(p->cr, pen(WHITE, 2.2, SOLID, NULL));
-    cairo_stroke(p->cr);
-    set_colour(p->cr, colour);
-    show_text(p->cr, text, TEXT_SIZE, place, anchor);
+    if (!is_recorded(p)) {
+        show_label(p->cr, text, foot, degrees, colour);
+        return;
+    }
+    sheet_record *record = &p->page->record;
+    const words label = {
+        record->panels->len - 1, WORDS_LABEL, record_keep(record, text), colour, at, NO_BOUNDS};
+    g_array_append_vals(p->page->labels, &(waiting_label){label, foot, degrees, panel_box(p)}, 1);
 }

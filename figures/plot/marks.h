@@ -27,9 +27,10 @@ void plot_markers(const panel *p, const ab_point *points, size_t count, style lo
 void plot_marker(const panel *p, ab_point at, style look);
 
 /* For a polygon that lies near the panel. */
-void plot_fill(const panel *p, const ab_point *points, size_t count, unsigned colour);
+void plot_fill(const panel *p, const ab_point *points, size_t count, style look);
 
-/* Sets the text just clear of a point, on the side that `degrees` names: 0 is right, 90 above. */
+/* Sets the text just clear of a point. It prefers the side that `degrees` names, 0 for right and 90
+ * for above, and moves round if it would cover something there. */
 void plot_label(const panel *p, ab_point at, double degrees, const char *text, unsigned colour);
 
 typedef struct {
@@ -37,8 +38,9 @@ typedef struct {
 } cloud_point;
 
 /* A dense scatter plot as an embedded image, coloured by the panel's colour bar if it has one.
- * `radius` is in points. A thinned copy is logged. */
+ * `radius` is in points. A thinned copy is recorded, from the first point to the last. */
 void plot_cloud(const panel *p, const cloud_point *points, size_t count, double radius, style look);
 
 /* The same, coloured by how crowded each point's place on the page is, from 0 to 1. */
-void plot_density(const panel *p, const cloud_point *points, size_t count, double radius);
+void plot_density(const panel *p, const cloud_point *points, size_t count, double radius,
+                  const char *label);

@@ -7,8 +7,9 @@
 typedef struct {
     axis x, y;
     const char *title;
-    bool is_equal; /* widens one range so that both axes have one scale */
-    bool is_bare;  /* no frame and no ticks */
+    bool is_equal;         /* widens one range so that both axes have one scale */
+    bool keeps_x, keeps_y; /* the box shrinks rather than that range be widened */
+    bool is_bare;          /* no frame and no ticks */
     bool y_points_down;
     double row_label_width; /* if not 0, room for the caller's labels in place of the y ticks */
     axis colours;           /* a colour bar, if it has a label */
@@ -16,7 +17,7 @@ typedef struct {
 
 typedef struct {
     cairo_t *cr;
-    sheet *page; /* NULL on a screen, where there is no legend and nothing is logged */
+    sheet *page; /* NULL on a screen, where there is no legend and nothing is recorded */
     axis x, y, colours;
     bool y_points_down;
     double left, top, width, height;
@@ -26,8 +27,8 @@ typedef struct {
 /* Takes the sheet's next cell, and draws the frame. Several panels get letters. */
 panel panel_open(sheet *page, panel_spec spec);
 
-/* Lays the sheet out for one panel, in the shape of its equal axes, and opens it. */
-panel open_fitted(sheet *page, panel_spec spec);
+/* Lays the sheet out for one panel of this width, in the shape of its equal axes, and opens it. */
+panel open_fitted(sheet *page, double width, panel_spec spec);
 
 /* Equal axes called x and y, and the same with nothing drawn. */
 panel_spec plane(double x_low, double x_high, double y_low, double y_high, const char *title);
@@ -35,6 +36,8 @@ panel_spec bare_plane(double x_low, double x_high, double y_low, double y_high, 
 
 ab_point to_page(const panel *p, ab_point data);
 ab_point from_page(const panel *p, ab_point page);
+
+ab_box panel_box(const panel *p);
 
 /* The length in x that one point of the page covers. */
 double data_per_point(const panel *p);

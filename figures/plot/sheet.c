@@ -1,213 +1,137 @@
 #include "figures/plot/sheet.h"
 
-#include "figures/plot/png.h"
+#include "figures/plot/legend.h"
 #include "figures/plot/text.h"
-#include "formats/output.h"
-#include "formats/quoting.h"
 
-#include <cairo-pdf.h>
-#include <cairo-svg.h>
 #include <string.h>
 
-#define LEGEND_LINE 12.0
-#define LEGEND_SAMPLE 21.0
-#define LEGEND_GAP 11.0
+/* What fits on a journal's page, above a caption. */
+#define TALLEST 620.0
 
-typedef enum {
-    FORMAT_PNG,
-    FORMAT_PDF,
-    FORMAT_SVG,
-    FORMAT_UNKNOWN
-} picture_format;
+/* About what a panel's cell needs for ticks and a title, each way. */
+#define CELL_MARGIN 42.0
 
-sheet *sheet_new(void) {
+enum {
+    MAX_PASSES = 3
+};
+
+static sheet *sheet_new(sheet_format format) {
     sheet *page = g_new0(sheet, 1);
     /* Room for any sheet. cairo 1.16 leaks an unbounded recording that is replayed into a PDF. */
-    const cairo_rectangle_t room = {0, 0, 1500, 1500};
+    const cairo_rectangle_t room = {0, 0, 4 * MAX_SHEET_SIDE, 4 * MAX_SHEET_SIDE};
     cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &room);
-    page->cr = cairo_create(recording);
+    *page = (sheet){.cr = cairo_create(recording),
+                    .format = format,
+                    .scale = format.text_size > 0 ? format.text_size / TEXT_SIZE : 1,
+                    .title_lines = 1,
+                    .legend = g_array_new(FALSE, FALSE, sizeof(style)),
+                    .labels = g_array_new(FALSE, FALSE, sizeof(waiting_label)),
+                    .ink = g_array_new(FALSE, FALSE, sizeof(inked_edge)),
+                    .record = record_new(),
+                    .is_recorded = true};
     cairo_surface_destroy(recording);
     cairo_set_tolerance(page->cr, 0.01);
-    page->logs_data = true;
-    page->legend = g_array_new(FALSE, FALSE, sizeof(style));
-    page->data = g_string_new("panel,series,label,x,y,value\n");
     return page;
 }
 
 void sheet_free(sheet *page) {
-    for (guint i = 0; i < page->legend->len; i++)
-        g_free((char *)g_array_index(page->legend, style, i).label);
     g_array_free(page->legend, TRUE);
-    g_string_free(page->data, TRUE);
+    g_array_free(page->labels, TRUE);
+    g_array_free(page->ink, TRUE);
+    record_free(&page->record);
     cairo_destroy(page->cr);
     g_free(page);
 }
 
+sheet *sheet_compose(sheet_format format, sheet_painter *paint, const void *subject) {
+    sheet *page = sheet_new(format);
+    for (int pass = 1;; pass++) {
+        paint(page, subject);
+        place_labels(page->cr, page->labels, page->ink, &page->record);
+        const double legend_height =
+            draw_legend(page->cr, page->legend, page->width, page->height, &page->record);
+        const bool fits = page->most_title_lines <= page->title_lines &&
+                          (format.height == 0 || legend_height == page->legend_height);
+        page->legend_height = legend_height;
+        if (fits || page->refusal || pass == MAX_PASSES)
+            return page;
+        sheet *again = sheet_new(format);
+        again->legend_height = legend_height;
+        again->title_lines = MAX(page->most_title_lines, page->title_lines);
+        sheet_free(page);
+        page = again;
+    }
+}
+
+double sheet_width_for(const sheet *page, double width) {
+    return (page->format.width > 0 ? page->format.width : width) / page->scale;
+}
+
+typedef struct {
+    int rows, columns;
+    double row_height;
+    double merit; /* the size of a panel, over that which suits it */
+} grid;
+
+static grid grid_of(const sheet *page, ab_point suited, int panels, int columns, double tallest) {
+    const int rows = (panels + columns - 1) / columns;
+    const double titles = TITLE_LINE * (page->title_lines - 1);
+    const double across = (page->width / columns - CELL_MARGIN) / (suited.x - CELL_MARGIN);
+    const double in_shape = suited.y + (across - 1) * (suited.y - CELL_MARGIN) + titles;
+    const double height =
+        page->format.height > 0 ? tallest / rows : smaller(in_shape, tallest / rows);
+    const double down = (height - titles - CELL_MARGIN) / (suited.y - CELL_MARGIN);
+    return (grid){rows, columns, height, smaller(smaller(across, down), 1)};
+}
+
 void sheet_layout(sheet *page, double width, double height, int rows, int columns) {
-    page->width = width;
-    page->height = height;
-    page->rows = rows;
-    page->columns = columns;
+    const double panels_height = height - page->foot_height;
+    const ab_point suited = {width / columns, panels_height / rows};
+    const double tallest =
+        page->format.height > 0
+            ? page->format.height / page->scale - page->legend_height
+            : larger(TALLEST, height + rows * TITLE_LINE * page->title_lines) / page->scale;
+    page->width = sheet_width_for(page, width);
+    grid best = grid_of(page, suited, rows * columns, columns, tallest - page->foot_height);
+    for (int count = rows * columns; count >= 1; count--) {
+        const grid other =
+            grid_of(page, suited, rows * columns, count, tallest - page->foot_height);
+        best = other.merit > best.merit + 0.1 ? other : best;
+    }
+    page->height = best.rows * best.row_height + page->foot_height;
+    page->rows = best.rows;
+    page->columns = best.columns;
 }
 
 void sheet_add_legend(sheet *page, style look) {
-    if (!look.label)
+    if (!is_listed(look))
         return;
     for (guint i = 0; i < page->legend->len; i++)
         if (strcmp(g_array_index(page->legend, style, i).label, look.label) == 0)
             return;
-    look.label = g_strdup(look.label);
+    look.label = record_keep(&page->record, look.label);
     g_array_append_val(page->legend, look);
 }
 
-void sheet_log(sheet *page, const char *label, const ab_point *points, const double *values,
-               size_t count) {
-    if (!page->logs_data)
-        return;
-    char *name = g_strdelimit(notation_to_plain(label ? label : ""), ",\"", ';');
-    page->series_count++;
-    for (size_t i = 0; i < count; i++)
-        g_string_append_printf(page->data, "%c,%d,%s,%s,%s,%s\n", 'a' + page->panel_count - 1,
-                               page->series_count, name, format_number(points[i].x).text,
-                               format_number(points[i].y).text,
-                               values ? format_number(values[i]).text : "");
-    g_free(name);
+void sheet_write(sheet *page, words written, double size, ab_point at, ab_point anchor) {
+    set_colour(page->cr, BLACK);
+    written.box = show_text(page->cr, written.text, size, at, anchor);
+    if (written.text[0])
+        record_words(&page->record, written);
 }
 
-static double sample_width(style look) {
-    return look.marker ? 6 : LEGEND_SAMPLE;
+void sheet_refuse(sheet *page, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *cause = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (!page->refusal)
+        page->refusal = record_keep(&page->record, cause);
+    g_free(cause);
 }
 
-static double entry_width(style look) {
-    return sample_width(look) + 4 + text_size(look.label, SMALL_TEXT_SIZE).x + LEGEND_GAP;
-}
-
-static void draw_entry(cairo_t *cr, style look, ab_point at) {
-    if (look.marker) {
-        look.width = larger(look.width, 2);
-        draw_marker(cr, xy(at.x + 3, at.y), look);
-    } else {
-        set_pen(cr, look);
-        cairo_move_to(cr, at.x, at.y);
-        cairo_rel_line_to(cr, LEGEND_SAMPLE, 0);
-        cairo_stroke(cr);
-    }
-    set_colour(cr, BLACK);
-    show_text(cr, look.label, SMALL_TEXT_SIZE, xy(at.x + sample_width(look) + 4, at.y), xy(0, 0.5));
-}
-
-/* Sets the entries in centred lines of even length, and returns the height of the whole figure.
- * With no `cr` it only measures. */
-static double flow_legend(const sheet *page, cairo_t *cr) {
-    const style *entries = &g_array_index(page->legend, style, 0);
-    double total = 0;
-    for (guint i = 0; i < page->legend->len; i++)
-        total += entry_width(entries[i]);
-    const double even = total / ceil(total / page->width);
-    double y = page->height;
-    for (guint next = 0; next < page->legend->len;) {
-        guint end = next + 1;
-        double width = entry_width(entries[next]);
-        while (end < page->legend->len && width < even - 20 &&
-               width + entry_width(entries[end]) <= page->width)
-            width += entry_width(entries[end++]);
-        double x = (page->width - width + LEGEND_GAP) / 2;
-        for (; next < end; next++) {
-            if (cr)
-                draw_entry(cr, entries[next], xy(x, y + LEGEND_LINE / 2 + 1));
-            x += entry_width(entries[next]);
-        }
-        y += LEGEND_LINE;
-    }
-    return ceil(y + (page->legend->len > 0 ? 4 : 0));
-}
-
-static picture_format format_of(const char *path) {
-    static const char *const endings[] = {".png", ".pdf", ".svg"};
-    const char *ending = strrchr(path, '.');
-    for (picture_format format = FORMAT_PNG; ending && format < FORMAT_UNKNOWN; format++)
-        if (g_ascii_strcasecmp(ending, endings[format]) == 0)
-            return format;
-    return FORMAT_UNKNOWN;
-}
-
-bool is_picture_name(const char *path) {
-    return format_of(path) != FORMAT_UNKNOWN;
-}
-
-bool sheet_fits(const sheet *page, double dpi) {
-    return larger(page->width, flow_legend(page, NULL)) * dpi / 72 <= MAX_IMAGE_SIDE;
-}
-
-static cairo_status_t write_bytes(void *file, const unsigned char *bytes, unsigned count) {
-    return fwrite(bytes, 1, count, file) == count ? CAIRO_STATUS_SUCCESS : CAIRO_STATUS_WRITE_ERROR;
-}
-
-typedef struct {
-    const sheet *page;
-    picture_format format;
-    double scale;
-} rendering;
-
-static cairo_surface_t *open_surface(const rendering *job, FILE *file) {
-    const double width = job->page->width * job->scale;
-    const double height = flow_legend(job->page, NULL) * job->scale;
-    if (job->format == FORMAT_PNG)
-        return cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(width), (int)ceil(height));
-    if (job->format == FORMAT_SVG)
-        return cairo_svg_surface_create_for_stream(write_bytes, file, width, height);
-    cairo_surface_t *surface =
-        cairo_pdf_surface_create_for_stream(write_bytes, file, width, height);
-    /* Left alone, cairo stamps the clock and no two runs give the same bytes. */
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
-    return surface;
-}
-
-static bool render(FILE *file, const void *content) {
-    const rendering *job = content;
-    cairo_surface_t *surface = open_surface(job, file);
-    cairo_t *cr = cairo_create(surface);
-    set_colour(cr, WHITE);
-    cairo_paint(cr);
-    cairo_scale(cr, job->scale, job->scale);
-    cairo_set_source_surface(cr, cairo_get_target(job->page->cr), 0, 0);
-    cairo_paint(cr);
-    flow_legend(job->page, cr);
-    bool is_sound = !cairo_status(cr) && !cairo_status(job->page->cr);
-    cairo_destroy(cr);
-    if (job->format == FORMAT_PNG)
-        is_sound = is_sound && write_png(file, surface, 72 * job->scale);
-    cairo_surface_finish(surface);
-    is_sound = is_sound && !cairo_surface_status(surface);
-    cairo_surface_destroy(surface);
-    return is_sound;
-}
-
-bool sheet_save(const sheet *page, const char *path, double dpi, const listener *hears) {
-    const picture_format format = format_of(path);
-    return write_file(path, render, &(rendering){page, format, format == FORMAT_PNG ? dpi / 72 : 1},
-                      hears);
-}
-
-GBytes *sheet_render(const sheet *page, const char *ending) {
-    const picture_format format = format_of(ending);
-    char *bytes = NULL;
-    size_t size = 0;
-    FILE *file = open_memstream(&bytes, &size);
-    if (!file)
-        return NULL;
-    const bool is_drawn =
-        render(file, &(rendering){page, format, format == FORMAT_PNG ? DEFAULT_DPI / 72 : 1});
-    if (fclose(file) == 0 && is_drawn)
-        return g_bytes_new_with_free_func(bytes, size, free, bytes);
-    free(bytes);
-    return NULL;
-}
-
-static bool write_data(FILE *file, const void *text) {
-    return fputs(text, file) >= 0;
-}
-
-bool sheet_save_data(const sheet *page, const char *path, const listener *hears) {
-    return write_file(path, write_data, page->data->str, hears);
+ab_point sheet_size(const sheet *page) {
+    const double height = (page->height + page->legend_height) * page->scale;
+    return xy(page->width * page->scale,
+              page->format.height > 0 ? page->format.height : ceil(height));
 }

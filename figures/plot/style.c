@@ -4,6 +4,12 @@ static double channel(unsigned colour, int shift) {
     return (colour >> shift & 0xff) / 255.0;
 }
 
+style numbered_pen(size_t index, const char *label) {
+    static const unsigned colours[] = {RED, MAGENTA, GREEN, BLUE, ORANGE, BROWN, SKY_BLUE, BLACK};
+    static const dash_kind dashes[] = {SOLID, DASHED, DASH_DOT, LONG_DASH, DOTTED};
+    return pen(colours[index % COUNT(colours)], 0, dashes[index % COUNT(dashes)], label);
+}
+
 void set_veiled_colour(cairo_t *cr, unsigned colour, double opacity) {
     cairo_set_source_rgba(cr, channel(colour, 16), channel(colour, 8), channel(colour, 0), opacity);
 }

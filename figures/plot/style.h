@@ -16,6 +16,7 @@ enum {
     GREEN = 0x1a8a42,
     BLUE = 0x1f57b5,
     SKY_BLUE = 0x4aa8e0,
+    PALE_BLUE = 0xa3c4ef,
     ORANGE = 0xe69215,
     BROWN = 0x8a5423
 };
@@ -36,7 +37,8 @@ typedef enum {
     CROSS
 } marker_kind;
 
-/* A style with a label gets an entry in the legend. */
+/* A label names the series in the figure's data, and gets an entry in the legend unless it begins
+ * with an underscore. A series without one is pure decoration. */
 typedef struct {
     unsigned colour;
     double width; /* of a line, or the radius of a marker; 0 is the usual one */
@@ -57,6 +59,13 @@ static inline style pen(unsigned colour, double width, dash_kind dash, const cha
 static inline style dots(unsigned colour, marker_kind marker, const char *label) {
     return (style){colour, 0, SOLID, label, marker};
 }
+
+static inline bool is_listed(style look) {
+    return look.label && look.label[0] != '_';
+}
+
+/* Pens that can be told apart in grey too. The first four have the colours of the main paper. */
+style numbered_pen(size_t index, const char *label);
 
 void set_colour(cairo_t *cr, unsigned colour);
 void set_veiled_colour(cairo_t *cr, unsigned colour, double opacity);

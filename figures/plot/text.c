@@ -46,6 +46,10 @@ static const char *translate_item(translator *t, const char *next) {
     }
     if (t->in_math && (*next == '_' || *next == '^') && next[1])
         return translate_script(t, next);
+    if (t->in_math && *next == '@' && g_ascii_isalpha(next[1])) {
+        g_string_append_printf(t->out, t->has_tags ? "<b>%c</b>" : "%c", next[1]);
+        return next + 2;
+    }
     if (t->in_math && *next == '{') {
         for (next++; *next && *next != '}';)
             next = translate_item(t, next);
@@ -72,11 +76,45 @@ char *notation_to_plain(const char *notation) {
     return translate(notation, false);
 }
 
+/* The symbols that the tables use. */
+static const char *latex_command(gunichar c) {
+    static const struct {
+        gunichar symbol;
+        const char *command;
+    } commands[] = {{0x3b2, "\\beta "}, {0x3b3, "\\gamma "},      {0x3bb, "\\lambda "},
+                    {0x3bc, "\\mu "},   {0x2112, "\\mathcal{L}"}, {0xd7, "\\times "},
+                    {0x2032, "{}'"},    {0x2033, "{}''"},         {0x2020, "\\dagger "},
+                    {'*', "^{*}"}};
+    for (size_t i = 0; i < COUNT(commands); i++)
+        if (commands[i].symbol == c)
+            return commands[i].command;
+    return NULL;
+}
+
+char *notation_to_latex(const char *notation) {
+    GString *out = g_string_new(NULL);
+    bool in_math = false;
+    for (const char *next = notation; *next; next = g_utf8_next_char(next)) {
+        const gunichar c = g_utf8_get_char(next);
+        const char *command = in_math ? latex_command(c) : NULL;
+        in_math ^= c == '$';
+        if (command && g_utf8_get_char(g_utf8_next_char(next)) == 0x302)
+            g_string_append_printf(out, "\\hat{%s}", command);
+        else if (command)
+            g_string_append(out, command);
+        else if (c == '%' || c == '&' || c == '#' || (c == '_' && !in_math))
+            g_string_append_printf(out, "\\%c", (char)c);
+        else if (c != 0x302)
+            g_string_append_unichar(out, c);
+    }
+    return g_string_free(out, FALSE);
+}
+
 char *notation_from_plain(const char *text) {
     char *valid = g_utf8_make_valid(text, -1);
     GString *out = g_string_new(NULL);
     for (const char *c = valid; *c; c++) {
-        if (*c == '$' || *c == '\\')
+        if (*c == '$' || *c == '\\' || *c == '_')
             g_string_append_c(out, '\\');
         g_string_append_c(out, g_ascii_iscntrl(*c) ? ' ' : *c);
     }
@@ -103,6 +141,32 @@ char *notation_of_number(double value, int digits) {
         return notation_of_power(value, digits);
     const int decimals = digits - 1 - (int)strtol(strchr(text, 'e') + 1, NULL, 10);
     return g_strdup_printf("$%.*f$", MAX(decimals, 0), rounded);
+}
+
+short_number fraction_of(double value) {
+    short_number out;
+    const double inverse = round(1 / value);
+    if (inverse >= 3 && inverse < 1e3 && value == 1 / inverse)
+        g_snprintf(out.text, sizeof out.text, "1/%g", inverse);
+    else
+        g_snprintf(out.text, sizeof out.text, "%g", value);
+    return out;
+}
+
+/* STIX stays behind a chosen typeface, for the symbols that it lacks. */
+static char families[256] = "STIX,serif";
+
+bool use_typeface(const char *family) {
+    PangoFontFamily **installed = NULL;
+    int count = 0;
+    bool is_installed = false;
+    pango_font_map_list_families(pango_cairo_font_map_get_default(), &installed, &count);
+    for (int i = 0; i < count && !is_installed; i++)
+        is_installed = g_ascii_strcasecmp(pango_font_family_get_name(installed[i]), family) == 0;
+    g_free(installed);
+    if (is_installed)
+        g_snprintf(families, sizeof families, "%s,STIX,serif", family);
+    return is_installed;
 }
 
 /* Unhinted, so that a layout is the same at every resolution and in every format. */
@@ -135,7 +199,8 @@ static void set_script(GString *markup, const char *tag, double rise, double siz
 
 static PangoLayout *lay_out(const char *notation, double size) {
     PangoLayout *layout = pango_layout_new(shared_context());
-    PangoFontDescription *font = pango_font_description_from_string("STIX,serif");
+    PangoFontDescription *font = pango_font_description_new();
+    pango_font_description_set_family(font, families);
     pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
@@ -163,18 +228,52 @@ ab_point text_size(const char *notation, double size) {
     return box;
 }
 
-static void set_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor,
-                     void (*put)(cairo_t *, PangoLayoutLine *)) {
-    PangoLayout *layout = lay_out(notation, size);
-    const ab_point box = box_of(layout, size);
-    cairo_move_to(cr, at.x - anchor.x * box.x, at.y - anchor.y * box.y + 0.8 * size);
-    put(cr, pango_layout_get_line_readonly(layout, 0));
-    g_object_unref(layout);
+/* The end of the word that starts here. A formula is one word. */
+static const char *end_of_word(const char *next) {
+    for (bool in_math = false; *next && (in_math || !strchr(" \n", *next)); next++) {
+        in_math ^= *next == '$';
+        next += *next == '\\' && next[1];
+    }
+    return next;
 }
 
-void show_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {
-    set_text(cr, notation, size, at, anchor, pango_cairo_show_layout_line);
+static bool fits_width(const char *start, const char *end, double size, double width) {
+    char *line = g_strndup(start, (size_t)(end - start));
+    const bool fits = text_size(line, size).x <= width;
+    g_free(line);
+    return fits;
+}
+
+char **wrap_text(const char *notation, double size, double width) {
+    GPtrArray *lines = g_ptr_array_new();
+    for (const char *start = notation; *start;) {
+        const char *end = start + strcspn(start, "\n");
+        if (!fits_width(start, end, size, width))
+            end = end_of_word(start);
+        while (*end == ' ' && fits_width(start, end_of_word(end + strspn(end, " ")), size, width))
+            end = end_of_word(end + strspn(end, " "));
+        g_ptr_array_add(lines, g_strndup(start, (size_t)(end - start)));
+        start = end + strspn(end, " \n");
+    }
+    g_ptr_array_add(lines, NULL);
+    return (char **)g_ptr_array_free(lines, FALSE);
+}
+
+static ab_box set_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor,
+                       void (*put)(cairo_t *, PangoLayoutLine *)) {
+    PangoLayout *layout = lay_out(notation, size);
+    const ab_point box = box_of(layout, size);
+    const ab_point corner = {at.x - anchor.x * box.x, at.y - anchor.y * box.y};
+    cairo_move_to(cr, corner.x, corner.y + 0.8 * size);
+    put(cr, pango_layout_get_line_readonly(layout, 0));
+    g_object_unref(layout);
+    return (ab_box){corner, plus(corner, box)};
+}
+
+ab_box show_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {
+    const ab_box box = set_text(cr, notation, size, at, anchor, pango_cairo_show_layout_line);
     cairo_new_path(cr);
+    return box;
 }
 
 void trace_text(cairo_t *cr, const char *notation, double size, ab_point at, ab_point anchor) {

@@ -49,12 +49,17 @@ static size_t log_ticks(axis range, double wanted, tick *ticks) {
     size_t count = 0;
     for (int power = (int)floor(log10(range.low)); power <= log10(range.high) + 1e-9; power++) {
         for (int digit = 1; digit < (decades <= 7 ? 10 : 2) && count < MAX_TICKS; digit++) {
-            const bool is_labelled = digit == 1 && power % stride == 0;
+            const bool is_labelled =
+                digit == 1 ? power % stride == 0 : decades < 2 && (digit == 2 || digit == 5);
             const double at = digit * pow(10, power);
             if (fabs(axis_share(range, at) - 0.5) > 0.5 + 1e-9 || (!is_labelled && decades > 40))
                 continue;
             ticks[count] = (tick){at, ""};
-            if (is_labelled)
+            if (is_labelled && decades < 2 && power >= -3 && power <= 3)
+                snprintf(ticks[count].label, sizeof ticks->label, "%g", at);
+            else if (is_labelled && digit > 1)
+                snprintf(ticks[count].label, sizeof ticks->label, "$%d×10^{%d}$", digit, power);
+            else if (is_labelled)
                 snprintf(ticks[count].label, sizeof ticks->label, power == 0 ? "1" : "$10^{%d}$",
                          power);
             count++;

@@ -8,6 +8,8 @@ typedef struct {
     ab_tangency problem;
     bool keeps_clear, shows_locus, shows_level, shows_minima;
     ab_engine *engine; /* traces the level set */
+    const double
+        *level; /* if not NULL, every curve of this length or energy is shown, not the best */
 } scene;
 
 typedef struct {
@@ -32,5 +34,11 @@ ab_box scene_bounds(const scene *s);
 /* The goal, the status and the measures in one line. Free with g_free. */
 char *scene_summary(const scene *s, const solved_scene *solved);
 
-/* A figure of the scene in this box; `spare` as for plane_around. */
-sheet *scene_sheet(const scene *s, ab_box box, double spare);
+typedef struct {
+    const scene *shown;
+    ab_box box;
+    double spare; /* as for plane_around */
+} framed_scene;
+
+/* A sheet_painter for a framed_scene. */
+void paint_scene(sheet *page, const void *framed);

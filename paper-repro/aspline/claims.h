@@ -4,10 +4,10 @@
 
 extern const char aspline_claim_table[];
 
-table equilateral_table(const repro_options *options);
-table obtuse_table(const repro_options *options);
-table contour_table(const repro_options *options);
+extern const tabulation equilateral_table, obtuse_table, contour_table;
 
-void claim_aspline_tables(ledger *book);
+/* What the text says of the three tables. */
+void claim_aspline_tables(ledger *book, const table *printed);
+
 void claim_case_studies(ledger *book);
 void claim_aspline_formulas(ledger *book);

@@ -1,7 +1,16 @@
 /* The claims of the first two case studies, and of the conclusion. */
 #include "figures/aspline/studies.h"
 
+#include "figures/aspline/figures.h"
 #include "paper-repro/aspline/claims.h"
+
+/* The optimum that figure 4 draws. */
+static study drawn_optimum(ab_aspline_model model) {
+    const settings drawn = preset_settings(triangle_optima.parameters, false);
+    const ab_point weights = setting_point(&drawn, "weights", 0);
+    return solve_one_triangle(setting_triangle(&drawn, "triangle"),
+                              paper_cost(weights.x, weights.y, model));
+}
 
 /* a1, a2 and a3 of a point. */
 static void barycentric(ab_triangle t, ab_point at, double a[3]) {
@@ -45,7 +54,7 @@ static void claim_optimum(ledger *book, const study *s, const char *id) {
 /* The printed equations are the implicit form times -9. */
 static void claim_one_triangle(ledger *book, ab_aspline_model model, const char *id,
                                const char *equation_id) {
-    const study s = solve_one_triangle(model);
+    const study s = drawn_optimum(model);
     const conic_equation e = equation_of(STUDY_TRIANGLE, rounded_b101(&s));
     claim_optimum(book, &s, id);
     claim_value(book, -9 * e.xx, "%s.xx", equation_id);
@@ -56,13 +65,16 @@ static void claim_one_triangle(ledger *book, ab_aspline_model model, const char 
 }
 
 static void claim_semicircle(ledger *book, size_t which, const char *id) {
-    const study s = solve_semicircle(which, 0, AB_ASPLINE_SIMPLIFIED);
+    const settings drawn = preset_settings(semicircle_optima.parameters, false);
+    const ab_point weights = setting_point(&drawn, "weights", which);
+    const ab_aspline_cost cost = paper_cost(weights.x, weights.y, AB_ASPLINE_SIMPLIFIED);
+    const study s = solve_semicircle(setting(&drawn, "joint"), cost);
     const conic_equation e = equation_of(s.triangles[0], rounded_b101(&s));
     claim_optimum(book, &s, id);
     claim_value(book, e.xy / e.xx, "%s.xy", id);
     claim_value(book, (e.x + e.y) / (2 * e.xx), "%s.x_and_y", id);
     claim_value(book, e.constant / e.xx, "%s.const", id);
-    claim_value(book, solve_semicircle(which, 0.5, AB_ASPLINE_SIMPLIFIED).cost, "%s.global", id);
+    claim_value(book, solve_semicircle(0.5, cost).cost, "%s.global", id);
 }
 
 static ab_point piece_point(double t, double b101) {
@@ -103,7 +115,7 @@ static double log_variation(double b101, double lowest) {
 }
 
 static void claim_conclusion(ledger *book) {
-    const study s = solve_one_triangle(AB_ASPLINE_TRUE);
+    const study s = drawn_optimum(AB_ASPLINE_TRUE);
     const double b101 = rounded_b101(&s);
     const double lowest = place_of_least_denominator(b101);
     double a[3];

@@ -4,8 +4,7 @@
 
 extern const char conic_claim_table[];
 
-table circle_table(const repro_options *options);
-table ellipse_table(const repro_options *options);
+extern const tabulation circle_table, ellipse_table;
 
-void claim_conic_tables(ledger *book);
 void claim_conic_limits(ledger *book);
+void claim_conic_estimates(ledger *book);

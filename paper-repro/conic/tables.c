@@ -1,4 +1,4 @@
-/* Tables 1 and 2, and the caption of figure 3. */
+/* Tables 1 and 2. */
 #include "figures/conic/figures.h"
 #include "paper-repro/conic/claims.h"
 
@@ -6,7 +6,9 @@ enum {
     FEWEST = 4,
     MOST = 64
 };
-#define HEADINGS "$k$|$λ(2)$|ratio|$λ(μ̂)$|ratio|$ℒ(μ*)$|ratio|$ℒ(6/5)$|ratio"
+#define HEADINGS                                                                                   \
+    "$k$|error of\n$λ(2)$|ratio|error of\n$λ(μ̂)$|ratio|error of\n$ℒ(μ*)$|ratio|error "     \
+    "of\n$ℒ(6/5)$|ratio"
 
 static const struct {
     const char *id;
@@ -17,66 +19,57 @@ static const struct {
                {"Lmustar", estimate_at_mu_star, 0},
                {"L65", ab_conic_power_estimate, 1.2}};
 
-static double error_of(int major, int pieces, size_t column) {
-    return fabs(ellipse_error(major, pieces, columns[column].estimate, columns[column].mu));
+static double error_of(cut_ellipse e, size_t column) {
+    return fabs(ellipse_error(e, columns[column].estimate, columns[column].mu));
 }
 
 /* NaN where the paper gives none: in the first row, and where the estimate is exact. */
-static double ratio_of(int major, int pieces, size_t column) {
-    if (pieces == FEWEST || (major == 1 && columns[column].estimate == estimate_at_mu_star))
+static double ratio_of(cut_ellipse e, size_t column) {
+    if (e.pieces == FEWEST ||
+        (e.semi_axes.x == e.semi_axes.y && columns[column].estimate == estimate_at_mu_star))
         return NAN;
-    return error_of(major, pieces / 2, column) / error_of(major, pieces, column);
+    return error_of((cut_ellipse){e.semi_axes, e.pieces / 2}, column) / error_of(e, column);
 }
 
-static table error_table(int major) {
-    table t = table_new(major == 1 ? HEADINGS "|$μ̂$|$μ*$" : HEADINGS);
-    for (int pieces = FEWEST; pieces <= MOST; pieces *= 2) {
-        table_fixed(&t, pieces, 0);
-        for (size_t column = 0; column < COUNT(columns); column++) {
-            table_scientific(&t, error_of(major, pieces, column));
-            table_fixed(&t, ratio_of(major, pieces, column), 1);
-        }
-        if (major == 1) {
-            table_fixed(&t, ab_conic_mu_hat(ellipse_piece(1, pieces, 0)), 4);
-            table_fixed(&t, ab_conic_mu_star(ellipse_piece(1, pieces, 0)), 4);
-        }
+static void add_errors(table *t, int number, cut_ellipse e) {
+    for (size_t column = 0; column < COUNT(columns); column++) {
+        const double ratio = ratio_of(e, column);
+        table_scientific(t, error_of(e, column));
+        table_claim(t, "table%d.k%d.%s", number, e.pieces, columns[column].id);
+        table_fixed(t, ratio, 1);
+        if (!isnan(ratio))
+            table_claim(t, "table%d.k%d.%s.ratio", number, e.pieces, columns[column].id);
+    }
+}
+
+static void add_exponents(table *t, cut_ellipse e) {
+    table_fixed(t, ab_conic_mu_hat(ellipse_piece(e, 0)), 4);
+    table_claim(t, "table1.k%d.muhat", e.pieces);
+    table_fixed(t, ab_conic_mu_star(ellipse_piece(e, 0)), 4);
+    table_claim(t, "table1.k%d.mustar", e.pieces);
+}
+
+static table error_table(int number, ab_point semi_axes) {
+    table t = table_new(number == 1 ? HEADINGS "|$μ̂$|$μ*$" : HEADINGS);
+    for (cut_ellipse e = {semi_axes, FEWEST}; e.pieces <= MOST; e.pieces *= 2) {
+        table_fixed(&t, e.pieces, 0);
+        add_errors(&t, number, e);
+        if (number == 1)
+            add_exponents(&t, e);
     }
     return t;
 }
 
-table circle_table(const repro_options *options) {
+static table build_circle_table(const settings *given, const repro_options *options) {
     (void)options;
-    return error_table(1);
+    return error_table(1, xy(setting(given, "radius"), setting(given, "radius")));
 }
 
-table ellipse_table(const repro_options *options) {
+static table build_ellipse_table(const settings *given, const repro_options *options) {
     (void)options;
-    return error_table(2);
+    return error_table(2, setting_point(given, "semi_axes", 0));
 }
 
-/* A table's number is its ellipse's major semi-axis. */
-static void claim_row(ledger *book, int major, int pieces) {
-    for (size_t column = 0; column < COUNT(columns); column++) {
-        const double ratio = ratio_of(major, pieces, column);
-        claim_value(book, error_of(major, pieces, column), "table%d.k%d.%s", major, pieces,
-                    columns[column].id);
-        if (!isnan(ratio))
-            claim_value(book, ratio, "table%d.k%d.%s.ratio", major, pieces, columns[column].id);
-    }
-}
-
-void claim_conic_tables(ledger *book) {
-    for (int pieces = FEWEST; pieces <= MOST; pieces *= 2) {
-        claim_row(book, 1, pieces);
-        claim_row(book, 2, pieces);
-        claim_value(book, ab_conic_mu_hat(ellipse_piece(1, pieces, 0)), "table1.k%d.muhat", pieces);
-        claim_value(book, ab_conic_mu_star(ellipse_piece(1, pieces, 0)), "table1.k%d.mustar",
-                    pieces);
-    }
-    for (size_t row = 0; row < COUNT(conic_examples); row++) {
-        claim_value(book, ab_conic_mu_hat(conic_through(conic_examples[row], 1)),
-                    "fig3.row%zu.muhat", row + 1);
-        claim_value(book, ab_conic_mu_star(conic_through(conic_examples[row], 1)),
-                    "fig3.row%zu.mustar", row + 1);
-    }
-}
+const tabulation circle_table = {build_circle_table,
+                                 {NUMBER("radius", "1", "of the circle", 1e-3, 1e3)}};
+const tabulation ellipse_table = {build_ellipse_table, {SEMI_AXES_PARAMETER("2,1")}};

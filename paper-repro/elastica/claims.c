@@ -2,17 +2,16 @@
 
 #include "lib/elastica/projection.h"
 
+#include "paper-repro/elastica/experiments.h"
 #include "paper-repro/elastica/feedback.h"
 #include "paper-repro/elastica/regions.h"
+#include "paper-repro/elastica/sampled.h"
 #include <arcbend/elastica.h>
 
-const double grade_limits[3] = {0.22, 0.4, 0.5};
-
-estimate median_distance(cloud fits, double residual) {
-    GArray *near = distances_near(fits, residual, 0.02);
-    const estimate median = quantile_of((void *)near->data, near->len, 0.5);
-    g_array_free(near, TRUE);
-    return median;
+/* The sample that a figure or a table of this run shows. */
+static sample_plan shown_plan(const parameter *list, const repro_options *options) {
+    const settings given = settings_for(list, options);
+    return plan_of(&given);
 }
 
 /* An elastica has unit speed, and here the curvature 2k - y. Both come from differences of points.
@@ -34,16 +33,24 @@ static double elastica_defect(void) {
     return worst;
 }
 
-static void claim_fits(ledger *book, const repro_options *options) {
-    estimate medians[COUNT(grade_limits)];
-    claim_value(book, elastica_defect(), "01");
-    for (size_t i = 0; i < COUNT(grade_limits); i++)
-        medians[i] = median_distance(fit_disc(options), grade_limits[i]);
+static void claim_grades(ledger *book, const table *grades) {
+    estimate medians[3];
+    for (size_t i = 0; i < COUNT(medians); i++) {
+        const table_cell *row = cell_at(grades, i + 1, 0);
+        medians[i] = (estimate){.value = row[GRADE_MEDIAN].value,
+                                .error = row[GRADE_ERROR].value,
+                                .samples = (size_t)row[GRADE_CURVES].value};
+    }
     claim_statistics(book, "02", 0, medians, COUNT(medians));
-    GArray *good = distances_near(fit_disc(options), 0, 0.4);
+}
+
+static void claim_fits(ledger *book, const repro_options *options) {
+    GArray *good =
+        distances_near(fit_disc(shown_plan(grade_table.parameters, options))->fits, 0, 0.4);
     claim_statistic(book, "03", 0, percentage_below((void *)good->data, good->len, 0.01));
     g_array_free(good, TRUE);
-    GArray *zone = distances_near(fit_zone(options, false), 0, 1);
+    GArray *zone =
+        distances_near(fit_zone(shown_plan(zone_fits.parameters, options), false)->fits, 0, 1);
     claim_statistic(book, "12", 0, maximum_of((void *)zone->data, zone->len));
     claim_statistic(book, "12.good", 0, percentage_below((void *)zone->data, zone->len, 0.007));
     g_array_free(zone, TRUE);
@@ -62,10 +69,10 @@ static void projected_residual(size_t index, random_stream *r, void *values) {
 }
 
 /* Which reading of theta2 comes nearer to the share of the best curves that the paper keeps. */
-static void claim_theta2(ledger *book, const disc_survey *disc) {
+static void claim_theta2(ledger *book, const disc_survey *disc, size_t best) {
     const double printed = ledger_printed(elastica_claim_table, "07");
-    const double backward = percentage(disc->best_in_zone, disc->best).value;
-    const double forward = percentage(disc->best_in_misread_zone, disc->best).value;
+    const double backward = percentage(disc->best_in_zone, best).value;
+    const double forward = percentage(disc->best_in_misread_zone, best).value;
     char remark[96];
     g_snprintf(remark, sizeof remark, "The two readings keep %.1f%% and %.1f%%.", backward,
                forward);
@@ -77,25 +84,31 @@ static void claim_theta2(ledger *book, const disc_survey *disc) {
 }
 
 static void claim_survey(ledger *book, const repro_options *options) {
-    const disc_survey *disc = survey_disc(options);
-    claim_theta2(book, disc);
-    claim_statistic(book, "05", PAPER_SURVEY, percentage(disc->best, disc->count));
-    claim_statistic(book, "06", PAPER_SURVEY, percentage(disc->bad, disc->count));
-    claim_statistic(book, "07", PAPER_BEST, percentage(disc->best_in_zone, disc->best));
+    const disc_survey *disc = survey_disc(shown_plan(corner_scatter.parameters, options));
+    size_t best = 0;
+    size_t bad = 0;
+    for (size_t i = 0; i < disc->all.count; i++) {
+        best += ab_residual_grade(disc->all.points[i].value) == AB_GRADE_BEST;
+        bad += ab_residual_grade(disc->all.points[i].value) > AB_GRADE_GOOD;
+    }
+    claim_theta2(book, disc, best);
+    claim_statistic(book, "05", PAPER_SURVEY, percentage(best, disc->all.count));
+    claim_statistic(book, "06", PAPER_SURVEY, percentage(bad, disc->all.count));
+    claim_statistic(book, "07", PAPER_BEST, percentage(disc->best_in_zone, best));
 }
 
 static void claim_zone(ledger *book, const repro_options *options) {
     const ab_cubic counterexample = ZONE_COUNTEREXAMPLE;
     claim_value(book, ab_cubic_in_zone(counterexample) ? ab_cubic_residual(counterexample) : NAN,
                 "08");
-    const size_t count = sample_size(options, 2500000, PAPER_ZONE);
-    const size_t projected = sample_size(options, PAPER_FEEDBACK, PAPER_FEEDBACK);
-    double *residuals = g_new(double, count);
-    sample_all("residuals in the zone", count, zone_residual, residuals);
-    claim_statistic(book, "11", PAPER_ZONE, maximum_of(residuals, count));
-    claim_statistic(book, "13", 0, percentage_below(residuals, count, 0.3));
+    const sample_plan spread = plan_for(options, 2500000, PAPER_ZONE);
+    const sample_plan projected = plan_for(options, PAPER_FEEDBACK, PAPER_FEEDBACK);
+    double *residuals = g_new(double, spread.count);
+    sample_all("residuals in the zone", spread, zone_residual, residuals);
+    claim_statistic(book, "11", PAPER_ZONE, maximum_of(residuals, spread.count));
+    claim_statistic(book, "13", 0, percentage_below(residuals, spread.count, 0.3));
     sample_all("geometric projections", projected, projected_residual, residuals);
-    claim_statistic(book, "13.projected", 0, percentage_below(residuals, projected, 0.3));
+    claim_statistic(book, "13.projected", 0, percentage_below(residuals, projected.count, 0.3));
     g_free(residuals);
 }
 
@@ -107,20 +120,22 @@ static void claim_regions(ledger *book) {
     claim_value(book, percentage(n.in_zone, n.polygons).value, "10");
 }
 
-static void claim_constrained_share(ledger *book) {
+static void claim_constrained_share(ledger *book, uint64_t seed) {
     size_t hits = 0;
     for (size_t i = 0; i < PAPER_DISC; i++) {
-        random_stream r = random_for(1, "angles", i);
+        random_stream r = random_for(seed, "angles", i);
         hits += meets_paper_angles(disc_polygon(&r));
     }
     claim_statistic(book, "21", PAPER_DISC, percentage(hits, PAPER_DISC));
 }
 
-void claim_elastica(ledger *book, const repro_options *options) {
+void claim_elastica(ledger *book, const table *tables, const repro_options *options) {
+    claim_value(book, elastica_defect(), "01");
+    claim_grades(book, tables);
     claim_fits(book, options);
     claim_survey(book, options);
     claim_zone(book, options);
     claim_regions(book);
     claim_feedback(book, options);
-    claim_constrained_share(book);
+    claim_constrained_share(book, options->seed);
 }

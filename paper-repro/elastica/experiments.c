@@ -4,39 +4,38 @@
 
 #include <arcbend/elastica.h>
 
+#define SURVEY_LABEL "residuals in the disc"
+
 enum {
-    PROGRESS_STEPS = 20,
-    THINNING = 25,
-    HANDLES_SHOWN = 6000
+    PROGRESS_STEPS = 20
 };
 
-/* Results last as long as the program. */
-typedef struct {
-    cloud_point *points;
-    size_t count;
-} store;
-
-static cloud cloud_of(store s) {
-    return (cloud){s.points, s.count};
-}
-static store new_store(size_t count) {
-    return (store){g_new(cloud_point, count), count};
-}
 static cloud_point point_of(ab_point at, double value) {
     return (cloud_point){(float)at.x, (float)at.y, (float)value};
 }
 
-size_t sample_size(const repro_options *options, size_t usual, size_t full) {
-    return options->is_thinned ? usual / THINNING : options->is_full ? full : usual;
+sample_plan plan_of(const settings *given) {
+    return (sample_plan){(uint64_t)setting(given, "seed"), (size_t)setting(given, "samples")};
 }
 
-void sample_all(const char *label, size_t count, sampler *sample, void *context) {
+sample_plan plan_for(const repro_options *options, size_t usual, size_t full) {
+    return (sample_plan){options->seed, options->is_thinned ? usual / THINNING
+                                        : options->is_full  ? full
+                                                            : usual};
+}
+
+static bool is_same_plan(sample_plan a, sample_plan b) {
+    return a.seed == b.seed && a.count == b.count;
+}
+
+void sample_all(const char *label, sample_plan plan, sampler *sample, void *context) {
+    const size_t count = plan.count;
     for (size_t step = 0; step < PROGRESS_STEPS; step++) {
         show_progress(label, step, PROGRESS_STEPS);
 #pragma omp parallel for schedule(guided)
         for (size_t i = count * step / PROGRESS_STEPS; i < count * (step + 1) / PROGRESS_STEPS;
              i++) {
-            random_stream r = random_for(1, label, i);
+            random_stream r = random_for(plan.seed, label, i);
             sample(i, &r, context);
         }
     }
@@ -73,11 +72,11 @@ polygon zone_polygon(random_stream *r) {
 }
 
 typedef struct {
-    bool is_best, is_bad, meets_lengths, in_zone, in_misread_zone;
+    bool meets_lengths, in_zone, in_misread_zone;
 } disc_finding;
 
 typedef struct {
-    store shown, handles[2]; /* the first of the curves */
+    cloud_point *points;
     disc_finding *findings;
 } disc_draw;
 
@@ -87,135 +86,129 @@ static bool meets_misread_lengths(polygon form) {
         form, ab_leg_range((form.b <= 0 ? 1 : -1) * (form.a + form.b) / M_PI));
 }
 
-static void draw_disc_curve(size_t index, random_stream *r, void *context) {
-    const disc_draw *draw = context;
+static polygon draw_surveyed(random_stream *r) {
     polygon form = disc_polygon(r);
     while (!meets_paper_angles(form) || ab_polygon_is_crossing(form))
         form = disc_polygon(r);
-    const double residual = ab_polygon_residual(form);
-    disc_finding *found = &draw->findings[index];
-    *found = (disc_finding){.is_best = ab_residual_grade(residual) == AB_GRADE_BEST,
-                            .is_bad = ab_residual_grade(residual) > AB_GRADE_GOOD};
-    if (found->is_best) {
-        found->in_zone = ab_polygon_in_zone(form);
-        found->in_misread_zone =
-            meets_misread_lengths(form) && ab_zone_holds_corners(ab_polygon_corners(form));
-    }
-    if (index < draw->shown.count) {
-        draw->shown.points[index] = point_of(ab_polygon_corners(form), residual);
-        found->meets_lengths = ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form)));
-    }
-    if (index < HANDLES_SHOWN) {
-        draw->handles[0].points[index] = point_of(ab_polygon_cubic(form).b1, 0);
-        draw->handles[1].points[index] = point_of(ab_polygon_cubic(form).b2, 0);
-    }
+    return form;
 }
 
-const disc_survey *survey_disc(const repro_options *options) {
+polygon surveyed_polygon(uint64_t seed, size_t index) {
+    random_stream r = random_for(seed, SURVEY_LABEL, index);
+    return draw_surveyed(&r);
+}
+
+static void draw_disc_curve(size_t index, random_stream *r, void *context) {
+    const disc_draw *draw = context;
+    const polygon form = draw_surveyed(r);
+    const ab_point corners = ab_polygon_corners(form);
+    draw->points[index] = point_of(corners, ab_polygon_residual(form));
+    const bool is_best = ab_residual_grade(draw->points[index].value) == AB_GRADE_BEST;
+    draw->findings[index] =
+        (disc_finding){ab_polygon_meets_lengths(form, ab_leg_range(ab_polygon_delta(form))),
+                       is_best && ab_polygon_in_zone(form),
+                       is_best && meets_misread_lengths(form) && ab_zone_holds_corners(corners)};
+}
+
+const disc_survey *survey_disc(sample_plan plan) {
     static disc_survey survey;
-    if (survey.count > 0)
+    if (is_same_plan(survey.plan, plan))
         return &survey;
-    survey.count = sample_size(options, 2500000, PAPER_SURVEY);
-    disc_draw draw = {new_store(sample_size(options, 400000, PAPER_SURVEY)),
-                      {new_store(HANDLES_SHOWN), new_store(HANDLES_SHOWN)},
-                      g_new(disc_finding, survey.count)};
-    store within = {g_new(cloud_point, draw.shown.count), 0};
-    sample_all("residuals in the disc", survey.count, draw_disc_curve, &draw);
-    for (size_t i = 0; i < survey.count; i++) {
-        const disc_finding found = draw.findings[i];
-        survey.best += found.is_best;
-        survey.bad += found.is_bad;
-        survey.best_in_zone += found.in_zone;
-        survey.best_in_misread_zone += found.in_misread_zone;
-        if (found.meets_lengths)
-            within.points[within.count++] = draw.shown.points[i];
+    disc_draw draw = {g_renew(cloud_point, (void *)survey.all.points, plan.count),
+                      g_new(disc_finding, plan.count)};
+    cloud_point *within = g_renew(cloud_point, (void *)survey.within_lengths.points, plan.count);
+    sample_all(SURVEY_LABEL, plan, draw_disc_curve, &draw);
+    survey = (disc_survey){
+        .plan = plan, .all = {draw.points, plan.count}, .within_lengths = {within, 0}};
+    for (size_t i = 0; i < plan.count; i++) {
+        survey.best_in_zone += draw.findings[i].in_zone;
+        survey.best_in_misread_zone += draw.findings[i].in_misread_zone;
+        if (draw.findings[i].meets_lengths)
+            within[survey.within_lengths.count++] = draw.points[i];
     }
-    survey.shown = cloud_of(draw.shown);
-    survey.within_lengths = cloud_of(within);
-    survey.first_handles = cloud_of(draw.handles[0]);
-    survey.second_handles = cloud_of(draw.handles[1]);
     g_free(draw.findings);
     return &survey;
 }
 
-/* Sunflower spirals cover a disc evenly with any number of points. */
-cloud pair_handles(const repro_options *options, bool are_second) {
-    static store sets[2];
-    store *set = &sets[are_second];
-    if (set->count == 0) {
-        *set = new_store(are_second         ? sample_size(options, 50, 250)
-                         : options->is_full ? PAPER_PAIRS / 250
-                                            : 64);
-        for (size_t i = 0; i < set->count; i++) {
-            const double radius = 1.2 * sqrt(((double)i + 0.5) / (double)set->count);
-            const double angle = (double)i * M_PI * (3 - sqrt(5)) + 1;
-            set->points[i] = point_of(
-                along(xy(are_second ? 0.7 : 0.3, 0), heading(are_second ? -angle : angle), radius),
-                0);
-        }
-    }
-    return cloud_of(*set);
+/* The paper's 80,000 pairs come out as 320 by 250. */
+size_t handle_count(sample_plan plan, bool is_second) {
+    const size_t first = (size_t)lround(sqrt(1.28 * (double)plan.count));
+    return is_second ? plan.count / first : first;
 }
 
-/* A fit that did not converge still bounds the distance from above. */
-static cloud_point fitted(ab_cubic curve, ab_fit_goal goal) {
-    ab_elastica_fit fit;
-    ab_cubic_fit(curve, goal, &fit);
-    return point_of(xy(ab_cubic_residual(curve), goal == AB_FIT_H1 ? fit.h1 : fit.l2), 0);
+/* Sunflower spirals cover a disc evenly with any number of points. The seed turns them. */
+cloud_point handle_place(sample_plan plan, bool is_second, size_t index) {
+    const double radius = 1.2 * sqrt(((double)index + 0.5) / (double)handle_count(plan, is_second));
+    const double angle = (double)index * M_PI * (3 - sqrt(5)) + (double)plan.seed;
+    return point_of(
+        along(xy(is_second ? 0.7 : 0.3, 0), heading(is_second ? -angle : angle), radius), 0);
 }
 
 typedef struct {
-    store fits;
-    cloud handles[2];
+    fit_sample sample;
+    ab_cubic (*pick)(sample_plan plan, size_t index, random_stream *r);
     ab_fit_goal goal;
+    cloud_point *points;
 } fit_job;
 
-static cloud run_fits(fit_job *job, const char *label, size_t count, sampler *sample) {
-    if (job->fits.count == 0) {
-        job->fits = new_store(count);
-        sample_all(label, count, sample, job);
-    }
-    return cloud_of(job->fits);
-}
-
-static void fit_pair(size_t index, random_stream *r, void *context) {
-    (void)r;
+/* A fit that did not converge still bounds the distance from above. */
+static void fit_one(size_t index, random_stream *r, void *context) {
     const fit_job *job = context;
-    const cloud_point first = job->handles[0].points[index % job->handles[0].count];
-    const cloud_point second = job->handles[1].points[index / job->handles[0].count];
-    job->fits.points[index] =
-        fitted((ab_cubic){{0, 0}, {first.x, first.y}, {second.x, second.y}, {1, 0}}, AB_FIT_L2);
+    const ab_cubic curve = job->pick(job->sample.plan, index, r);
+    ab_elastica_fit fit;
+    ab_cubic_fit(curve, job->goal, &fit);
+    job->sample.curves[index] = curve;
+    job->points[index] =
+        point_of(xy(ab_cubic_residual(curve), job->goal == AB_FIT_H1 ? fit.h1 : fit.l2), 0);
 }
 
-cloud fit_pairs(const repro_options *options) {
-    static fit_job job;
-    job.handles[0] = pair_handles(options, false);
-    job.handles[1] = pair_handles(options, true);
-    return run_fits(&job, "fits of handle pairs", job.handles[0].count * job.handles[1].count,
-                    fit_pair);
+static const fit_sample *run_fits(fit_job *job, const char *label, sample_plan plan, size_t count) {
+    if (!is_same_plan(job->sample.plan, plan)) {
+        job->points = g_renew(cloud_point, job->points, count);
+        job->sample =
+            (fit_sample){plan, g_renew(ab_cubic, job->sample.curves, count), {job->points, count}};
+        sample_all(label, (sample_plan){plan.seed, count}, fit_one, job);
+    }
+    return &job->sample;
 }
 
-static void fit_disc_curve(size_t index, random_stream *r, void *context) {
+static ab_cubic pick_pair(sample_plan plan, size_t index, random_stream *r) {
+    const cloud_point first = handle_place(plan, false, index % handle_count(plan, false));
+    const cloud_point second = handle_place(plan, true, index / handle_count(plan, false));
+    (void)r;
+    return (ab_cubic){{0, 0}, {first.x, first.y}, {second.x, second.y}, {1, 0}};
+}
+
+const fit_sample *fit_pairs(sample_plan plan) {
+    static fit_job job = {.pick = pick_pair, .goal = AB_FIT_L2};
+    return run_fits(&job, "fits of handle pairs", plan,
+                    handle_count(plan, false) * handle_count(plan, true));
+}
+
+static ab_cubic pick_in_disc(sample_plan plan, size_t index, random_stream *r) {
     polygon form = disc_polygon(r);
+    (void)plan;
+    (void)index;
     while (!(ab_polygon_residual(form) < 0.52))
         form = disc_polygon(r);
-    ((const fit_job *)context)->fits.points[index] = fitted(ab_polygon_cubic(form), AB_FIT_L2);
+    return ab_polygon_cubic(form);
 }
 
-cloud fit_disc(const repro_options *options) {
-    static fit_job job;
-    return run_fits(&job, "fits in the disc", sample_size(options, 3000, 10000), fit_disc_curve);
+const fit_sample *fit_disc(sample_plan plan) {
+    static fit_job job = {.pick = pick_in_disc, .goal = AB_FIT_L2};
+    return run_fits(&job, "fits in the disc", plan, plan.count);
 }
 
-static void fit_zone_curve(size_t index, random_stream *r, void *context) {
-    const fit_job *job = context;
-    job->fits.points[index] = fitted(ab_polygon_cubic(zone_polygon(r)), job->goal);
+static ab_cubic pick_in_zone(sample_plan plan, size_t index, random_stream *r) {
+    (void)plan;
+    (void)index;
+    return ab_polygon_cubic(zone_polygon(r));
 }
 
-cloud fit_zone(const repro_options *options, bool in_h1) {
-    static fit_job jobs[] = {{.goal = AB_FIT_L2}, {.goal = AB_FIT_H1}};
-    return run_fits(&jobs[in_h1], "fits in the zone", sample_size(options, 4000, PAPER_ZONE_FITS),
-                    fit_zone_curve);
+const fit_sample *fit_zone(sample_plan plan, bool in_h1) {
+    static fit_job jobs[] = {{.pick = pick_in_zone, .goal = AB_FIT_L2},
+                             {.pick = pick_in_zone, .goal = AB_FIT_H1}};
+    return run_fits(&jobs[in_h1], "fits in the zone", plan, plan.count);
 }
 
 GArray *distances_near(cloud fits, double residual, double reach) {
@@ -226,4 +219,11 @@ GArray *distances_near(cloud fits, double residual, double reach) {
             g_array_append_val(distances, gap);
     }
     return distances;
+}
+
+estimate median_distance(cloud fits, double residual) {
+    GArray *near = distances_near(fits, residual, 0.02);
+    const estimate median = quantile_of((void *)near->data, near->len, 0.5);
+    g_array_free(near, TRUE);
+    return median;
 }

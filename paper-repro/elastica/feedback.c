@@ -10,6 +10,7 @@ enum {
 };
 
 typedef struct {
+    uint64_t seed;
     double angle_limit, asymmetry_limit;
     bool takes_outside;
     feedback_rule rule;
@@ -40,7 +41,7 @@ static void project_one(size_t index, random_stream *r, void *context) {
 }
 
 static void run_trial(feedback_trial trial, size_t count) {
-    sample_all("feedback projections", count, project_one, &trial);
+    sample_all("feedback projections", (sample_plan){trial.seed, count}, project_one, &trial);
 }
 
 static void claim_misprint(ledger *book, const char *id, feedback_trial trial, size_t count) {
@@ -105,19 +106,20 @@ static void claim_wider_limits(ledger *book, feedback_trial trial, size_t count)
 }
 
 void claim_feedback(ledger *book, const repro_options *options) {
-    const feedback_trial within = {.angle_limit = ANGLE_LIMIT,
+    const feedback_trial within = {.seed = options->seed,
+                                   .angle_limit = ANGLE_LIMIT,
                                    .asymmetry_limit = ASYMMETRY_LIMIT,
                                    .rule = ab_published_rule(0),
                                    .residuals = g_new(double, PAPER_FEEDBACK)};
-    const size_t few = sample_size(options, MISPRINT_SAMPLES, MISPRINT_SAMPLES);
+    const size_t few = plan_for(options, MISPRINT_SAMPLES, MISPRINT_SAMPLES).count;
     feedback_trial misprinted = within;
     misprinted.rule.inflectional_leg = 2.7;
     claim_misprint(book, "14", misprinted, few);
     misprinted = within;
     misprinted.rule.limit_target = fmin;
     claim_misprint(book, "15", misprinted, few);
-    claim_published_method(book, within, sample_size(options, PAPER_FEEDBACK, PAPER_FEEDBACK));
-    claim_demonstration(book, within, sample_size(options, PAPER_FEEDBACK / 4, PAPER_FEEDBACK));
-    claim_wider_limits(book, within, sample_size(options, WIDER_SAMPLES, WIDER_SAMPLES));
+    claim_published_method(book, within, plan_for(options, PAPER_FEEDBACK, PAPER_FEEDBACK).count);
+    claim_demonstration(book, within, plan_for(options, PAPER_FEEDBACK / 4, PAPER_FEEDBACK).count);
+    claim_wider_limits(book, within, plan_for(options, WIDER_SAMPLES, WIDER_SAMPLES).count);
     g_free(within.residuals);
 }

@@ -50,8 +50,35 @@ static double factor_of_8(ab_tangency p, double angle) {
     return dot(minus(rate_of(locus_at, p, angle), first), second) / dot(second, second);
 }
 
+/* How far the two sides of (9), (10) and (11) are apart, each over the size of its terms. (10) and
+ * (11) are stated for the closer arc. */
+static void compare_sides(ab_tangency p, double angle, bool is_closer, double worst[3]) {
+    const double r = p.obstacle.radius;
+    const ab_point c = contact_at(p, angle);
+    const ab_point d = distances_at(p, angle);
+    const ab_point first = minus(c, p.from);
+    const ab_point last = minus(c, p.to);
+    const ab_point radial = minus(c, p.obstacle.a);
+    const ab_point velocity = rate_of(contact_at, p, angle);
+    const ab_point blend = along(times(first, d.y), last, -d.x);
+    const double size = norm(first) * norm(last);
+    const double turn = sin(fabs(angle_between(velocity, minus(p.from, c))) -
+                            fabs(angle_between(velocity, minus(p.to, c))));
+    const double growth = cross(d, rate_of(distances_at, p, angle));
+    worst[0] = larger(distance(blend, times(xy(radial.y, -radial.x),
+                                            (is_closer ? -1 : 1) * cross(first, last) / r)) /
+                          size,
+                      worst[0]);
+    if (!is_closer)
+        return;
+    worst[1] = larger(distance(blend, times(velocity, cross(first, last) / r)) / size, worst[1]);
+    worst[2] = larger(fabs(growth - size * norm(radial) * norm(velocity) * turn / (r * r)) / size,
+                      worst[2]);
+    worst[2] = growth * cross(first, last) > 0 ? worst[2] : 1;
+}
+
 typedef struct {
-    double contact, skew;
+    double contact, skew, sides[3];
     size_t reversals, on_farther;
 } tallies;
 
@@ -63,6 +90,7 @@ static void tally_arc(ab_tangency p, ab_contact_arc arc, tallies *t) {
                                       .t = sqrt(d.x) / (sqrt(d.x) + sqrt(d.y)),
                                       .contact = contact_at(p, angle)};
         const ab_point velocity = rate_of(locus_at, p, angle);
+        compare_sides(p, angle, arc.is_closer, t->sides);
         t->contact += tangency_defect(p, &touching);
         t->skew =
             larger(fabs(dot(velocity, heading(angle))) / (norm(velocity) + distance(p.from, p.to)),
@@ -97,6 +125,8 @@ static void claim_general_position(ledger *book) {
         t.on_farther += !(dot(minus(best.contact, p.from), minus(best.contact, p.obstacle.a)) < 0);
     }
     claim_value(book, t.contact, "eq6");
+    for (size_t i = 0; i < COUNT(t.sides); i++)
+        claim_value(book, t.sides[i], "eq%zu", 9 + i);
     claim_value(book, t.skew, "prop4_2");
     claim_value(book, (double)t.reversals, "cor4_4");
     claim_value(book, (double)t.on_farther, "prop4_5");

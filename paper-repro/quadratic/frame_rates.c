@@ -13,11 +13,12 @@ typedef struct {
     double device_rates[PROBLEMS][2];
 } frame_rates;
 
-/* Once, so that the table and the claims agree. */
-static const frame_rates *measured(const repro_options *options) {
-    static frame_rates result;
+/* Measured once in a run. */
+static frame_rates result;
+
+static void measure_rates(const repro_options *options) {
     if (result.rates[0][0][0] > 0)
-        return &result;
+        return;
     ab_engine *engine = NULL;
     ab_engine_open_device(options->device, AB_PRECISION_BEST, &engine);
     for (size_t i = 0; i < PROBLEMS; i++) {
@@ -32,42 +33,56 @@ static const frame_rates *measured(const repro_options *options) {
         }
     }
     ab_engine_close(engine);
-    return &result;
 }
 
-static char *rate_id(size_t problem, int has_levels) {
-    return g_strdup_printf("table1.%s.%s", problem_ids[problem], has_levels ? "levels" : "plain");
+static double printed_rate(size_t problem, int has_levels) {
+    char *id =
+        g_strdup_printf("table1.%s.%s", problem_ids[problem], has_levels ? "levels" : "plain");
+    const double rate = ledger_printed(quadratic_claim_table, id);
+    g_free(id);
+    return rate;
 }
 
-table frame_rate_table(const repro_options *options) {
+static table build_frame_rates(const settings *given, const repro_options *options) {
     static const char *const names[PROBLEMS] = {"length, line", "length, circle", "energy, line",
                                                 "energy, circle"};
-    const frame_rates *m = measured(options);
     table t = table_new("least|no levels,\nprinted|no levels,\ndrawn|no "
                         "levels,\nundrawn|levels,\nprinted|levels,\ndrawn|"
                         "levels,\nundrawn|OpenCL,\ndrawn|OpenCL,\nundrawn");
+    (void)given;
+    measure_rates(options);
     t.unit = "frames per second";
     for (size_t i = 0; i < PROBLEMS; i++) {
         table_text(&t, names[i]);
         for (int has_levels = 0; has_levels < 2; has_levels++) {
-            char *id = rate_id(i, has_levels);
-            table_fixed(&t, ledger_printed(quadratic_claim_table, id), 0);
-            table_significant(&t, m->rates[i][has_levels][1], MEASURED_DIGITS);
-            table_significant(&t, m->rates[i][has_levels][0], MEASURED_DIGITS);
-            g_free(id);
+            table_fixed(&t, printed_rate(i, has_levels), 0);
+            table_significant(&t, result.rates[i][has_levels][1], MEASURED_DIGITS);
+            table_claim(&t, "table1.%s.%s", problem_ids[i], has_levels ? "levels" : "plain");
+            table_significant(&t, result.rates[i][has_levels][0], MEASURED_DIGITS);
         }
-        table_significant(&t, m->device_rates[i][1], MEASURED_DIGITS);
-        table_significant(&t, m->device_rates[i][0], MEASURED_DIGITS);
+        table_significant(&t, result.device_rates[i][1], MEASURED_DIGITS);
+        table_significant(&t, result.device_rates[i][0], MEASURED_DIGITS);
     }
     return t;
 }
 
-void claim_frame_rates(ledger *book, const repro_options *options) {
+const tabulation frame_rate_table = {.build = build_frame_rates};
+
+void check_frame_rates(cell_reader *in, const settings *given) {
+    (void)given;
+    expect_texts(in, "least|no levels,\nprinted|no levels,\ndrawn|no levels,\nundrawn");
+    expect_texts(
+        in, "levels,\nprinted|levels,\ndrawn|levels,\nundrawn|OpenCL,\ndrawn|OpenCL,\nundrawn");
     for (size_t i = 0; i < PROBLEMS; i++) {
-        for (int has_levels = 0; has_levels < 2; has_levels++) {
-            char *id = rate_id(i, has_levels);
-            claim_value(book, measured(options)->rates[i][has_levels][1], "%s", id);
-            g_free(id);
-        }
+        const double row[] = {printed_rate(i, false),    result.rates[i][0][1],
+                              result.rates[i][0][0],     printed_rate(i, true),
+                              result.rates[i][1][1],     result.rates[i][1][0],
+                              result.device_rates[i][1], result.device_rates[i][0]};
+        char name[32];
+        g_snprintf(name, sizeof name, "%s, %s", i / 2 ? "energy" : "length",
+                   i % 2 ? "circle" : "line");
+        expect_texts(in, name);
+        for (size_t k = 0; k < COUNT(row); k++)
+            expect_number(in, row[k], 0);
     }
 }

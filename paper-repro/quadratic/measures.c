@@ -50,7 +50,7 @@ static void claim_level_shapes(ledger *book) {
     claim_text(book, dents > 0 ? "not convex" : "convex", dents > 0, "energy.not_convex");
 }
 
-static double energy_near_end(double theta, double r) {
+static double energy_beside_end(double theta, double r) {
     return energy_at(along(LEFT_END, heading(theta), r));
 }
 
@@ -59,12 +59,12 @@ static void claim_cusp_estimate(ledger *book) {
     double worst = 0;
     for (int degrees = 5; degrees < 180; degrees += 5)
         worst = larger(worst, relative_error(near_end_energy(degrees * DEGREE) / (r * r),
-                                             energy_near_end(degrees * DEGREE, r)));
+                                             energy_beside_end(degrees * DEGREE, r)));
     claim_value(book, worst, "eq5");
     double worst_power = 0;
     for (int degrees = 5; degrees < 360; degrees += 10) {
-        const double power =
-            log10(energy_near_end(degrees * DEGREE, r) / energy_near_end(degrees * DEGREE, r / 10));
+        const double power = log10(energy_beside_end(degrees * DEGREE, r) /
+                                   energy_beside_end(degrees * DEGREE, r / 10));
         worst_power = fabs(power + 2) < fabs(worst_power + 2) && degrees > 5 ? worst_power : power;
     }
     claim_value(book, worst_power, "eq5.range");

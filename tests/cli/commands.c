@@ -15,7 +15,7 @@ static void mistakes_are_named(void) {
     EXPECT_RUN("arcbend measure --device 99 --quad 0,0,1,1,2,0", 3, "device 99");
     EXPECT_RUN("arcbend validate --samples", 2, "needs a value");
     EXPECT_RUN("arcbend figure quadratic/fig9 -o a.png", 2, "quadratic/fig9");
-    EXPECT_RUN("arcbend figure quadratic/fig1 -o a.jpg", 2, ".png, .pdf or .svg");
+    EXPECT_RUN("arcbend figure quadratic/fig1 -o a.jpg", 2, ".png, .pdf, .svg, .eps or .csv");
     EXPECT_RUN("arcbend figure quadratic/fig1 -o a.png --dpi 1e6", 2, "--dpi");
     EXPECT_RUN("arcbend figure quadratic/fig1 -o nowhere/a.png", 3, "nowhere/a.png");
     EXPECT_RUN("arcbend solve --help", 0, "Example:");

@@ -28,7 +28,8 @@ static void dragging_through_degenerate_positions(void) {
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 400, 300);
     cairo_t *cr = cairo_create(image);
     viewer v = viewer_new(
-        (scene){{AB_LENGTH, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE}, false, true, true, true, NULL},
+        (scene){
+            {AB_LENGTH, LEFT_END, RIGHT_END, EXAMPLE_CIRCLE}, false, true, true, true, NULL, NULL},
         xy(400, 300), AB_ANY_DEVICE);
     for (const char *key = "ecoeceo"; *key; key++) {
         viewer_press(&v, pixel_of(&v, v.shown.problem.to), false);

@@ -1,6 +1,6 @@
 #include "figures/plot/marks.h"
 #include "figures/plot/screen.h"
-#include "figures/plot/table.h"
+#include "figures/plot/table_text.h"
 #include "figures/plot/text.h"
 #include "formats/output.h"
 #include "formats/quoting.h"
@@ -44,13 +44,18 @@ static unsigned pixel_at(cairo_surface_t *image, int x, int y) {
     return pixels[y * cairo_image_surface_get_stride(image) / 4 + x] & 0xffffff;
 }
 
+static void paint_nothing(sheet *page, const void *unused) {
+    (void)unused;
+    page->is_recorded = false;
+}
+
 /* cairo alone would wrap these coordinates, or draw the NaN at the origin. */
 static void far_and_missing_points_are_clipped(void) {
     for (int on_sheet = 0; on_sheet < 2; on_sheet++) {
         cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 100, 100);
         cairo_t *cr = cairo_create(image);
         panel p = screen_panel(cr, xy(100, 100), xy(0, 0), 1);
-        p.page = on_sheet ? sheet_new() : NULL;
+        p.page = on_sheet ? sheet_compose((sheet_format){0}, paint_nothing, NULL) : NULL;
         screen_clear(&p);
         plot_line(&p, (ab_point[]){{-1e300, 0}, {1e9, 0}, {NAN, 0}, {0, 30}}, 4,
                   pen(RED, 4, SOLID, NULL));

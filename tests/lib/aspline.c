@@ -61,14 +61,15 @@ static void a_piece_with_flat_ends_is_measured(void) {
 }
 
 static void free_sliders_beat_a_shared_one(void) {
-    const ab_aspline_polygon polygon = {contour_corners, 3, true, false};
+    const ab_point corners[] = {{0, 0}, {7, 0}, {6, 5}};
+    const ab_aspline_polygon polygon = {corners, 3, true, false};
     double sliders[] = {0.4, 0.5, 0.6};
     double b[3];
     double least = NAN;
     EXPECT(ab_aspline_minimize_chain(ab_aspline_polygon_chain(&polygon),
                                      paper_cost(0.1, 1, AB_ASPLINE_SIMPLIFIED), sliders, b,
                                      &least) == AB_OK);
-    EXPECT(least < solve_contour(0).cost - 0.01);
+    EXPECT(least < solve_contour(corners, 0.1).cost - 0.01);
 }
 
 static void a_symmetric_open_chain_centres_its_joint(void) {

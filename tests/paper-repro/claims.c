@@ -34,14 +34,27 @@ static void expect_recomputed(const ledger *book, const char *line) {
     g_strfreev(cells);
 }
 
+static void judge(ledger *book, const paper *source) {
+    const repro_options options = {.device = AB_ANY_DEVICE, .seed = 1};
+    table tables[MAX_TABLES];
+    for (size_t i = 0; i < source->table_count; i++) {
+        const settings given = settings_for(source->tables[i].numbers->parameters, &options);
+        tables[i] = build_table(source, i, &given, &options);
+    }
+    judge_paper(book, source, tables, &options);
+    for (size_t i = 0; i < source->table_count; i++)
+        table_free(&tables[i]);
+}
+
 static void claims_match_an_independent_recomputation(void) {
     ledger book = ledger_new();
     char *text = NULL;
     for (size_t i = 1; i < PAPER_COUNT; i++) {
-        ledger_open_paper(&book, papers[i]->name, papers[i]->claim_table);
-        if (papers[i] == &elastica_paper)
+        if (papers[i] == &elastica_paper) {
+            ledger_open_paper(&book, papers[i]->name, papers[i]->claim_table);
             continue;
-        papers[i]->check_claims(&book, &(repro_options){.device = AB_ANY_DEVICE});
+        }
+        judge(&book, papers[i]);
         EXPECT(ledger_count(&book, papers[i]->name, "failed") == 0);
     }
     EXPECT(g_file_get_contents("tests/data/claims.csv", &text, NULL, NULL));
@@ -68,7 +81,7 @@ static void repro_writes_a_whole_report(void) {
 static void every_figure_is_drawn_and_every_claim_holds_on_small_samples(void) {
     char *folder = g_strdup(scratch_path("whole"));
     const repro_options options = {
-        .device = AB_ANY_DEVICE, .hears = &attentive, .is_thinned = true};
+        .device = AB_ANY_DEVICE, .seed = 1, .hears = &attentive, .is_thinned = true};
     EXPECT(reproduce(folder, NULL, &options) == REPRO_DONE);
     EXPECT_RUN("grep -F ,failed, whole/claims.csv", 1, "");
     EXPECT_RUN("cd whole && for kind in png pdf csv; do find . -name \"fig*.$kind\" -size +0 | wc "
@@ -84,7 +97,16 @@ static void every_figure_is_drawn_and_every_claim_holds_on_small_samples(void) {
                0, "0\n0\n");
     EXPECT_RUN("sed '1,/<.style>/d' whole/index.html | grep -E '[$]|%s|\\bpi\\b|sqrt|[0-9]e-[0-9]'",
                1, "");
-    EXPECT_RUN("grep ^elastica.04, whole/claims.csv", 0, "The two readings keep 3");
+    EXPECT_RUN("grep ^elastica.04, whole/claims.csv | grep ,supplementary,", 0,
+               "The two readings keep 3");
+    EXPECT_RUN(
+        "grep -c -E '^(elastica.10,.*,differs|g1.thm2.folds,.*,supplementary),' whole/claims.csv",
+        0, "2\n");
+    EXPECT_RUN("grep -c -E 'Commit: .|^Compiler and flags: .*-ffp-contract=off|^Seed: 1|49 passed' "
+               "whole/index.html",
+               0, "4\n");
+    EXPECT_RUN("grep -c '†' whole/index.html && grep -c 1.613 whole/aspline/table2.csv", 0,
+               "\n1\n");
     size_t findings = 0;
     for (size_t i = 0; i < PAPER_COUNT; i++)
         findings += papers[i]->finding_count;
@@ -107,6 +129,22 @@ static void the_regions_are_whole_and_meet_on_the_axes(void) {
     }
 }
 
+static void another_seed_may_turn_a_verdict_but_not_move_a_pin(void) {
+    const estimate near = {.value = 0.151, .error = 0.003, .samples = 1000};
+    const estimate far = {.value = 0.2, .error = 0.003, .samples = 1000};
+    for (sample_kind samples = USUAL_SAMPLE; samples <= FRESH_SAMPLE; samples++) {
+        ledger book = ledger_new();
+        book.samples = samples;
+        ledger_open_paper(&book, "p", "a|w|q|0.15|differs|0.158\nb|w|q|0.15|differs|0.158");
+        claim_statistic(&book, "a", 0, near);
+        claim_statistic(&book, "b", 0, far);
+        EXPECT(strcmp(ledger_find(&book, "p.a")->verdict,
+                      samples == FRESH_SAMPLE ? "reproduced" : "failed") == 0);
+        EXPECT(strcmp(ledger_find(&book, "p.b")->verdict, "failed") == 0);
+        ledger_free(&book);
+    }
+}
+
 static void statistics_do_not_depend_on_the_threads(void) {
     EXPECT_RUN("for n in 1 3; do OMP_NUM_THREADS=$n arcbend figure elastica/fig7 -o $n.pdf; done "
                "&& cmp 1.pdf 3.pdf",
@@ -119,6 +157,7 @@ CU_TestInfo claim_tests[] = {
     TEST(repro_writes_a_whole_report),
     TEST(every_figure_is_drawn_and_every_claim_holds_on_small_samples),
     TEST(the_regions_are_whole_and_meet_on_the_axes),
+    TEST(another_seed_may_turn_a_verdict_but_not_move_a_pin),
     TEST(statistics_do_not_depend_on_the_threads),
     CU_TEST_INFO_NULL,
 };
