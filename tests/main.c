@@ -5,9 +5,10 @@
 
 extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests[], device_tests[],
     tangency_tests[], locus_tests[], conic_tests[], hermite_tests[], aspline_tests[],
-    elastica_tests[], plot_tests[], validation_tests[], claim_tests[], csv_tests[], outline_tests[],
-    command_tests[], stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[],
-    font_tests[], drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
+    elastica_tests[], plot_tests[], validation_tests[], claim_tests[], figure_tests[],
+    mutation_tests[], crossing_tests[], csv_tests[], outline_tests[], command_tests[],
+    stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[], font_tests[],
+    drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
     route_command_tests[], viewer_tests[], rule_tests[];
 
 static const struct {
@@ -28,6 +29,9 @@ static const struct {
               {"validation", validation_tests},
               {"rules", rule_tests},
               {"claims", claim_tests},
+              {"figures", figure_tests},
+              {"mutations", mutation_tests},
+              {"crossings", crossing_tests},
               {"csv", csv_tests},
               {"outline", outline_tests},
               {"commands", command_tests},
