@@ -154,22 +154,29 @@ static void read_groups(cff_font *font, byte_span table, byte_span top, double u
         font->group_ranges = rest_of(table, look_up_offset(top, FD_SELECT));
 }
 
+/* The names, the Top DICTs, the strings and the subroutines follow one another. */
+static cff_index leading_index(byte_span table, size_t place) {
+    size_t offset = number_at(table, 2, 1);
+    for (size_t i = 0; i < place; i++)
+        offset += index_size(index_at(table, offset));
+    return index_at(table, offset);
+}
+
+double cff_units_per_em(byte_span table) {
+    ab_affine map = IDENTITY;
+    const bool has_matrix = take_matrix(cff_entry(leading_index(table, 1), 0), &map);
+    return has_matrix ? round(1 / fabs(map.y.y != 0 ? map.y.y : map.x.y)) : NAN;
+}
+
 cff_font cff_open(byte_span table, double units_per_em) {
     cff_font font = {.groups = g_array_new(FALSE, FALSE, sizeof(cff_group))};
-    size_t offset = number_at(table, 2, 1);
     if (number_at(table, 0, 1) == 2) {
-        const byte_span top = part_of(table, offset, number_at(table, 3, 2));
+        const byte_span top = part_of(table, number_at(table, 2, 1), number_at(table, 3, 2));
         add_group(&font, (cff_index){0}, map_to_font_units(top, (byte_span){0}, units_per_em));
         return font;
     }
-    /* The names, the Top DICTs, the strings and the subroutines follow one another. */
-    cff_index indices[4];
-    for (size_t i = 0; i < COUNT(indices); i++) {
-        indices[i] = index_at(table, offset);
-        offset += index_size(indices[i]);
-    }
-    const byte_span top = cff_entry(indices[1], 0);
-    font.subroutines = indices[3];
+    const byte_span top = cff_entry(leading_index(table, 1), 0);
+    font.subroutines = leading_index(table, 3);
     font.charstrings = index_at(table, look_up_offset(top, CHARSTRINGS));
     if (look_up_offset(top, CHARSET) > LAST_PREDEFINED_CHARSET)
         font.charset = rest_of(table, look_up_offset(top, CHARSET));

@@ -29,6 +29,9 @@ typedef struct {
     bool has_matrix;                 /* that changes some glyph */
 } cff_font;
 
+/* By the Top DICT's FontMatrix, or NaN if there is none. */
+double cff_units_per_em(byte_span table);
+
 /* The table may be CFF2, of which only the FontMatrix is read. A damaged one has no charstrings.
  * The bytes must outlast the font. */
 cff_font cff_open(byte_span table, double units_per_em);

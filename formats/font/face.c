@@ -8,6 +8,12 @@
 #include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 
+/* The range that OpenType allows. */
+enum {
+    LEAST_EM = 16,
+    MOST_EM = 16384
+};
+
 static bool is_bare_cff(FT_Face file) {
     return !FT_IS_SFNT(file) && strcmp(FT_Get_Font_Format(file), "CFF") == 0;
 }
@@ -76,6 +82,14 @@ static byte_span bytes_of(hb_blob_t *table) {
     return (byte_span){(const uint8_t *)bytes, size};
 }
 
+/* A bare CFF has no head table. FreeType takes its em from the FontMatrix, after rounding that to
+ * suit its largest number, which a translation throws off. */
+static void mend_bare_em(const font_face *face) {
+    const double em = cff_units_per_em(bytes_of(face->cff_table));
+    if (is_bare_cff(face->file) && em >= LEAST_EM && em <= MOST_EM)
+        face->file->units_per_EM = (FT_UShort)em;
+}
+
 static void read_own_tables(font_face *face) {
     face->colour_table = copy_table(face, HB_TAG('C', 'O', 'L', 'R'));
     if (face->is_truetype)
@@ -83,6 +97,7 @@ static void read_own_tables(font_face *face) {
     face->cff_table = copy_table(face, HB_TAG('C', 'F', 'F', '2'));
     if (!face->cff_table)
         face->cff_table = copy_table(face, HB_TAG('C', 'F', 'F', ' '));
+    mend_bare_em(face);
     face->cff = cff_open(bytes_of(face->cff_table), face->file->units_per_EM);
 }
 

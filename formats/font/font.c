@@ -145,7 +145,12 @@ static io_status read_glyphs(const font_face *face, const GArray *chosen, outlin
         else if (!hand_over(face, glyphs[i], outlines[i % BLOCK], sink))
             break;
     }
-    if (rounded > 0)
+    if (rounded > 0 && face->cff.charstrings.count > 0)
+        tell(face->hears, SEVERITY_OMISSION,
+             "%s: warning: %zu of the glyphs are damaged, or compute a number that is undefined or "
+             "random; they have FreeType's reading, in whole units",
+             face->path, rounded);
+    else if (rounded > 0)
         tell(face->hears, SEVERITY_NOTE,
              "%s: only FreeType can read %zu of the glyphs, and it drops fractions of a unit",
              face->path, rounded);

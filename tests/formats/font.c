@@ -63,6 +63,7 @@ static void faces_and_instances_are_chosen_and_named(void) {
 
 /* Each glyph is a line of the computed length, and the line back. */
 static void charstrings_compute_without_rounding(void) {
+    EXPECT_RUN("arcbend measure " DATA "undefined.cff --total --strict", 1, "undefined or random");
     static const struct {
         const char *glyph;
         double length;
@@ -84,6 +85,8 @@ static void charstrings_compute_without_rounding(void) {
 
 /* Each glyph is a square with sides of 100. */
 static void a_font_matrix_is_applied(void) {
+    EXPECT_RUN("arcbend measure " DATA "matrix-shifted.cff --glyph A --total", 0, "1000 to the em");
+    EXPECT_NEAR(output_cell(0, "length"), 600, 1e-9);
     EXPECT_RUN("arcbend measure " DATA "matrix-slanted.otf --total", 0, "through its FontMatrix");
     EXPECT_CLOSE(output_cell(0, "length"), 450, 1e-15);
     EXPECT_RUN("arcbend measure " DATA "matrix-default.otf --total", 0, "\n400,0\n");
