@@ -188,7 +188,17 @@ static io_status check_unit(const source *s, const read_options *options) {
                             options->unit, s->path, s->unit->symbol);
 }
 
+/* `first` is the first source that names a unit. */
+static io_status compare_units(const source *first, const source *s, const listener *hears) {
+    return !s->unit || strcmp(first->unit->symbol, s->unit->symbol) == 0
+               ? IO_DONE
+               : tell_error(hears, IO_BAD_INPUT,
+                            "%s is in %s but %s is in %s, and tables are not converted",
+                            first->path, first->unit->symbol, s->path, s->unit->symbol);
+}
+
 static io_status survey_all(source *sources, delivery *d) {
+    const source *with_unit = sources;
     bool has_font = false;
     for (size_t i = 0; i < d->request->count; i++) {
         sources[i].path = d->request->paths[i];
@@ -196,7 +206,9 @@ static io_status survey_all(source *sources, delivery *d) {
         if (status != IO_DONE)
             return status;
         has_font = has_font || sources[i].format == &font_format;
-        if (check_unit(&sources[i], &d->request->options) != IO_DONE)
+        with_unit = with_unit->unit ? with_unit : &sources[i];
+        if (check_unit(&sources[i], &d->request->options) != IO_DONE ||
+            compare_units(with_unit, &sources[i], d->request->options.hears) != IO_DONE)
             return IO_BAD_INPUT;
     }
     const char *for_fonts = font_option(&d->request->options);

@@ -128,7 +128,8 @@ static io_status place_column(header_search *s, size_t place, int index) {
 static io_status adopt_unit(header_search *s, size_t place, const heading_unit *unit) {
     const heading_unit *earlier = s->header->unit;
     const char *needed = unit->is_angle ? "degrees" : earlier ? earlier->symbol : unit->symbol;
-    if (strcmp(unit->symbol, needed) != 0)
+    s->header->has_unit_clash = strcmp(unit->symbol, needed) != 0;
+    if (s->header->has_unit_clash)
         return tell_error(s->records->in->hears, IO_BAD_INPUT,
                           "%s:%zu: column %zu is in %s, and must be in %s%s", s->header->file_name,
                           s->records->line, place + 1, unit->symbol, needed,

@@ -26,7 +26,8 @@ typedef struct {
     const heading_unit *unit; /* of its lengths, or NULL */
     char *numbering; /* a header of column numbers that no row can be mistaken for; or NULL */
     char delimiter[2];
-    bool is_implied; /* the file has no header, and the reader's record is its first row */
+    bool is_implied;     /* the file has no header, and the reader's record is its first row */
+    bool has_unit_clash; /* which ends the search for columns */
 } csv_header;
 
 /* Free the header whatever this returns. */

@@ -38,6 +38,13 @@ static void warn_if_cut_off(const csv_row *row, ab_segment_kind kind) {
              row->header->file_name, row->line, kind_name(kind));
 }
 
+static void warn_if_other_kind(const csv_row *row, ab_segment_kind kind) {
+    if (kind == AB_QUAD && (says_kind(row, AB_CUBIC) || says_kind(row, AB_CONIC)))
+        tell(row->hears, SEVERITY_OMISSION,
+             "%s:%zu: warning: the row says %s, but lacks those cells and is read as a quadratic",
+             row->header->file_name, row->line, csv_text(row, COLUMN_KIND));
+}
+
 bool csv_curve(csv_row *row, ab_segment *curve) {
     const bool is_cubic = csv_is_filled(row, COLUMN_X3) || csv_is_filled(row, COLUMN_X3 + 1);
     const bool is_conic = csv_is_filled(row, COLUMN_W);
@@ -55,6 +62,7 @@ bool csv_curve(csv_row *row, ab_segment *curve) {
         return false;
     if (row->lacks_ending)
         warn_if_cut_off(row, kind);
+    warn_if_other_kind(row, kind);
     *curve = segment_of(kind, n, w);
     return w > 0 || csv_reject(row, COLUMN_W, "is not a positive weight");
 }

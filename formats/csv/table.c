@@ -9,9 +9,10 @@ io_status csv_open(csv_table *table, input *in, const table_kind *kind,
                    const read_options *options) {
     *table = (csv_table){.kind = kind, .records = records_open(in, options)};
     const io_status found = csv_read_header(&table->header, &table->records, kind->schema);
-    const io_status judged = kind->inspect && table->header.headings->len > 0
-                                 ? kind->inspect(&table->header, in->hears)
-                                 : IO_DONE;
+    const io_status judged =
+        kind->inspect && table->header.headings->len > 0 && !table->header.has_unit_clash
+            ? kind->inspect(&table->header, in->hears)
+            : IO_DONE;
     return MAX(found, judged);
 }
 

@@ -202,6 +202,12 @@ static void a_unit_in_the_header_is_understood(void) {
     EXPECT_RUN(MEASURE("x0 (cm),y0,x1,y1\\n0,0,3,4\\n") " --unit mm", 2, "in.csv is in cm");
     EXPECT_RUN("arcbend convert in.csv -o out.svg && cat out.svg", 0, "mm\"");
     EXPECT_RUN(MEASURE("x0 (mm),y0 (in),x1,y1\\n"), 2, "column 2 is in in, and must be in mm");
+    EXPECT(!strstr(shell(MEASURE("x0 (mm),y0 (in),x1 (mm),y1\\n"))->err, "warning"));
+    EXPECT_RUN("for u in mm in; do printf 'x0 (%s),y0,x1,y1\\n0,0,3,4\\n' $u >$u.csv; done; "
+               "arcbend measure mm.csv in.csv",
+               2, "mm.csv is in mm but in.csv is in in");
+    EXPECT_RUN(MEASURE("kind," HEADER ",x3,y3\\ncubic,0,0,1,1,2,1\\n") " --strict", 1,
+               "the row says cubic");
     EXPECT_RUN(MEASURE(HEADER ",x0 (in),w (mm),length (m)\\n0,0,1,0,2,0,7,8,9\\n"), 0,
                ",7,8,9,2,0\n");
     EXPECT_RUN(MEASURE(HEADER ",x3 (old),y3 (old)\\n0,0,1,0,2,0,7,8\\n") " --strict", 1,
