@@ -89,5 +89,5 @@ ab_segment ab_segment_reverse(ab_segment curve) {
     ab_segment back = curve;
     for (size_t i = 0; i < count; i++)
         back.b[i] = curve.b[count - 1 - i];
-    return back;
+    return (unsigned)curve.kind <= AB_CUBIC ? back : without_points(curve);
 }

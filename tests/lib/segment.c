@@ -126,6 +126,7 @@ static void a_line_ignores_its_unused_points(void) {
 }
 
 static void an_unknown_kind_gives_nan(void) {
+    EXPECT(isnan(ab_segment_reverse((ab_segment){.kind = (ab_segment_kind)7}).b[0].x));
     const ab_segment odd = {(ab_segment_kind)7, {{0, 0}, {1, 2}, {3, 1}, {4, 4}}, 1};
     ab_segment part;
     ab_segment_split(odd, 0.5, &part, NULL);
