@@ -9,9 +9,9 @@ Energy is half the integral of squared curvature, and directions are in degrees.
 2.957886
 """
 
-from . import testing
+from . import asplines, conics, testing
 from ._core import VERSION as _VERSION
-from .elastica import Fit, Projection, fit, project
+from .elastica import Fit, Projection, fit, project, project_spline
 from .errors import DeviceError, InfeasibleError, NotConvergedError
 from .measures import energy, length, measure_many, min_radius, parameter_at, point_at, residual
 from .opencl import Device, devices
@@ -20,15 +20,26 @@ from .reshaping import Parts, bounds, reverse, split, transform
 from .routes import Route, route
 from .segments import Segment
 from .strokes import Samples, Stroke, strokes_from_matplotlib, strokes_from_svg
-from .tangency import Solution, level_set, local_minima, solve
+from .tangency import (
+    Branch,
+    Locus,
+    Solution,
+    level_set,
+    local_minima,
+    solve,
+    tangency_locus,
+    tangent_curves,
+)
 
 __version__ = _VERSION
 
 __all__ = [
+    "Branch",
     "Device",
     "DeviceError",
     "Fit",
     "InfeasibleError",
+    "Locus",
     "NotConvergedError",
     "Pair",
     "Parts",
@@ -38,7 +49,9 @@ __all__ = [
     "Segment",
     "Solution",
     "Stroke",
+    "asplines",
     "bounds",
+    "conics",
     "devices",
     "energy",
     "fit",
@@ -51,6 +64,7 @@ __all__ = [
     "parameter_at",
     "point_at",
     "project",
+    "project_spline",
     "residual",
     "reverse",
     "route",
@@ -58,6 +72,8 @@ __all__ = [
     "split",
     "strokes_from_matplotlib",
     "strokes_from_svg",
+    "tangency_locus",
+    "tangent_curves",
     "testing",
     "transform",
 ]

@@ -35,6 +35,25 @@ def level_set(
     tolerance: float,
     /,
 ) -> tuple[int, bytearray]: ...
+def locus(
+    start: _Point,
+    end: _Point,
+    is_circle: bool,
+    obstacle: tuple[float, float, float, float],
+    reach: float,
+    tolerance: float,
+    /,
+) -> tuple[int, str, list[tuple[float, float, int, bytearray]], bytearray, bytearray, bytearray]:
+    """The case, the branches, the lines, the asymptotes and the cusps."""
+
+def project_spline(cubics: _Floats, /) -> int:
+    """Changes them in place."""
+
+def aspline_chain(
+    vertices: _Floats, is_closed: bool, shares_slider: bool, cost: tuple[float, float, int], /
+) -> tuple[int, bytearray]:
+    """A row for each piece: its triangle and its b."""
+
 def read_path(data: str, /) -> tuple[int, list[bytes], str, int]:
     """The segment rows of each stroke, or the cause and the byte offset of a fault."""
 

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _arrays, _batch, _status, measures
+from . import _arrays, _batch, _core, _status, measures
 from ._arrays import Floats, Values
 from ._status import OnError
 
@@ -20,6 +20,10 @@ _PROJECTION_CAUSES = {
     "invalid": "the cubic's ends are equal, or a number is not finite",
     "infeasible": "the end angles are outside the constraints of the geometric method",
     "not_converged": "the handles did not reach the paper's zone, or cannot be held in doubles",
+}
+_SPLINE_CAUSES = {
+    "invalid": "each cubic must be finite, start on the last one's end and in its direction, and "
+    "have its ends and its handles apart"
 }
 _FIT_CAUSES = {
     "invalid": "the cubic is a single point, or a number is not finite",
@@ -63,6 +67,27 @@ def project(
     after = rows[..., 1:].reshape(*rows.shape[:-1], 4, 2)
     before = np.broadcast_to(cubics.reshape(*cubics.shape[:-1], 4, 2), after.shape)
     return Projection(after, measures.residual(before), measures.residual(after), status)
+
+
+def project_spline(points: ArrayLike) -> Projection:
+    """Makes a smooth spline of cubics, of shape (n, 4, 2), C¹ and close to elastica.
+
+    The knots and the directions there stay. The two handles at a knot get one length, and those
+    lengths minimise the sum of the squared residuals. A closed spline stays closed and smooth.
+
+    >>> wave = [[(0, 0), (0, 1), (0.8, 1), (1, 1)], [(1, 1), (2, 1), (2, 1.2), (2, 2)]]
+    >>> fair = arcbend.project_spline(wave)
+    >>> fair.residual_before.round(2), fair.residual.round(2)
+    (array([0.05, 0.33]), array([0., 0.]))
+    """
+    cubics = _arrays.curves(points, counts=[4])
+    if cubics.ndim != 2:
+        raise ValueError(f"points must have the shape (n, 4, 2), not {np.shape(points)}")
+    before = cubics.reshape(-1, 4, 2)
+    after = before.copy()
+    status = _core.project_spline(after)
+    _status.check(status, _SPLINE_CAUSES.get(_status.NAMES[status], ""))
+    return Projection(after, measures.residual(before), measures.residual(after), "ok")
 
 
 @dataclass(frozen=True, eq=False)

@@ -32,6 +32,12 @@ static inline double *output_row(const batch *work, size_t row) {
     return (double *)work->out.view.buf + row * work->out.width;
 }
 
+static inline void put_row(const batch *work, size_t row, const void *doubles) {
+    memcpy(output_row(work, row), doubles, work->out.width * sizeof(double));
+}
+
+#define DOUBLES(type) (sizeof(type) / sizeof(double))
+
 /* Sets of the widths that an input may have. */
 #define MAX_WIDTH 31
 #define WIDTH(n) (1U << (n))

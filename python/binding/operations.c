@@ -3,6 +3,7 @@
 #include "python/binding/operations.h"
 
 #include "lib/core/vector.h"
+#include "python/binding/conics.h"
 #include "python/binding/segments.h"
 
 static ab_point point_in(const batch *work, size_t input, size_t row) {
@@ -17,10 +18,6 @@ static ab_segment segment_in(const batch *work, size_t row) {
 
 static ab_cubic cubic_in(const batch *work, size_t row) {
     return cubic_of(segment_of(input_row(work, 0, row), 4, NULL));
-}
-
-static void put_row(const batch *work, size_t row, const void *doubles) {
-    memcpy(output_row(work, row), doubles, work->out.width * sizeof(double));
 }
 
 static ab_status measure_conics(const batch *work, size_t first, size_t count, double *lengths,
@@ -157,17 +154,21 @@ static void solve_clear(const batch *work, size_t row) {
 
 typedef struct {
     double status, count;
-    solution_row minima[AB_MAX_MINIMA];
-} minima_row;
+    solution_row solutions[AB_MAX_MINIMA];
+} solutions_row;
 
-static void find_minima(const batch *work, size_t row) {
-    ab_solution minima[AB_MAX_MINIMA];
+/* The local minima, or with a fourth input the curves of that level. */
+static void find_several(const batch *work, size_t row) {
+    const double *level = input_row(work, 3, row);
+    ab_solution found[AB_MAX_MINIMA];
     size_t count = 0;
-    minima_row result = {
-        .status = ab_tangency_minima(problem_in(work, row), minima, AB_MAX_MINIMA, &count)};
+    solutions_row result = {
+        .status = level ? ab_tangency_at_level(problem_in(work, row), *level, found, AB_MAX_MINIMA,
+                                               &count)
+                        : ab_tangency_minima(problem_in(work, row), found, AB_MAX_MINIMA, &count)};
     result.count = (double)count;
     for (size_t i = 0; i < count; i++)
-        result.minima[i] = row_of_solution(minima[i]);
+        result.solutions[i] = row_of_solution(found[i]);
     put_row(work, row, &result);
 }
 
@@ -232,7 +233,6 @@ static void elastica_point(const batch *work, size_t row) {
     put_row(work, row, (ab_point[]){ab_elastica_point(curve, *input_row(work, 1, row))});
 }
 
-#define DOUBLES(type) (sizeof(type) / sizeof(double))
 #define TANGENCY_WIDTHS WIDTH(2), WIDTH(2), WIDTH(3) | WIDTH(4)
 
 static const operation operations[] = {
@@ -258,7 +258,7 @@ static const operation operations[] = {
     {"measure_many", {WIDTH(DOUBLES(segment_row))}, 2, 256, NULL, measure_mixed},
     {"solve", {TANGENCY_WIDTHS}, DOUBLES(solution_row), 32, NULL, solve},
     {"solve_clear", {TANGENCY_WIDTHS}, DOUBLES(solution_row), 4, solve_clear, NULL},
-    {"minima", {TANGENCY_WIDTHS}, DOUBLES(minima_row), 4, find_minima, NULL},
+    {"several", {TANGENCY_WIDTHS, OPTIONAL_NUMBER}, DOUBLES(solutions_row), 4, find_several, NULL},
     {"hermite", {WIDTH(3), WIDTH(3), WIDTH(1)}, DOUBLES(pair_row), 64, join_pair, NULL},
     {"project", {WIDTH(8), WIDTH(1)}, DOUBLES(projection_row), 8, project, NULL},
     {"fit", {WIDTH(8)}, DOUBLES(fit_row), 2, fit, NULL},
@@ -268,5 +268,5 @@ const operation *find_operation(const char *name) {
     for (size_t i = 0; i < COUNT(operations); i++)
         if (strcmp(operations[i].name, name) == 0)
             return &operations[i];
-    return NULL;
+    return find_conic_operation(name);
 }
