@@ -154,9 +154,9 @@ const command figure_command = {
     .usage = "arcbend figure PAPER/figN [--set NAME=VALUE]... -o FILE\n"
              "       arcbend figure PAPER/figN --parameters\n       arcbend figure --list",
     .summary = "Draw one figure of a paper, with its numbers or your own.",
-    .details = "PAPER/tableN draws a table, which can also be written as .tex. What is drawn is "
-               "checked against\n"
-               "independent references, and the exit status is 1 if that fails.",
+    .details = "What is drawn is checked against independent references, and the exit status is 1 "
+               "if that fails.\nThe tables can also be written as .tex. They are quadratic/table1, "
+               "conic/table1 and 2,\naspline/table1 to 3, and elastica/table1.",
     .example =
         "arcbend figure quadratic/fig7 --set circle=-0.6,1.4,0.6 --width 84mm -o best-curves.pdf",
     .flags = {{"--list", NULL, "name the figures"},

@@ -126,9 +126,9 @@ static void explain_failure(ab_tangency p, const solver *s) {
     ab_tangency_solve(p, &best);
     const double least = p.minimize == AB_ENERGY ? best.energy : best.length;
     if (s->has_level && has_answer(best.status))
-        say(s->level < least ? "there is no solution: the least %s of a tangent curve is %.10g"
-                             : "no tangent curve was found with that %s; the least is %.10g",
-            measure, least);
+        say(s->level < least ? "there is no solution: the least %s of a tangent curve is %s"
+                             : "no tangent curve was found with that %s; the least is %s",
+            measure, format_number(least).text);
     else
         say("there is no solution: %s",
             p.obstacle.kind == AB_LINE ? "the ends are on opposite sides of the line"

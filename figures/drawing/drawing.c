@@ -229,7 +229,7 @@ void paint_drawing(sheet *page, const void *subject) {
                          larger(s.curved_length / data_per_point(&p) / MOST_STEPS, FINEST_STEP),
                          d->shows_energy, g_array_new(FALSE, FALSE, sizeof(station))};
     if (d->over)
-        draw_overlay(&p, d->over);
+        draw_overlay(&p, d->over, d->groups != NULL);
     draw_curves(d, &list, zoom);
     g_array_free(list.stations, TRUE);
     if (d->shows_marks)

@@ -32,15 +32,18 @@ static void draw_locus(const panel *p, const overlay *o) {
         draw_axis(p, l.locus.lines[i], look);
 }
 
-void draw_overlay(const panel *p, const overlay *o) {
+void draw_overlay(const panel *p, const overlay *o, bool is_beside_colours) {
+    static const dash_kind broken[] = {DASHED, DASH_DOT, DOTTED};
     if (o->has_obstacle)
         draw_locus(p, o);
     for (size_t i = 0; i < o->level_count; i++) {
         const ab_objective objective = o->levels[i].objective;
-        draw_level(
-            p, objective, o->from, o->to, o->levels[i].value,
+        style look =
             numbered_pen(i, worded(p->page, "%s %g", objective == AB_LENGTH ? "length" : "energy",
-                                   o->levels[i].value)));
+                                   o->levels[i].value));
+        if (is_beside_colours)
+            look = pen(look.colour, 0.7, broken[i % COUNT(broken)], look.label);
+        draw_level(p, objective, o->from, o->to, o->levels[i].value, look);
     }
     plot_markers(p, (ab_point[]){o->from, o->to}, 2, dots(BLACK, DISC, "ends"));
 }

@@ -17,4 +17,6 @@ typedef struct {
 } overlay;
 
 void cover_overlay(ab_box *box, const overlay *o);
-void draw_overlay(const panel *p, const overlay *o);
+
+/* Beside coloured curves, the level sets are thin and broken. */
+void draw_overlay(const panel *p, const overlay *o, bool is_beside_colours);

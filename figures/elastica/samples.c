@@ -116,7 +116,7 @@ static void mark_counterexample(const panel *p) {
     polygon form;
     char label[64];
     ab_polygon_of(ZONE_COUNTEREXAMPLE, &form);
-    g_snprintf(label, sizeof label, "a curve in Π with $e_λ$ = %.4f",
+    g_snprintf(label, sizeof label, "found by search: a curve in Π with $e_λ$ = %.4f",
                ab_cubic_residual(ZONE_COUNTEREXAMPLE));
     plot_marker(p, ab_polygon_corners(form), dots(BLACK, RING, label));
 }
@@ -131,8 +131,8 @@ static const char *count_inside(sheet *page, cloud sample, const char *limits) {
         counts[1] += ab_residual_grade(point.value) == AB_GRADE_BEST;
         counts[2] += ab_residual_grade(point.value) > AB_GRADE_GOOD;
     }
-    return worded(page, "%s: $n$ = %zu, in Π %zu\nof those, $e_λ ≤ 0.22$: %zu;  $e_λ > 0.4$: %zu",
-                  limits, sample.count, counts[0], counts[1], counts[2]);
+    return worded(page, "%s: $n$ = %zu\nin Π: %zu, with %zu best, %zu bad", limits, sample.count,
+                  counts[0], counts[1], counts[2]);
 }
 
 void draw_corner_scatter(sheet *page, cloud all, cloud within_lengths) {

@@ -53,13 +53,13 @@ double gain_for(const close_pair *pairs, size_t count, double given) {
         cover_point(&box, ab_cubic_point(pair.cubic, t));
         widest = larger(distance(magnified_point(t, &pair), ab_cubic_point(pair.cubic, t)), widest);
     }
-    const double wanted = clamp(SHOWN_GAP * size_of_box(box) / widest, 1, 1e4);
+    const double wanted = clamp(SHOWN_GAP * size_of_box(box) / widest, 1, 5000);
     const double decade = pow(10, floor(log10(wanted)));
     return given > 0 ? given : decade * (wanted >= 5 * decade ? 5 : wanted >= 2 * decade ? 2 : 1);
 }
 
 const char *gain_in_words(sheet *page, double gain) {
-    return gain > 1 ? worded(page, ";  gap $× %g$", gain) : "";
+    return gain > 1 ? worded(page, ";  gap\u00a0$× %g$", gain) : "";
 }
 
 void cover_pair(ab_box *box, close_pair pair) {

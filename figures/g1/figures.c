@@ -74,13 +74,17 @@ static void draw_data(const panel *p, ab_hermite data, double arrow) {
 }
 
 /* `label` is for a curve of one piece. */
-static void draw_interpolant(const panel *p, const interpolant *c, double arrow,
-                             const char *label) {
+static style piece_pen(size_t index, const char *label) {
     const style looks[] = {pen(BLUE, BOLD, SOLID, label ? label : "first piece"),
                            pen(RED, BOLD, DASH_DOT, "second piece"),
                            pen(ORANGE, BOLD, DASHED, "third piece")};
+    return looks[index];
+}
+
+static void draw_interpolant(const panel *p, const interpolant *c, double arrow,
+                             const char *label) {
     for (size_t i = 0; i < c->count; i++)
-        draw_segment(p, c->pieces[i], looks[i]);
+        draw_segment(p, c->pieces[i], piece_pen(i, label));
     for (size_t i = 0; i < c->count; i++)
         draw_controls(p, c->pieces[i], POLYGON_PEN);
     draw_data(p, c->data, arrow);
@@ -91,6 +95,8 @@ static void draw_one(sheet *page, interpolant c, const char *label, ab_point nam
     const shared_frame frame = frame_of(&c, 1);
     const panel p = open_fitted(page, 260, bare_around(frame.box, 0.1, NULL));
     draw_interpolant(&p, &c, frame.arrow, label);
+    if (c.pieces[0].kind == AB_CUBIC)
+        plot_marker(&p, named, dots(RED, RING, worded(page, "_%s", name)));
     plot_label(&p, named, 90, name, BLACK);
 }
 
@@ -265,6 +271,8 @@ static void draw_scheme_comparison(sheet *page, const settings *given) {
     curves[count + 1] =
         (interpolant){data, {ab_conic_segment(arcs[0]), ab_conic_segment(arcs[1])}, 2};
     titles[count + 1] = "biarc";
+    for (size_t i = 0; i < COUNT(cubics); i++)
+        sheet_add_legend(page, piece_pen(i, NULL));
     draw_grid(page, curves, titles, count + 2);
 }
 

@@ -10,6 +10,9 @@ enum {
 /* Lines are cut this far outside the box, so that their ends stay hidden. */
 #define CLIP_MARGIN 8.0
 
+/* A label's white rim must not bite into the frame. */
+#define LABEL_INSET 2.0
+
 static bool is_recorded(const panel *p) {
     return p->page && p->page->is_recorded;
 }
@@ -150,7 +153,11 @@ static void sample(const sampler *s, double t0, ab_point a, double t1, ab_point 
     const ab_point centre = {p->left + p->width / 2, p->top + p->height / 2};
     const double outside = distance_to_segment(centre, first, last) - (p->width + p->height) / 2;
     const ab_point halfway = to_page(p, middle);
-    const double sag = distance_to_segment(halfway, first, last);
+    /* An inflection in the middle leaves no sag there, so a figure looks at a second point. */
+    const ab_point earlier =
+        is_recorded(p) ? to_page(p, s->curve(mix(t0, t1, 0.25), s->context)) : halfway;
+    const double sag =
+        fmax(distance_to_segment(halfway, first, last), distance_to_segment(earlier, first, last));
     /* A line breaks at a point with no place, so the sampling closes in on it. */
     const int placed = is_finite_point(first) + is_finite_point(halfway) + is_finite_point(last);
     const bool is_rough =
@@ -219,5 +226,7 @@ void plot_label(const panel *p, ab_point at, double degrees, const char *text, u
     sheet_record *record = &p->page->record;
     const words label = {
         record->panels->len - 1, WORDS_LABEL, record_keep(record, text), colour, at, NO_BOUNDS};
-    g_array_append_vals(p->page->labels, &(waiting_label){label, foot, degrees, panel_box(p)}, 1);
+    const ab_point inset = {LABEL_INSET, 0};
+    const ab_box room = {plus(panel_box(p).low, inset), minus(panel_box(p).high, inset)};
+    g_array_append_vals(p->page->labels, &(waiting_label){label, foot, degrees, room}, 1);
 }

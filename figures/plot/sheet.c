@@ -11,6 +11,9 @@
 /* About what a panel's cell needs for ticks and a title, each way. */
 #define CELL_MARGIN 42.0
 
+/* A lower cell has no room for the labels inside its panel. */
+#define LOW_CELL 135.0
+
 enum {
     MAX_PASSES = 3
 };
@@ -77,7 +80,9 @@ static grid grid_of(const sheet *page, ab_point suited, int panels, int columns,
     const int rows = (panels + columns - 1) / columns;
     const double titles = TITLE_LINE * (page->title_lines - 1);
     const double across = (page->width / columns - CELL_MARGIN) / (suited.x - CELL_MARGIN);
-    const double in_shape = suited.y + (across - 1) * (suited.y - CELL_MARGIN) + titles;
+    const double in_shape = larger(suited.y + (across - 1) * (suited.y - CELL_MARGIN),
+                                   smaller(0.8 * suited.y, LOW_CELL)) +
+                            titles;
     const double height =
         page->format.height > 0 ? tallest / rows : smaller(in_shape, tallest / rows);
     const double down = (height - titles - CELL_MARGIN) / (suited.y - CELL_MARGIN);

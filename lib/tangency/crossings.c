@@ -21,14 +21,17 @@
 #define MOST_ENERGY 5e23
 
 #define TOUCHING 1e-12
+#define TOUCHING_WIDTH 1e-5 /* about the root of that */
 #define TOLERANCE 1e-9
 
 typedef struct {
     const layout *plan;
     size_t track;
-    double level;  /* in half chords */
-    double at;     /* how far the track is done */
-    double excess; /* over the level there; 0 on it */
+    double level;      /* in half chords */
+    double at;         /* how far the track is done */
+    double excess;     /* over the level there; 0 on it */
+    candidate closest; /* of the present run of places that are on the level */
+    double miss;       /* its excess, in size; infinite outside a run */
     ranking found;
     bool is_unresolved;
 } crossing_search;
@@ -62,12 +65,28 @@ static void keep(crossing_search *s, candidate curve) {
     ab_rank_contact(&s->found, curve);
 }
 
-static void pass_monotone(crossing_search *s, double to, bool is_extremum) {
+/* A run is one curve, even if it goes on in the next track. */
+static void end_run(crossing_search *s) {
+    const ab_point leg = ab_first_leg(s->closest.place);
+    bool is_new = s->miss < INFINITY;
+    for (size_t i = 0; i < s->found.count && is_new; i++)
+        is_new = extent(minus(ab_first_leg(s->found.items[i].place), leg)) >
+                     TOUCHING_WIDTH * larger(extent(leg), 1) ||
+                 (s->found.items[i].place.cross < 0) != (leg.y < 0);
+    if (is_new)
+        keep(s, s->closest);
+    s->miss = INFINITY;
+}
+
+static void pass_monotone(crossing_search *s, double to) {
     const double excess = excess_at(s, to);
-    const bool touches = fabs(excess) <= (is_extremum ? TOUCHING : 0);
-    if (touches) {
-        keep(s, ab_candidate_at(s->plan, s->track, to));
-    } else if (excess * s->excess < 0) {
+    const bool touches = fabs(excess) <= TOUCHING;
+    if (!touches)
+        end_run(s);
+    if (touches && fabs(excess) <= s->miss + DBL_EPSILON) {
+        s->closest = ab_candidate_at(s->plan, s->track, to);
+        s->miss = fabs(excess);
+    } else if (!touches && excess * s->excess < 0) {
         const ab_point ends = bisect(s, excess_at, s->at, to);
         keep(s, ab_candidate_at(s->plan, s->track,
                                 fabs(excess_at(s, ends.x)) < fabs(excess_at(s, ends.y)) ? ends.x
@@ -79,8 +98,8 @@ static void pass_monotone(crossing_search *s, double to, bool is_extremum) {
 
 static void pass_one_side(crossing_search *s, double to) {
     if (slope_at(s, s->at) * slope_at(s, to) < 0)
-        pass_monotone(s, bisect(s, slope_at, s->at, to).x, true);
-    pass_monotone(s, to, slope_at(s, to) == 0);
+        pass_monotone(s, bisect(s, slope_at, s->at, to).x);
+    pass_monotone(s, to);
 }
 
 /* Where b1 crosses the chord's line, the energy has a pole and the length a crease. */
@@ -90,16 +109,17 @@ static void pass_step(crossing_search *s, double to) {
         const double margin = 4 * (ends.y - ends.x);
         if (fabs(ends.x - s->at) > fabs(margin))
             pass_one_side(s, ends.x - margin);
-        pass_monotone(s, ends.x, true);
-        pass_monotone(s, fabs(to - ends.y) > fabs(margin) ? ends.y + margin : to, false);
+        pass_monotone(s, ends.x);
+        pass_monotone(s, fabs(to - ends.y) > fabs(margin) ? ends.y + margin : to);
     }
     pass_one_side(s, to);
 }
 
 static void start_at(crossing_search *s, double at) {
+    end_run(s);
     s->at = at;
     s->excess = 0;
-    pass_monotone(s, at, true);
+    pass_monotone(s, at);
 }
 
 static void search_arc_track(crossing_search *s) {
@@ -138,6 +158,7 @@ static ab_status find_crossings(ab_tangency problem, double level, layout *plan,
         search_line_track(s, -1);
         search_line_track(s, 1);
     }
+    end_run(s);
     if (s->is_unresolved || s->level > (problem.minimize == AB_LENGTH ? MOST_LENGTH : MOST_ENERGY))
         return AB_NOT_CONVERGED;
     return s->found.count > 0 ? AB_OK : AB_INFEASIBLE;
@@ -148,7 +169,7 @@ ab_status ab_tangency_at_level(ab_tangency problem, double level, ab_solution *s
     if (!count || (capacity > 0 && !solutions))
         return AB_INVALID;
     layout plan;
-    crossing_search s = {.plan = &plan};
+    crossing_search s = {.plan = &plan, .miss = INFINITY};
     const ab_status status = find_crossings(problem, level, &plan, &s);
     *count = status != AB_OK ? 0 : s.found.count < capacity ? s.found.count : capacity;
     for (size_t i = 0; i < capacity; i++) {

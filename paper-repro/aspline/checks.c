@@ -1,6 +1,7 @@
 #include "paper-repro/aspline/checks.h"
 
 #include "figures/aspline/figures.h"
+#include "figures/aspline/studies.h"
 #include "figures/plot/text.h"
 #include "paper-repro/inspection/shapes.h"
 #include "validate/reference/aspline.h"
@@ -213,11 +214,13 @@ typedef struct {
     ab_triangle triangles[3];
 } solved_contour;
 
+/* There may be several minima. The library says which is meant, and the reference finds it anew. */
 static solved_contour contour_for(const settings *given, double ratio) {
     const ab_triangle outer = setting_triangle(given, "triangle");
     const ab_point corners[] = {outer.p3, outer.p2, outer.p1};
     solved_contour c = {
-        .best = find_least_contour(corners, (aspline_weights){ratio, 1, AB_ASPLINE_SIMPLIFIED})};
+        .best = find_least_contour(corners, (aspline_weights){ratio, 1, AB_ASPLINE_SIMPLIFIED},
+                                   solve_contour(corners, ratio).slider)};
     for (size_t i = 0; i < 3; i++)
         c.triangles[i] = contour_triangle(corners, i, c.best.u);
     return c;
@@ -229,8 +232,9 @@ static const char *ratio_name(inspection *in, double ratio) {
 
 static void expect_contour(inspection *in, const settings *given, const double *ratios,
                            size_t index) {
-    const solved_contour first = contour_for(given, ratios[0]);
     const solved_contour own = contour_for(given, ratios[index]);
+    const solved_contour first =
+        index > 0 && is_in_doubt(in, "the contour of (a)") ? contour_for(given, ratios[0]) : own;
     expect_title(in, named(in, "%s,  $u = %.4f$", ratio_name(in, ratios[index]), own.best.u));
     expect_plane(in);
     expect_triangle(in, "outer triangle", setting_triangle(given, "triangle"));

@@ -29,7 +29,8 @@ static const figure_entry figures[] = {
      "is the paper’s; $u = 0.4$ and $b = 1.2$ are ours."},
     {&contour_optima, check_contour_optima,
      "The contours of least simplified energy, for the paper’s five ratios of stretching to "
-     "bending. They differ little, so the first is repeated in grey, and we add a panel with one "
+     "bending. Each is the minimum that lies downhill from $u = 1/2$. They differ little, so the "
+     "first is repeated in grey, and we add a panel with one "
      "piece of each, enlarged."},
 };
 

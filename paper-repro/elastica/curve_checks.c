@@ -2,7 +2,7 @@
  * candidate, and a reference must confirm that it is a minimum. */
 #include "paper-repro/elastica/checks.h"
 
-#include "lib/elastica/projection.h"
+#include "figures/elastica/figures.h"
 #include "paper-repro/inspection/shapes.h"
 #include "validate/reference/constructions.h"
 #include "validate/reference/elastica.h"
@@ -116,16 +116,18 @@ static void check_energy_descent(inspection *in, leg_form form) {
 
 static void check_residual_descent(inspection *in, leg_form form, const char *input_name,
                                    const char *output_name) {
-    const polygon end = ab_descend_residual(
-        (polygon){form.angles.x, form.angles.y, form.legs.x, form.legs.y}, 0.05, 0);
+    const polygon end =
+        descend_to_minimum((polygon){form.angles.x, form.angles.y, form.legs.x, form.legs.y});
     const leg_form output = {form.angles, {end.l1, end.l2}};
     const double least = referee_residual(cubic_on_legs(output));
     require(in, least <= referee_residual(cubic_on_legs(form)), "the descent goes up");
-    for (int side = 0; side < 4; side++)
-        require(in,
-                referee_residual(cubic_on_legs(
-                    stretched(output, times(heading(side * M_PI / 2), NUDGE)))) > least - 1e-4,
+    for (int side = 0; side < 4; side++) {
+        const leg_form near = stretched(output, times(heading(side * M_PI / 2), NUDGE));
+        const bool is_searched = smaller(near.legs.x, near.legs.y) >= 0.05 &&
+                                 extent(near.legs) <= 5 && !polygon_crosses(near);
+        require(in, !is_searched || referee_residual(cubic_on_legs(near)) > least - 1e-4,
                 "the descent stops short of a minimum");
+    }
     expect_segment(in, input_name, curve_of(form));
     expect_segment(in, output_name, curve_of(output));
 }
@@ -189,7 +191,7 @@ static double stated_gain(const inspection *in, double given) {
 }
 
 static void expect_title_with_gain(inspection *in, const char *title, double gain) {
-    expect_title(in, gain > 1 ? named(in, "%s;  gap $× %g$", title, gain) : title);
+    expect_title(in, gain > 1 ? named(in, "%s;  gap\u00a0$× %g$", title, gain) : title);
     expect_plane(in);
 }
 

@@ -29,7 +29,8 @@ static const figure_entry figures[] = {
      "not cross."},
     {&corner_scatter, check_corner_scatter,
      "Corner angles of random curves, coloured by the residual, without and with the paper’s "
-     "limits on the legs. The counts in the titles are of the curves inside the boundary. The "
+     "limits on the legs. The counts in the titles are of the curves inside the boundary: a best "
+     "curve has $e_λ ≤ 0.22$, and a bad one $e_λ > 0.4$. The "
      "sample is ours: four points uniform in a disc. The bound $e_λ ≤ 0.4$ inside Π is not strict, "
      "as the marked counterexample shows."},
     {&projection_regions, check_projection_regions,

@@ -253,9 +253,9 @@ static void expect_counts(inspection *in, cloud shown) {
         counts[2] += is_inside && point->value > 0.4;
     }
     expect_count(in, "$n$ = ", shown.count);
-    expect_count(in, "in Π ", counts[0]);
-    expect_count(in, "≤ 0.22$: ", counts[1]);
-    expect_count(in, "> 0.4$: ", counts[2]);
+    expect_count(in, "in Π: ", counts[0]);
+    expect_count(in, "with ", counts[1]);
+    expect_count(in, "best, ", counts[2]);
 }
 
 void check_corner_scatter(inspection *in, const settings *given) {
@@ -272,9 +272,10 @@ void check_corner_scatter(inspection *in, const settings *given) {
         expect_counts(in, shown);
     }
     require(in, form_is_in_zone(counterexample), "the counterexample is not in the zone");
-    expect_points(
-        in, named(in, "a curve in Π with $e_λ$ = %.4f", referee_residual(ZONE_COUNTEREXAMPLE)),
-        POINTS(corner_angles(counterexample)));
+    expect_points(in,
+                  named(in, "found by search: a curve in Π with $e_λ$ = %.4f",
+                        referee_residual(ZONE_COUNTEREXAMPLE)),
+                  POINTS(corner_angles(counterexample)));
 }
 
 /* The least and the greatest |phi1 - phi2| / 2 of a region where (phi1 + phi2) / 2 is `middle`. In

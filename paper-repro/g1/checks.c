@@ -33,6 +33,20 @@ static void expect_pieces(inspection *in, end_data data, const ab_segment *piece
     expect_data(in, xy(0, 0), xy(1, 0), data);
 }
 
+/* The least radius on the short stretches that pass a point. */
+static long double radius_near(ab_segment curve, ab_point point) {
+    const int steps = 256;
+    long double least = INFINITY;
+    for (int i = 0; i < steps; i++) {
+        const ab_point range = {(double)i / steps, (i + 1.0) / steps};
+        const ab_point first = bernstein_point(curve, range.x);
+        if (distance(first, point) <= 2 * distance(first, bernstein_point(curve, range.y)) +
+                                          1e-3 * distance(curve.b[0], curve.b[1]))
+            least = fminl(least, referee_min_radius(curve, range.x, range.y));
+    }
+    return least;
+}
+
 void check_cusped_cubic(inspection *in, const settings *given) {
     const ab_cubic b = setting_cubic(given, "points");
     const ab_segment curve = {.kind = AB_CUBIC, .b = {b.b0, b.b1, b.b2, b.b3}};
@@ -40,7 +54,12 @@ void check_cusped_cubic(inspection *in, const settings *given) {
     expect_piece(in, "cubic Hermite curve", curve);
     expect_data(in, b.b0, b.b3,
                 (end_data){.leaving = minus(b.b1, b.b0), .arriving = minus(b.b3, b.b2)});
-    label_place(in, referee_min_radius(curve, 0, 1) == 0 ? "cusp" : "tightest bend");
+    const long double least = referee_min_radius(curve, 0, 1);
+    const char *name = least == 0 ? "cusp" : "tightest bend";
+    expect_named_point(in, name, label_place(in, name));
+    if (is_in_doubt(in, name))
+        require(in, radius_near(curve, label_place(in, name)) <= 1.001L * least,
+                "the mark is not on the tightest bend");
 }
 
 /* By the law of sines. It fits if both legs come out positive. */

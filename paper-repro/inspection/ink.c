@@ -8,6 +8,9 @@
 #define BLUR 0.8
 #define ARROW_HEAD 2.0
 
+/* A label has a white rim, and an italic letter overhangs its box. */
+#define HALO 2.5
+
 /* A smaller dot has no pixel of its own colour. */
 #define SHARP_DOT 0.5
 
@@ -130,7 +133,7 @@ const series *series_without_ink(const sheet_record *record, const page_image *i
     s.mask = g_new0(bool, (size_t)s.columns *(size_t)s.rows + 1);
     for (size_t i = 0; i < record->words->len; i++) {
         const ab_box box = words_at(record, i)->box;
-        mask_box(&s, (ab_box){minus(box.low, xy(1, 1)), plus(box.high, xy(1, 1))});
+        mask_box(&s, (ab_box){minus(box.low, xy(HALO, HALO)), plus(box.high, xy(HALO, HALO))});
     }
     for (size_t i = record->series->len; i-- > 0 && !lacking;) {
         const series *drawn = series_at(record, i);

@@ -84,6 +84,12 @@ static void a_level_that_cannot_be_met_has_its_status(void) {
     ab_solution found[AB_MAX_MINIMA];
     size_t count = 1;
     EXPECT(solve_level(slanted, 1e4, found) == 4);
+    for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++) {
+        const ab_tangency symmetric = {k, {-1, 0}, {1, 0}, ab_circle(xy(0, 2), 1)};
+        ab_tangency_solve(symmetric, found);
+        EXPECT(solve_level(symmetric, value_of(found[0], k), found) == 1);
+        EXPECT_AT(found[0].curve.b1, 0, 2, 1e-7);
+    }
     EXPECT(ab_tangency_at_level(slanted, 1e40, found, 1, &count) == AB_NOT_CONVERGED && count == 0);
     EXPECT(ab_tangency_at_level(slanted, NAN, found, 1, &count) == AB_INVALID &&
            isnan(found[0].length));

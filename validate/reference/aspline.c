@@ -73,12 +73,18 @@ ab_point quadratic_on_ray(ab_triangle triangle, double b, double u) {
     return between(between(triangle.p3, triangle.p1, u), triangle.p2, odds / (1 + odds));
 }
 
+/* To a unit of the variable. */
+enum {
+    SCAN_STEPS = 4
+};
+
 typedef double cost_function(double x, const void *context);
 
 /* The minimum that lies downhill from x. */
-static double golden_section(cost_function *f, const void *context, double x, double tolerance) {
+static double golden_section(cost_function *f, const void *context, double x, double stride,
+                             double tolerance) {
     const double ratio = (sqrt(5) - 1) / 2;
-    const double step = f(x + 0.01, context) < f(x, context) ? 0.25 : -0.25;
+    const double step = f(x + stride, context) < f(x, context) ? stride : -stride;
     while (fabs(x) < 20 && f(x + step, context) < f(x, context))
         x += step;
     ab_point ends = {x - step, x + step};
@@ -92,6 +98,24 @@ static double golden_section(cost_function *f, const void *context, double x, do
         least = smaller(value, least);
     }
     return inner;
+}
+
+/* The best of the dips of a scan, out to `reach` either way. Of tied ones, the first. */
+static double least_within(cost_function *f, const void *context, int reach, double tolerance) {
+    ab_point best = {0, INFINITY};
+    double values[] = {INFINITY, INFINITY, f(-reach, context)};
+    for (int i = -SCAN_STEPS * reach; i <= SCAN_STEPS * reach; i++) {
+        values[0] = values[1];
+        values[1] = values[2];
+        values[2] = i < SCAN_STEPS * reach ? f((i + 1.0) / SCAN_STEPS, context) : INFINITY;
+        if (!(values[1] <= values[0] && values[1] <= values[2]))
+            continue;
+        const double x =
+            golden_section(f, context, (double)i / SCAN_STEPS, 1.0 / SCAN_STEPS, tolerance);
+        const double value = f(x, context);
+        best = value < (1 - 1e-9) * best.y ? xy(x, value) : best;
+    }
+    return best.x;
 }
 
 typedef struct {
@@ -109,7 +133,10 @@ static double piece_energy(double log_b, const void *context) {
 
 least_piece find_least_piece(ab_triangle triangle, aspline_weights weights, double tolerance) {
     const weighted_triangle piece = {triangle, weights};
-    const double log_b = golden_section(piece_energy, &piece, 0, tolerance);
+    /* The three-point rule can have several minima. */
+    const double log_b = weights.model == AB_ASPLINE_TRUE
+                             ? golden_section(piece_energy, &piece, 0, 0.25, tolerance)
+                             : least_within(piece_energy, &piece, 7, tolerance);
     return (least_piece){exp(log_b), piece_energy(log_b, &piece)};
 }
 
@@ -139,9 +166,10 @@ static double contour_energy(double log_odds, const void *contour) {
     return contour_at(log_odds, contour).energy;
 }
 
-least_contour find_least_contour(const ab_point corners[3], aspline_weights weights) {
+least_contour find_least_contour(const ab_point corners[3], aspline_weights weights, double start) {
     const weighted_contour contour = {corners, weights};
-    return contour_at(golden_section(contour_energy, &contour, 0, 1e-8), &contour);
+    return contour_at(
+        golden_section(contour_energy, &contour, log(start / (1 - start)), 0.01, 1e-8), &contour);
 }
 
 /* With u = sin^2(phi). Derivatives are by a1, a2, a3, whose gradients in the plane are `slopes`. */

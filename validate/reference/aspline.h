@@ -33,7 +33,8 @@ typedef struct {
     double u, b[3], energy;
 } least_contour;
 
-least_contour find_least_contour(const ab_point corners[3], aspline_weights weights);
+/* The local minimum that lies downhill from this u. */
+least_contour find_least_contour(const ab_point corners[3], aspline_weights weights, double start);
 
 /* A cubic piece with b120, b021 < 0, from its implicit equation and the implicit curvature. */
 double implicit_quadrature(ab_aspline_cubic piece, ab_objective objective);

@@ -12,16 +12,25 @@ enum {
 
 typedef struct {
     ab_point at;
-    double angle;
+    double phase;
 } state;
 
-/* The basic curve has unit speed, and the curvature 2k - y. */
+/* The basic curve has unit speed, and its tangent swings as a pendulum does. That equation is
+ * integrated in first-order form, since the usual one is unstable for k near 1. */
+static double phase_rate(double k, double phase) {
+    return sqrt(fabs((1 - k) * (1 + k)) + pow(smaller(k, 1) * cos(phase), 2));
+}
+
+static double tangent_angle(double k, double phase) {
+    return 2 * (k > 1 ? phase : atan2(k * sin(phase), phase_rate(k, phase)));
+}
+
 static state rate_at(double k, state s) {
-    return (state){heading(s.angle), 2 * k - s.at.y};
+    return (state){heading(tangent_angle(k, s.phase)), phase_rate(k, s.phase)};
 }
 
 static state moved(state s, state rate, double step) {
-    return (state){along(s.at, rate.at, step), s.angle + step * rate.angle};
+    return (state){along(s.at, rate.at, step), s.phase + step * rate.phase};
 }
 
 static state integrate(double k, state s, double span) {
@@ -42,7 +51,8 @@ traced_elastica trace_elastica(ab_elastica curve) {
     state s = integrate(curve.k, (state){{0, 0}, 0}, curve.start);
     for (int i = 0; i <= ELASTICA_STEPS; i++) {
         traced.points[i] = along(curve.origin, turned(s.at, heading(curve.rotation)), curve.scale);
-        traced.angles[i] = s.angle + curve.rotation + (curve.scale * curve.span < 0 ? M_PI : 0);
+        traced.angles[i] = tangent_angle(curve.k, s.phase) + curve.rotation +
+                           (curve.scale * curve.span < 0 ? M_PI : 0);
         s = integrate(curve.k, s, curve.span / ELASTICA_STEPS);
     }
     return traced;
@@ -90,7 +100,7 @@ static double length_up_to(ab_cubic curve, double t, int steps) {
 }
 
 double length_share(ab_cubic curve, double t) {
-    return length_up_to(curve, t, SIMPSON_STEPS / 8) / length_up_to(curve, 1, SIMPSON_STEPS / 8);
+    return length_up_to(curve, t, SIMPSON_STEPS / 4) / length_up_to(curve, 1, SIMPSON_STEPS / 4);
 }
 
 ab_point fit_distances(ab_cubic curve, ab_elastica elastica) {
@@ -134,7 +144,7 @@ bool is_nearest_elastica(ab_cubic curve, ab_elastica elastica, bool in_h1) {
         double *parts[] = {&other.k,        &other.start,    &other.span,    &other.scale,
                            &other.rotation, &other.origin.x, &other.origin.y};
         *parts[i / 2] += (i % 2 ? 0.2 : -0.2) * least * sizes[i / 2];
-        if (distance_in(curve, other, in_h1) < 0.998 * least)
+        if (distance_in(curve, other, in_h1) < 0.998 * least - 1e-8)
             return false;
     }
     return true;
