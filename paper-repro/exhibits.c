@@ -4,6 +4,7 @@
 #include "figures/plot/table_picture.h"
 #include "figures/plot/table_text.h"
 #include "formats/output.h"
+#include "paper-repro/inspection/data.h"
 #include "paper-repro/inspection/picture.h"
 
 exhibit exhibit_at(const paper *source, size_t index, const repro_options *options) {
@@ -36,13 +37,22 @@ void draw_exhibit(exhibit *e, sheet_format format, const repro_options *options)
         sheet_refuse(e->page, "%s", e->numbers.refusal);
 }
 
+static char *fault_of_figure(const exhibit *e) {
+    char *fault = inspect_figure(&e->page->record, e->figure->check, &e->given, NULL);
+    return fault ? fault : inspect_figure_csv(&e->page->record);
+}
+
+static char *fault_of_table(const exhibit *e) {
+    char *fault = inspect_table(&e->numbers, e->tabled->check, &e->given);
+    fault = fault ? fault : inspect_typesetting(&e->numbers, &e->page->record);
+    return fault ? fault : inspect_table_csv(&e->numbers);
+}
+
 void check_numbers(exhibit *e) {
-    if (e->figure)
-        e->fault = inspect_figure(&e->page->record, e->figure->check, &e->given, NULL);
-    if (e->tabled)
-        e->fault = inspect_table(&e->numbers, e->tabled->check, &e->given);
-    if (e->tabled && !e->fault)
-        e->fault = inspect_typesetting(&e->numbers, &e->page->record);
+    if (e->page->refusal)
+        e->fault = g_strdup_printf("It was not drawn: %s.", e->page->refusal);
+    else if (e->source)
+        e->fault = e->figure ? fault_of_figure(e) : fault_of_table(e);
 }
 
 void check_picture(exhibit *e, GBytes *png, double dpi) {

@@ -14,7 +14,7 @@ void cover_overlay(ab_box *box, const overlay *o) {
 
 static const char *case_in_words(ab_locus_case kind) {
     return kind == AB_LOCUS_LINE      ? "a parallel of the line"
-           : kind == AB_LOCUS_GENERAL ? "the general case, where the chord misses the disc"
+           : kind == AB_LOCUS_GENERAL ? "general, as the chord misses the disc"
                                       : ab_locus_case_name(kind);
 }
 

@@ -50,6 +50,9 @@ sheet *sheet_compose(sheet_format format, sheet_painter *paint, const void *subj
     sheet *page = sheet_new(format);
     for (int pass = 1;; pass++) {
         paint(page, subject);
+        /* A painter that refuses may not have come to its layout. */
+        if (page->width == 0)
+            sheet_layout(page, COLUMN_WIDTH, COLUMN_WIDTH, 1, 1);
         place_labels(page->cr, page->labels, page->ink, &page->record);
         const double legend_height =
             draw_legend(page->cr, page->legend, page->width, page->height, &page->record);

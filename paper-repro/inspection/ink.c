@@ -17,6 +17,7 @@
 enum {
     FILL_GRID = 30,
     FEWEST_ON_DASHES = 16,
+    LONG_DASHED_LINE = 200,
     BAR_COLOUR_GAP = 16
 };
 
@@ -26,7 +27,8 @@ typedef struct {
     const panel_record *frame;
     bool *mask;
     int columns, rows;
-    size_t looked, found;
+    size_t looked, found;      /* in the present series */
+    size_t on_dashes, in_gaps; /* in all of them */
 } ink_search;
 
 static void mask_box(const ink_search *s, ab_box box) {
@@ -108,8 +110,11 @@ static bool has_enough_ink(ink_search *s, const series *drawn) {
     for (size_t i = 0;
          i < drawn->count && (drawn->kind == SERIES_MARKERS || drawn->kind == SERIES_CLOUD); i++)
         look_at(s, drawn, place_on_page(s->frame, drawn->points[i]), marker_radius(drawn));
-    if (drawn->look.dash != SOLID)
+    if (drawn->look.dash != SOLID) {
+        s->on_dashes += s->found;
+        s->in_gaps += s->looked - s->found;
         return s->looked < FEWEST_ON_DASHES || (double)s->found >= 0.2 * (double)s->looked;
+    }
     /* An arrow narrows to nothing at its tip. */
     return s->found + (drawn->kind == SERIES_ARROW ? 2 : 0) >= s->looked &&
            (!drawn->values || drawn->look.width < SHARP_DOT || agrees_with_bar(s, drawn));
@@ -125,7 +130,7 @@ static void mask_series(ink_search *s, const series *drawn) {
     }
 }
 
-const series *series_without_ink(const sheet_record *record, const page_image *image) {
+ink_findings search_ink(const sheet_record *record, const page_image *image) {
     ink_search s = {.image = image,
                     .columns = (int)(image->width / image->pixels_per_point / CELL),
                     .rows = (int)(image->height / image->pixels_per_point / CELL)};
@@ -142,5 +147,5 @@ const series *series_without_ink(const sheet_record *record, const page_image *i
         mask_series(&s, drawn);
     }
     g_free(s.mask);
-    return lacking;
+    return (ink_findings){lacking, s.on_dashes > LONG_DASHED_LINE && s.in_gaps == 0};
 }

@@ -2,6 +2,11 @@
 
 #include "paper-repro/inspection/image.h"
 
-/* The last named series that lacks ink of its colour at its points, where nothing later covers it;
- * or NULL. */
-const series *series_without_ink(const sheet_record *record, const page_image *image);
+typedef struct {
+    /* The last named series that lacks ink of its colour at its points, where nothing later covers
+     * it; or NULL. */
+    const series *lacking;
+    bool lacks_gaps; /* in its dashed lines */
+} ink_findings;
+
+ink_findings search_ink(const sheet_record *record, const page_image *image);

@@ -8,6 +8,9 @@
 /* Half the length of a line in the legend, in points. */
 #define SAMPLE_REACH 5.0
 
+/* The farthest that a label steps back from its point to avoid a line. */
+#define LABEL_REACH 13.0
+
 double read_notation(const char *text, double *last_place) {
     const char *start = text + (text[0] == '$');
     const char *power = strstr(start, "10^");
@@ -43,6 +46,9 @@ static const char *fault_of_words(const sheet *page, const page_image *image, co
         return "has no ink";
     if (is_tick && !is_tick_in_place(panel_at(&page->record, w->panel), w))
         return "is a tick at another value";
+    if (w->role == WORDS_LABEL &&
+        !is_in_box(w->box, place_on_page(panel_at(&page->record, w->panel), w->at), LABEL_REACH))
+        return "is far from the point that it names";
     if (w->role == WORDS_LEGEND && !has_ink(image, box_about(w->at, SAMPLE_REACH), w->colour))
         return "has no sample of its colour in the legend";
     return NULL;
@@ -108,7 +114,10 @@ static char *fault_of_image(const sheet *page, const page_image *image) {
         if (fault)
             return g_strdup_printf("The text “%s” %s.", words_at(&page->record, i)->text, fault);
     }
-    const series *lacking = series_without_ink(&page->record, image);
+    const ink_findings found = search_ink(&page->record, image);
+    const series *lacking = found.lacking;
+    if (!lacking && found.lacks_gaps)
+        return g_strdup("Its dashed lines have no gaps.");
     return lacking ? g_strdup_printf("In panel (%c), the picture lacks the ink of “%s”.",
                                      (char)('a' + lacking->panel), lacking->name)
                    : fault_of_frames(&page->record);

@@ -37,8 +37,8 @@ static const table_entry tables[] = {
      "Frames per second while one end is dragged. The printed rates are from a Xeon X5460 and a "
      "GeForce GTX 285 at 2560×1600. Ours are from the hardware named at the foot of this page, "
      "drawing into a 1280×800 image, so the two are not a like-for-like comparison. The drawn "
-     "rates rest on our own line rasteriser. With cairo’s strokes they are a third to a fifth as "
-     "high, and some printed rates are not reached. The last two columns trace level sets on the "
+     "rates rest on our own line rasteriser. With cairo’s strokes they are several times lower. "
+     "The last two columns trace level sets on the "
      "OpenCL device, and are left out if it was skipped. Our rates vary from run to run, and are "
      "given to two digits."},
 };
