@@ -118,6 +118,7 @@
     <elf-symbol name='ab_segment_transform' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_shape_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_shape_from_svg' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_spline_project' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_status_name' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_status_text' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_straight_segment' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -132,6 +133,7 @@
     <elf-symbol name='ab_stroke_segment_count' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_stroke_segments' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_stroke_to_svg' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_tangency_at_level' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_tangency_clear' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_tangency_minima' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_tangency_solve' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -792,6 +794,14 @@
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='spline.c' language='LANG_C11'>
+    <function-decl name='ab_spline_project' mangled-name='ab_spline_project' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_spline_project'>
+      <parameter type-id='type-id-69'/>
+      <parameter type-id='type-id-22'/>
+      <parameter type-id='type-id-83'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='hermite.c' language='LANG_C11'>
     <class-decl name='ab_hermite' size-in-bits='512' is-struct='yes' naming-typedef-id='type-id-101' visibility='default' id='type-id-102'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -1425,6 +1435,16 @@
     <function-decl name='ab_tangency_clear' mangled-name='ab_tangency_clear' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_clear'>
       <parameter type-id='type-id-155'/>
       <parameter type-id='type-id-157'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
+  </abi-instr>
+  <abi-instr address-size='64' path='crossings.c' language='LANG_C11'>
+    <function-decl name='ab_tangency_at_level' mangled-name='ab_tangency_at_level' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_at_level'>
+      <parameter type-id='type-id-155'/>
+      <parameter type-id='type-id-1'/>
+      <parameter type-id='type-id-157'/>
+      <parameter type-id='type-id-22'/>
+      <parameter type-id='type-id-125'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
