@@ -35,7 +35,7 @@ const command repro_command = {
     .example = "arcbend repro --paper conic --out conic-report",
     .flags = {{"--out", "DIR", "where to write (out)"},
               {"--paper", "NAME", "only quadratic, conic, g1, aspline or elastica"},
-              {"--full", NULL, "use the paper's sample sizes, which takes five times as long"},
+              {"--full", NULL, "use the paper's sample sizes, which takes four times as long"},
               SEED_FLAG,
               DEVICE_FLAG},
     .obstacle = referee_fault,

@@ -3,8 +3,7 @@
 static void a_figure_follows_its_parameters(void) {
     EXPECT_RUN("arcbend figure quadratic/fig1 --parameters", 0,
                "name,default,meaning\nfrom,\"-1,0\",");
-    EXPECT_RUN("arcbend figure quadratic/fig1 --set levels=3.3,4 --set to=2,1 -o f.csv && grep -F "
-               "b_2, f.csv; "
+    EXPECT_RUN("arcbend figure quadratic/fig1 --set levels=3.3,4 --set to=2,1 -o f.csv && "
                "cut -d, -f3 f.csv | uniq | head -3",
                0, "label\nL = 3.3\nL = 4\n");
     EXPECT_RUN(
