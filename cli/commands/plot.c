@@ -72,6 +72,21 @@ static bool range_from_flag(const arguments *given, const char *name, ab_point *
     return is_valid;
 }
 
+static bool misses(ab_point range, double low, double high) {
+    return range.x < range.y && (high < range.x || low > range.y);
+}
+
+static void warn_of_empty_frame(const drawing *d) {
+    ab_box box = NO_BOUNDS;
+    for (size_t i = 0; i < d->count && (d->x_range.x < d->x_range.y || d->y_range.x < d->y_range.y);
+         i++)
+        cover_exactly(&box, d->curves[i]);
+    if (d->count > 0 &&
+        (misses(d->x_range, box.low.x, box.high.x) || misses(d->y_range, box.low.y, box.high.y)))
+        say("warning: the frame misses the curves, which span --x %g,%g --y %g,%g", box.low.x,
+            box.high.x, box.low.y, box.high.y);
+}
+
 static bool drawing_from_flags(const arguments *given, drawing *d) {
     *d = (drawing){.shows_polygons = has_flag(given, "--polygons"),
                    .shows_combs = has_flag(given, "--combs") || has_flag(given, "--comb-scale"),
@@ -99,8 +114,10 @@ static exit_status run(const arguments *given) {
     d.over = has_overlay_flags(given) ? &over : NULL;
     plot_input kept = {layout_new(), groups_new(flag_value(given, "--colour-by"))};
     exit_status status = has_curves(given) ? read_curves(given, &kept, &d) : EXIT_DONE;
-    if (status == EXIT_DONE)
+    if (status == EXIT_DONE) {
+        warn_of_empty_frame(&d);
         status = save_picture(given, "-o", paint_drawing, &d);
+    }
     layout_free(&kept.layout);
     groups_free(&kept.groups);
     return status;

@@ -83,6 +83,7 @@ static void plot_draws_all_that_it_is_given(void) {
                "all.csv | uniq",
                0, "parts.csv\nmore.csv\n");
     EXPECT_RUN("arcbend plot parts.csv --colour-by name -o all.csv", 2, "the input has part");
+    EXPECT_RUN("arcbend plot parts.csv --x 10,11 -o all.csv", 0, "span --x 0,2 --y 0,1");
     EXPECT_RUN("arcbend plot --from 0,0 --to 2,0 --line 0,-1,1,-1 --x -3,5 --y 1,-1 -o all.csv", 2,
                "two numbers that rise");
     EXPECT_RUN("arcbend plot --from 0,0 --to 2,0 --line 0,-1,1,-1 --x -3,5 --y -4,40 -o all.png", 0,

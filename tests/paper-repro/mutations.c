@@ -212,7 +212,25 @@ static void the_picture_must_show_the_record(void) {
     exhibit_free(&e);
 }
 
+/* Poppler renders it, so this shares nothing with the PNG but the record. */
+static void a_pdf_shows_the_record_too(void) {
+    for (size_t p = 0; p < PAPER_COUNT; p++) {
+        exhibit e = drawn(papers[p], 0);
+        char *png = NULL;
+        gsize size = 0;
+        EXPECT(sheet_save(e.page, scratch_path("read.pdf"), DEFAULT_DPI, &attentive));
+        EXPECT_RUN("pdftoppm -r 300 -png -singlefile read.pdf read", 0, "");
+        EXPECT(g_file_get_contents(scratch_path("read.png"), &png, &size, NULL));
+        GBytes *bytes = g_bytes_new_take(png, size);
+        check_picture(&e, bytes, DEFAULT_DPI);
+        EXPECT(e.fault == NULL);
+        g_bytes_unref(bytes);
+        exhibit_free(&e);
+    }
+}
+
 CU_TestInfo mutation_tests[] = {
+    TEST(a_pdf_shows_the_record_too),
     TEST(every_series_is_checked),
     TEST(every_column_is_checked),
     TEST(the_picture_must_show_the_record),
