@@ -54,7 +54,7 @@ char *change_setting(settings *given, const char *name, const char *text) {
     const size_t index = index_of(given, name);
     char **parts = g_strsplit(text, ",", -1);
     const size_t count = g_strv_length(parts);
-    double values[MAX_VALUES];
+    double values[MAX_VALUES] = {0};
     char *fault = read_values(&given->list[index], parts, values);
     g_strfreev(parts);
     for (size_t i = 0; i < count && !fault; i++) {

@@ -66,7 +66,8 @@ static void survey_curvature(const ab_segment *curves, size_t count, drawing_sur
     GArray *bends = g_array_new(FALSE, FALSE, sizeof(weighted));
     size_t curved = 0;
     const size_t stride = count / MAX_PROBED + 1;
-    for (const ab_segment *curve = curves; curve < curves + count; curve++) {
+    for (size_t i = 0; i < count; i++) {
+        const ab_segment *curve = &curves[i];
         if (curve->kind == AB_STRAIGHT || curved++ % stride != 0)
             continue;
         for (int k = 0; k < PROBES; k++) {

@@ -216,7 +216,7 @@ static size_t given_spline(sheet *page, const settings *given, const char *name,
 }
 
 static void draw_spline(sheet *page, const settings *given, const char *name) {
-    ab_cubic pieces[MOST_KNOTS];
+    ab_cubic pieces[MOST_KNOTS] = {0};
     close_pair pairs[MOST_KNOTS];
     ab_box box = NO_BOUNDS;
     const char *title = "$e_λ$ =";

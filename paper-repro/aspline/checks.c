@@ -182,14 +182,15 @@ void check_semicircle_optima(inspection *in, const settings *given) {
     size_t count = 0;
     setting_list(given, "weights", &count);
     for (size_t i = 0; i < 2 * count; i++) {
-        const aspline_weights weights = weights_of(given, i % count, AB_ASPLINE_SIMPLIFIED);
+        const size_t column = i < count ? i : i - count;
+        const aspline_weights weights = weights_of(given, column, AB_ASPLINE_SIMPLIFIED);
         next_panel(in);
         expect_title(in, named(in, "$β = %s$, $γ = %s$", fraction_of(weights.beta).text,
                                fraction_of(weights.gamma).text));
         if (i < count)
             expect_semicircle(in, setting(given, "joint"), weights);
         else
-            expect_joint_sweep(in, given, i % count);
+            expect_joint_sweep(in, given, column);
     }
 }
 

@@ -31,8 +31,8 @@ static bool prints_its_value(const table_cell *cell) {
     double last_place = 0;
     const double printed = read_notation(cell->shown, &last_place);
     /* The zeros that end a whole number may stand for rounding. */
-    for (size_t i = strlen(cell->shown) - 2;
-         !strpbrk(cell->shown, ".^") && i > 2 && cell->shown[i] == '0'; i--)
+    for (size_t end = strlen(cell->shown);
+         !strpbrk(cell->shown, ".^") && end > 4 && cell->shown[end - 2] == '0'; end--)
         last_place *= 10;
     return fabs(printed - cell->value) <= 0.500001 * last_place;
 }

@@ -137,9 +137,9 @@ void follow_curve(const panel_record *frame, true_curve *curve, const void *cont
     const follower f = {frame, curve, context, points};
     ab_point here = curve(range.x, context);
     g_array_append_val(points, here);
-    for (double i = 0; i < FIRST_STEPS; i++) {
-        const ab_point step = {mix(range.x, range.y, i / FIRST_STEPS),
-                               mix(range.x, range.y, (i + 1) / FIRST_STEPS)};
+    for (int i = 0; i < FIRST_STEPS; i++) {
+        const ab_point step = {mix(range.x, range.y, (double)i / FIRST_STEPS),
+                               mix(range.x, range.y, (i + 1.0) / FIRST_STEPS)};
         const ab_point next = curve(step.y, context);
         follow(&f, step, here, next, 0);
         here = next;

@@ -55,7 +55,9 @@ static void what_cannot_be_shown_is_refused_with_its_cause(void) {
 static void the_size_on_paper_is_kept_in_every_format(void) {
     EXPECT_RUN("arcbend figure g1/fig3 --width 3in --height 5.08cm -o f.svg && head -2 f.svg", 0,
                "width=\"216pt\" height=\"144pt\"");
-    EXPECT_RUN("arcbend figure g1/fig3 --width 3in --height 2in -o f.eps && grep -v CreationDate "
+    /* cairo 1.16 leaks a block for each font that it embeds in PostScript. */
+    EXPECT_RUN("ASAN_OPTIONS=detect_leaks=0 arcbend figure g1/fig3 --width 3in --height 2in -o "
+               "f.eps && grep -v CreationDate "
                "f.eps | cmp - f.eps && head f.eps",
                0, "EPSF-3.0");
     EXPECT_RUN("grep BoundingBox f.eps", 0, "BoundingBox: 0 0 216 144");
