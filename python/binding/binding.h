@@ -5,7 +5,8 @@
 #pragma once
 
 #define Py_LIMITED_API 0x030b0000
-#define PY_SSIZE_T_CLEAN
+/* No format may have a #: from the headers of Python 3.13 that calls a function which 3.11 refuses.
+ */
 #include <Python.h>
 
 /* From the headers of Python 3.12 these add no reference, which 3.11 still needs. */

@@ -100,7 +100,9 @@ static void append_command(char letter, const double *numbers, size_t count, voi
     if (!*commands)
         return;
     PyObject *command =
-        Py_BuildValue("Cy#", letter, (const char *)numbers, (Py_ssize_t)(count * sizeof *numbers));
+        Py_BuildValue("CN", letter,
+                      PyBytes_FromStringAndSize(count > 0 ? (const char *)numbers : "",
+                                                (Py_ssize_t)(count * sizeof *numbers)));
     if (!command || PyList_Append(*commands, command) < 0)
         Py_CLEAR(*commands);
     Py_XDECREF(command);
