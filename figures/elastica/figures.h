@@ -18,9 +18,6 @@
 extern const figure two_fits, twin_elastica, elastica_gallery, descent_troubles, leg_limits,
     two_thresholds, feedback_examples, unconstrained_examples, elastic_splines;
 
-/* Downhill on the residual, over both legs. */
-polygon descend_to_minimum(polygon form);
-
 /* Samples, which the caller draws from its experiments. */
 typedef struct {
     const cloud_point *points;

@@ -9,7 +9,7 @@
 enum {
     SHOWN_DESCENTS = 3,
     STEPS_BETWEEN = 10,
-    RESTARTS = 20,
+
     MOST_KNOTS = 8
 };
 
@@ -47,18 +47,11 @@ static void draw_energy_descent(sheet *page, polygon start) {
     }
 }
 
-/* One search gives up in a long valley, so it is started again. */
-polygon descend_to_minimum(polygon form) {
-    for (int i = 0; i < RESTARTS; i++)
-        form = ab_descend_residual(form, 0.05, 0);
-    return form;
-}
-
 static void draw_residual_descent(sheet *page, const polygon similar[2]) {
     ab_cubic curves[4];
     for (size_t i = 0; i < 2; i++) {
         curves[i] = ab_polygon_cubic(similar[i]);
-        curves[i + 2] = ab_polygon_cubic(descend_to_minimum(similar[i]));
+        curves[i + 2] = ab_polygon_cubic(ab_descend_residual(similar[i], 0.05, 0));
     }
     const panel p = open_around(page, curves, COUNT(curves), "descent on $e_λ$");
     for (size_t i = 0; i < 2; i++) {

@@ -2,7 +2,7 @@
  * candidate, and a reference must confirm that it is a minimum. */
 #include "paper-repro/elastica/checks.h"
 
-#include "figures/elastica/figures.h"
+#include "lib/elastica/projection.h"
 #include "paper-repro/inspection/shapes.h"
 #include "validate/reference/constructions.h"
 #include "validate/reference/elastica.h"
@@ -116,8 +116,8 @@ static void check_energy_descent(inspection *in, leg_form form) {
 
 static void check_residual_descent(inspection *in, leg_form form, const char *input_name,
                                    const char *output_name) {
-    const polygon end =
-        descend_to_minimum((polygon){form.angles.x, form.angles.y, form.legs.x, form.legs.y});
+    const polygon end = ab_descend_residual(
+        (polygon){form.angles.x, form.angles.y, form.legs.x, form.legs.y}, 0.05, 0);
     const leg_form output = {form.angles, {end.l1, end.l2}};
     const double least = referee_residual(cubic_on_legs(output));
     require(in, least <= referee_residual(cubic_on_legs(form)), "the descent goes up");
