@@ -12,7 +12,8 @@ static void add_cell(table *t, char *shown, double value) {
 
 table table_new(const char *headings) {
     char **names = g_strsplit(headings, "|", -1);
-    table t = {g_strv_length(names), g_array_new(FALSE, FALSE, sizeof(table_cell)), NULL, NULL};
+    table t = {.columns = g_strv_length(names),
+               .cells = g_array_new(FALSE, FALSE, sizeof(table_cell))};
     for (size_t i = 0; i < t.columns; i++)
         table_text(&t, names[i]);
     g_strfreev(names);

@@ -14,9 +14,10 @@ typedef struct {
 
 typedef struct {
     size_t columns;
-    GArray *cells;       /* row by row, from the headings on */
-    const char *unit;    /* if not NULL, a line over every column but the first */
-    const char *refusal; /* why it cannot be made from its parameters, or NULL */
+    GArray *cells;         /* row by row, from the headings on */
+    const char *unit;      /* if not NULL, a line over every column but the first */
+    const char *refusal;   /* why it cannot be made from its parameters, or NULL */
+    const char *csv_names; /* if not NULL, they stand for the headings in the CSV */
 } table;
 
 #define ROW_HEIGHT 13.0

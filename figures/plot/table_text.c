@@ -23,10 +23,11 @@ static void append_papers(GString *text, const table *t, size_t row) {
 bool table_write_csv(FILE *file, const void *content) {
     const table *t = content;
     GString *text = g_string_new(NULL);
+    char **names = t->csv_names ? g_strsplit(t->csv_names, "|", -1) : NULL;
     for (size_t row = 0; row < table_rows(t); row++) {
         for (size_t column = 0; column < t->columns; column++) {
             const table_cell *cell = cell_at(t, row, column);
-            char *plain = plain_line(cell->shown);
+            char *plain = plain_line(row == 0 && names ? names[column] : cell->shown);
             g_string_append(text, column > 0 ? "," : "");
             if (isnan(cell->value))
                 append_csv_text(text, plain);
@@ -39,6 +40,7 @@ bool table_write_csv(FILE *file, const void *content) {
         g_string_append_c(text, '\n');
     }
     fputs(text->str, file);
+    g_strfreev(names);
     g_string_free(text, TRUE);
     return true;
 }

@@ -10,6 +10,8 @@ enum {
     "$k$|error of\n$λ(2)$|ratio|error of\n$λ(μ̂)$|ratio|error of\n$ℒ(μ*)$|ratio|error "     \
     "of\n$ℒ(6/5)$|ratio"
 
+#define CSV_NAMES "$k$|$λ(2)$|ratio|$λ(μ̂)$|ratio|$ℒ(μ*)$|ratio|$ℒ(6/5)$|ratio|$μ̂$|$μ*$"
+
 static const struct {
     const char *id;
     conic_estimate *estimate;
@@ -51,6 +53,7 @@ static void add_exponents(table *t, cut_ellipse e) {
 
 static table error_table(int number, ab_point semi_axes) {
     table t = table_new(number == 1 ? HEADINGS "|$μ̂$|$μ*$" : HEADINGS);
+    t.csv_names = CSV_NAMES;
     for (cut_ellipse e = {semi_axes, FEWEST}; e.pieces <= MOST; e.pieces *= 2) {
         table_fixed(&t, e.pieces, 0);
         add_errors(&t, number, e);

@@ -74,6 +74,12 @@ static void a_table_is_written_as_latex_and_marks_what_differs(void) {
                "");
 }
 
+static void the_conic_tables_keep_their_columns_in_csv(void) {
+    EXPECT_RUN("arcbend figure conic/table2 -o t.csv && cat t.csv", 0,
+               "k,λ(2),ratio,λ(μ̂),ratio,ℒ(μ*),ratio,ℒ(6/5),ratio\n");
+    EXPECT_RUN("arcbend figure conic/table2 -o t.tex && cat t.tex", 0, "error of");
+}
+
 static void plot_draws_all_that_it_is_given(void) {
     EXPECT_RUN("printf 'x0,y0,x1,y1,x2,y2,part\\n0,0,1,2,2,0,_a$\\n0,0,1,1,2,0,b\\n' >parts.csv && "
                "arcbend plot parts.csv --colour-by part --from 0,0 --to 2,0 --levels length=3 "
@@ -117,6 +123,7 @@ CU_TestInfo figure_tests[] = {
     TEST(what_cannot_be_shown_is_refused_with_its_cause),
     TEST(the_size_on_paper_is_kept_in_every_format),
     TEST(a_table_is_written_as_latex_and_marks_what_differs),
+    TEST(the_conic_tables_keep_their_columns_in_csv),
     TEST(plot_draws_all_that_it_is_given),
     TEST(solve_gives_a_row_for_each_curve_of_a_level),
     CU_TEST_INFO_NULL,

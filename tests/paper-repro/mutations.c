@@ -122,8 +122,8 @@ typedef enum {
 
 /* Scaled numbers are printed to match, so that only the reference can tell. */
 static table mutated(const table *t, size_t column, mutation_kind kind) {
-    table copy = {t->columns - (kind == REMOVED), g_array_new(FALSE, FALSE, sizeof(table_cell)),
-                  NULL, NULL};
+    table copy = {.columns = t->columns - (kind == REMOVED),
+                  .cells = g_array_new(FALSE, FALSE, sizeof(table_cell))};
     const size_t other = column > 0 ? column - 1 : 1;
     for (size_t i = 0; i < t->cells->len; i++) {
         const size_t row = i / t->columns;
