@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/inputs.h"
-#include "figures/drawing/route_plan.h"
+#include "formats/route_plan.h"
 
 #define REPEATING_ROUTE_FLAGS "--via --circle --line --avoid "
 

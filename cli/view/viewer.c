@@ -4,6 +4,7 @@
 #include "figures/plot/render.h"
 #include "figures/plot/screen.h"
 #include "validate/report.h"
+#include "validate/route_arguments.h"
 
 #define GRIP_PIXELS 10
 

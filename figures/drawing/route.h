@@ -1,7 +1,7 @@
 /* A route among its obstacles, on paper or on a screen. */
 #pragma once
 
-#include "figures/drawing/route_plan.h"
+#include "formats/route_plan.h"
 #include "figures/shapes.h"
 
 /* The result may be NULL, or a failure. */

@@ -1,7 +1,7 @@
 /* Seeded families of routes. */
 #pragma once
 
-#include "figures/drawing/route_plan.h"
+#include "formats/route_plan.h"
 
 #include <stdint.h>
 

@@ -4,6 +4,7 @@
 #include "validate/checks/checks.h"
 #include "validate/reference/referee.h"
 #include "validate/reference/route.h"
+#include "validate/route_arguments.h"
 
 #include <gsl/gsl_multifit.h>
 

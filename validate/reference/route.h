@@ -1,7 +1,7 @@
 /* How far a route breaks its constraints, by sampling and the referee. */
 #pragma once
 
-#include "figures/drawing/route_plan.h"
+#include "formats/route_plan.h"
 
 /* Each is 0 if the constraint holds, and is relative to the route's length or its own bound. */
 typedef struct {

@@ -1,3 +1,4 @@
+/* A route's problem as plain values, into which flags and drawings are read. */
 #pragma once
 
 #include <arcbend/route.h>
@@ -9,7 +10,7 @@ typedef struct {
     double degrees; /* NaN if the direction is free */
 } given_stop;
 
-/* A route's problem as plain data, which a command or the viewer can edit. */
+/* Unlike an ab_route, it can be read back and edited. */
 typedef struct {
     ab_objective minimize;
     GArray *stops, *obstacles, *avoided; /* of given_stop, ab_obstacle and ab_segment */
@@ -28,6 +29,3 @@ void route_plan_make_shortest(route_plan *plan);
 /* As ab_route_solve. The result is NULL if the plan itself was refused. */
 ab_status route_plan_solve(const route_plan *plan, const ab_route_result *nearby,
                            ab_route_result **result);
-
-/* The arguments of `arcbend route` for it, but for what it avoids. Free with g_free. */
-char *route_plan_arguments(const route_plan *plan);

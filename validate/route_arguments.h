@@ -1,0 +1,7 @@
+/* The command line that repeats a route. */
+#pragma once
+
+#include "formats/route_plan.h"
+
+/* The arguments of `arcbend route`, but for the strokes that it avoids. Free with g_free. */
+char *route_plan_arguments(const route_plan *plan);
