@@ -48,6 +48,23 @@ static exit_status save_svg(const arguments *given, const ab_stroke *stroke) {
     return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
 }
 
+static exit_status report_outcome(const arguments *given, ab_status found,
+                                  const ab_route_result *result) {
+    const double error = ab_route_cost_error(result);
+    if (found != AB_OK)
+        return fail(EXIT_CHECK_FAILED, "%s: %s", ab_status_name(found), ab_route_cause(result));
+    if (ab_route_is_within_tolerance(result))
+        return EXIT_DONE;
+    if (isfinite(error))
+        say("warning: the route meets its constraints, but its cost is not known to be within the "
+            "tolerance; its estimated relative error is %.1e",
+            error);
+    else
+        say("warning: the route meets its constraints, but the error of its cost could not be "
+            "estimated");
+    return has_flag(given, "--strict") ? EXIT_CHECK_FAILED : EXIT_DONE;
+}
+
 /* A failure is plotted too, since the obstacles often show its cause. */
 static exit_status deliver(const arguments *given, const route_plan *plan, ab_status found,
                            const ab_route_result *result) {
@@ -61,9 +78,7 @@ static exit_status deliver(const arguments *given, const route_plan *plan, ab_st
         print_total(stream_for_text(given), found, result);
     else if (stream_for_text(given) == stdout)
         print_pieces(stdout, stroke);
-    const exit_status solved =
-        stroke ? EXIT_DONE
-               : fail(EXIT_CHECK_FAILED, "%s: %s", ab_status_name(found), ab_route_cause(result));
+    const exit_status solved = report_outcome(given, found, result);
     return MAX(solved, MAX(plotted, saved));
 }
 
@@ -106,16 +121,19 @@ const command route_command = {
     .summary = "Find the least bent or shortest curve through points and round obstacles.",
     .details = "Angles are degrees, and point the way of travel; without one the direction is "
                "free. Writes a row\n"
-               "for each segment, as measure does. The shortest route is the global minimum. The "
-               "least bent is\n"
-               "the best found from several starts. Exits 1, with the cause, if there is none or "
-               "none is found.",
+               "for each segment, as measure does. The shortest route is the global minimum; with "
+               "--min-radius it is\n"
+               "Dubins' path, or the best found among obstacles. The least bent is the best local "
+               "minimum found. Warns\n"
+               "if the cost may miss the tolerance. Exits 1, with the cause, if there is no route "
+               "or none is found.",
     .example = "arcbend route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2 --total",
     .flags = {ROUTE_FLAGS,
               {"--total", NULL, "write " TOTAL_COLUMNS},
               PLOT_FLAGS("the route and its curvature"),
               {"-o", "FILE", "write the route itself as SVG; - is standard output"},
-              {"--strict", NULL, "exit 1 if any geometry of the drawing was skipped"}},
+              {"--strict", NULL,
+               "exit 1 if the cost may miss the tolerance, or geometry was skipped"}},
     .repeating = REPEATING_ROUTE_FLAGS,
     .run = run,
 };

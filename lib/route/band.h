@@ -1,35 +1,27 @@
-/* Newton's equations for a spline: a banded Hessian, and one dense row for a fixed length. */
+/* Symmetric banded matrices. Entry (i + k, i) is at [band * i + k].
+ *
+ * GSL has this factorisation too, but its calls of BLAS cost more than a band of four. */
 #pragma once
 
-#include <arcbend/base.h>
+#include <stddef.h>
 
-/* A piece has four control points. */
-#define BAND_WIDTH 8
+/* Adds weight * v v^T, for a vector that starts at row `first`. */
+static inline void band_add_square(double *matrix, size_t band, size_t first, const double *v,
+                                   size_t width, double weight) {
+    for (size_t i = 0; i < width; i++) {
+        double *column = matrix + band * (first + i);
+        const double factor = weight * v[i];
+        for (size_t k = i; k < width; k++)
+            column[k - i] += factor * v[k];
+    }
+}
 
-typedef struct {
-    size_t size;
-    double *gradient, *length_gradient, *step;
-    double *hessian, *metric; /* entry (i + k, i) is at [BAND_WIDTH * i + k] */
-    double *factors, *scratch;
-} band_system;
+/* Adds factor * matrix * v to `sum`. */
+void ab_band_apply(const double *matrix, size_t size, size_t band, const double *v, double factor,
+                   double *sum);
 
-/* All zeros, or false if memory ran out. */
-bool ab_band_open(band_system *system, size_t size);
-void ab_band_close(band_system *system);
+/* L D L^T in place, without pivoting. Returns how many eigenvalues are not positive. */
+size_t ab_band_factor(double *matrix, size_t size, size_t band);
 
-/* Keeps the metric. */
-void ab_band_clear(band_system *system);
-
-/* A function of two points, each a blend of a piece's control points. Its derivatives are by
- * x and y of the first, and then of the second. */
-typedef struct {
-    double gradient[4], hessian[4][4];
-} local_derivatives;
-
-/* `first` is the piece's first control point. Either of the two destinations may be NULL. */
-void ab_band_add(double *gradient, double *hessian, size_t first, const double *const weights[2],
-                 const local_derivatives *d);
-
-/* Sets the step for the matrix hessian + damping * metric + stiffness * a a^T, where a is the
- * length's gradient. False unless that is positive definite. */
-bool ab_band_solve(band_system *system, double damping, double stiffness);
+/* Replaces the right-hand side by the solution. */
+void ab_band_solve(const double *factors, size_t size, size_t band, double *v);

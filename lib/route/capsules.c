@@ -2,14 +2,53 @@
 
 #include <stdlib.h>
 
+static bool crosses_core(const capsule *c, ab_point from, ab_point to) {
+    const ab_point core = minus(c->b, c->a);
+    const ab_point way = minus(to, from);
+    return cross(core, minus(from, c->a)) * cross(core, minus(to, c->a)) < 0 &&
+           cross(way, minus(c->a, from)) * cross(way, minus(c->b, from)) < 0;
+}
+
+/* Where the edge crosses the arc's circle, or else comes nearest to it. */
+static double gap_from_side_of_arc(const capsule *c, ab_point from, ab_point to) {
+    const ab_point way = unit(minus(to, from));
+    const double foot = dot(minus(c->arc.centre, from), way);
+    const double height = fabs(cross(way, minus(c->arc.centre, from)));
+    const double half = sqrt(larger((c->arc.radius - height) * (c->arc.radius + height), 0));
+    double gap = INFINITY;
+    for (int side = -1; side <= 1; side += 2) {
+        const double reached = foot + side * half;
+        if (reached > 0 && reached < distance(from, to))
+            gap = smaller(gap, gap_from(c, along(from, way, reached)));
+    }
+    return gap;
+}
+
 double ab_gap_of_edge(const capsule *c, ab_point from, ab_point to) {
     const double first = distance_to_segment(c->a, from, to);
     if (!is_wall(c))
         return first - c->radius;
-    if (crosses_core(c, from, to))
+    if (!is_arc(c) && crosses_core(c, from, to))
         return -c->radius;
-    return smaller(smaller(first, distance_to_segment(c->b, from, to)) - c->radius,
-                   smaller(gap_from(c, from), gap_from(c, to)));
+    const double at_ends = smaller(smaller(first, distance_to_segment(c->b, from, to)) - c->radius,
+                                   smaller(gap_from(c, from), gap_from(c, to)));
+    return is_arc(c) ? smaller(gap_from_side_of_arc(c, from, to), at_ends) : at_ends;
+}
+
+static void cover_capsule(ab_box *box, const capsule *c) {
+    const double r = c->arc.radius;
+    const ab_point extremes[] = {c->a,
+                                 c->b,
+                                 plus(c->arc.centre, xy(r, 0)),
+                                 plus(c->arc.centre, xy(-r, 0)),
+                                 plus(c->arc.centre, xy(0, r)),
+                                 plus(c->arc.centre, xy(0, -r))};
+    for (size_t i = 0; i < (is_arc(c) ? COUNT(extremes) : 2); i++) {
+        if (i < 2 || faces_side(c, extremes[i])) {
+            cover_point(box, minus(extremes[i], xy(c->radius, c->radius)));
+            cover_point(box, plus(extremes[i], xy(c->radius, c->radius)));
+        }
+    }
 }
 
 static int order_of(double a, double b) {
@@ -30,12 +69,8 @@ static int by_y(const void *first, const void *second) {
 
 static void build_node(capsule_tree *tree, size_t node, capsule *capsules, size_t count) {
     ab_box box = NO_BOUNDS;
-    for (const capsule *c = capsules; c < capsules + count; c++) {
-        cover_point(&box,
-                    xy(smaller(c->a.x, c->b.x) - c->radius, smaller(c->a.y, c->b.y) - c->radius));
-        cover_point(&box,
-                    xy(larger(c->a.x, c->b.x) + c->radius, larger(c->a.y, c->b.y) + c->radius));
-    }
+    for (const capsule *c = capsules; c < capsules + count; c++)
+        cover_capsule(&box, c);
     tree->boxes[node] = box;
     if (count == 1)
         return;

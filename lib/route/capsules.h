@@ -1,33 +1,45 @@
-/* Every obstacle but a line is a capsule: the points within a radius of a straight core. A disc's
- * core is a point. A tree of boxes finds those near a place. */
+/* Every obstacle but a line is a capsule: the points within a radius of a core, which is a point,
+ * a straight segment or a circular arc. A tree of boxes finds those near a place. */
 #pragma once
 
 #include "lib/core/vector.h"
 
 typedef struct {
+    ab_point centre;
+    double radius;
+} turning_circle;
+
+typedef struct {
     ab_point a, b;
     double radius;
+    turning_circle arc; /* anticlockwise from a to b, by under half a turn; all 0 if it is none */
 } capsule;
 
 static inline bool is_wall(const capsule *c) {
     return !same_point(c->a, c->b);
 }
 
-/* Where the core is nearest: 0 at a, and 1 at b. */
-static inline double share_along(const capsule *c, ab_point point) {
+static inline bool is_arc(const capsule *c) {
+    return c->arc.radius > 0;
+}
+
+/* Whether the nearest point of the core lies between its ends. */
+static inline bool faces_side(const capsule *c, ab_point point) {
+    if (is_arc(c)) {
+        const ab_point outward = minus(point, c->arc.centre);
+        return cross(minus(c->a, c->arc.centre), outward) >= 0 &&
+               cross(outward, minus(c->b, c->arc.centre)) >= 0;
+    }
     const ab_point core = minus(c->b, c->a);
-    return is_wall(c) ? clamp(dot(minus(point, c->a), core) / dot(core, core), 0, 1) : 0;
+    return dot(minus(point, c->a), core) >= 0 && dot(minus(point, c->b), core) <= 0;
 }
 
 static inline double gap_from(const capsule *c, ab_point point) {
-    return distance_to_segment(point, c->a, c->b) - c->radius;
-}
-
-static inline bool crosses_core(const capsule *c, ab_point from, ab_point to) {
-    const ab_point core = minus(c->b, c->a);
-    const ab_point way = minus(to, from);
-    return cross(core, minus(from, c->a)) * cross(core, minus(to, c->a)) < 0 &&
-           cross(way, minus(c->a, from)) * cross(way, minus(c->b, from)) < 0;
+    if (!is_arc(c))
+        return distance_to_segment(point, c->a, c->b) - c->radius;
+    return (faces_side(c, point) ? fabs(distance(point, c->arc.centre) - c->arc.radius)
+                                 : smaller(distance(point, c->a), distance(point, c->b))) -
+           c->radius;
 }
 
 double ab_gap_of_edge(const capsule *c, ab_point from, ab_point to);

@@ -19,6 +19,13 @@ static inline bool chain_has_failed(const segment_chain *chain) {
     return chain->segments.has_failed || chain->legs.has_failed;
 }
 
+static inline double chain_length(const segment_chain *chain) {
+    double length = 0;
+    for (size_t i = 0; i < chain->segments.count; i++)
+        length += ab_segment_length(LIST_AT(chain->segments, ab_segment, i));
+    return length;
+}
+
 static inline void chain_free(segment_chain *chain) {
     ab_list_free(&chain->segments);
     ab_list_free(&chain->legs);

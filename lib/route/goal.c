@@ -5,46 +5,65 @@
 
 #define PLACE_SLACK 1e-11
 #define ANGLE_SLACK 5e-10
+#define RADIUS_SLACK 1e-7
 
-static bool meets_stop(route_stop stop, ab_point at, ab_point direction, double size) {
-    return distance(stop.at, at) <= PLACE_SLACK * size &&
-           !(fabs(angle_between(stop.direction, direction)) > ANGLE_SLACK);
+static ab_point first_direction(ab_segment s) {
+    return minus(s.b[1], s.b[0]);
 }
 
-static bool meets_stops(const route_goal *goal, const segment_chain *cubics) {
-    const ab_segment *segments = cubics->segments.items;
-    const size_t *legs = cubics->legs.items;
-    const route_stop *stops = goal->scene->stops;
-    const double size = larger(goal->shortest, goal->length);
-    bool meets = true;
-    for (size_t i = 0; i < cubics->segments.count; i++) {
-        const ab_point *b = segments[i].b;
-        if (i == 0 || legs[i] != legs[i - 1])
-            meets = meets && meets_stop(stops[legs[i]], b[0], minus(b[1], b[0]), size);
-        if (i + 1 == cubics->segments.count)
-            meets = meets && meets_stop(stops[legs[i] + 1], b[3], minus(b[3], b[2]), size);
-    }
-    return meets;
+static ab_point last_direction(ab_segment s) {
+    return minus(end_of(s), s.b[ab_segment_point_count(s) - 2]);
 }
 
-route_verdict ab_judge_cubics(const route_goal *goal, const segment_chain *cubics) {
-    const ab_segment *segments = cubics->segments.items;
-    route_verdict verdict = {.min_radius = INFINITY, .is_clear = true};
-    for (size_t i = 0; i < cubics->segments.count; i++) {
-        verdict.length += ab_segment_length(segments[i]);
-        verdict.cost += ab_segment_energy(segments[i]);
-        verdict.is_clear =
-            verdict.is_clear &&
-            ab_closest_approach(goal->scene, segments[i], 0).gap >= -20 * goal->scene->grain;
-        if (goal->min_radius > 0)
-            verdict.min_radius =
-                smaller(ab_segment_min_radius(segments[i], NULL), verdict.min_radius);
+/* A free direction is NaN, and agrees with any. */
+static bool agree(ab_point direction, ab_point other) {
+    return !(fabs(angle_between(direction, other)) > ANGLE_SLACK);
+}
+
+static bool meets_stop(const route_goal *goal, size_t stop, ab_point at, ab_point direction) {
+    return distance(goal->stops[stop].at, at) <=
+               PLACE_SLACK * larger(1, goal->length + goal->min_radius) &&
+           agree(goal->stops[stop].direction, direction);
+}
+
+static bool is_smooth_through_stops(const route_goal *goal, const segment_chain *chain) {
+    const ab_segment *segments = chain->segments.items;
+    const size_t *legs = chain->legs.items;
+    const size_t count = chain->segments.count;
+    for (size_t i = 0; i < count; i++) {
+        const ab_point direction = first_direction(segments[i]);
+        if ((i == 0 || legs[i] != legs[i - 1]) &&
+            !meets_stop(goal, legs[i], segments[i].b[0], direction))
+            return false;
+        if (i > 0 && segments[i].kind != AB_CUBIC &&
+            !agree(last_direction(segments[i - 1]), direction))
+            return false;
     }
-    verdict.cost += goal->tension * verdict.length;
-    verdict.meets_stops = !chain_has_failed(cubics) && meets_stops(goal, cubics);
-    verdict.is_feasible =
-        verdict.meets_stops && isfinite(verdict.cost) && verdict.is_clear &&
-        verdict.min_radius >= goal->min_radius &&
-        (goal->length == 0 || fabs(verdict.length / goal->length - 1) <= 10 * PLACE_SLACK);
-    return verdict;
+    return count > 0 && meets_stop(goal, goal->leg_count, end_of(segments[count - 1]),
+                                   last_direction(segments[count - 1]));
+}
+
+double ab_exact_cost(const route_goal *goal, const segment_chain *chain) {
+    double length = 0;
+    double energy = 0;
+    if (chain_has_failed(chain) || !is_smooth_through_stops(goal, chain))
+        return INFINITY;
+    for (size_t i = 0; i < chain->segments.count; i++) {
+        const ab_segment s = LIST_AT(chain->segments, ab_segment, i);
+        if ((goal->min_radius > 0 &&
+             !(ab_segment_min_radius(s, NULL) >= goal->min_radius * (1 - RADIUS_SLACK))) ||
+            !ab_is_clear(goal->scene, s))
+            return INFINITY;
+        length += ab_segment_length(s);
+        energy += ab_segment_energy(s);
+    }
+    const bool has_length =
+        goal->length == 0 || fabs(length / goal->length - 1) <= 10 * PLACE_SLACK;
+    return has_length && isfinite(energy) ? energy + goal->tension * length : INFINITY;
+}
+
+void ab_keep_cheaper(found_route *best, found_route offered) {
+    const bool wins = offered.cost < best->cost;
+    chain_free(wins ? &best->chain : &offered.chain);
+    *best = wins ? offered : *best;
 }

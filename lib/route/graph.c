@@ -15,7 +15,12 @@ static int by_place(const void *first, const void *second) {
     return (gap > 0) - (gap < 0);
 }
 
-/* Of the circles about one centre, only the largest can be touched. */
+/* A whole circle hides the smaller ones about its centre. */
+static bool hides(const graph_circle *outer, const graph_circle *inner) {
+    return same_point(outer->circle.centre, inner->circle.centre) &&
+           (!outer->is_partial || outer->circle.radius == inner->circle.radius);
+}
+
 tangent_graph ab_graph_new(const route_scene *scene) {
     tangent_graph graph = {.scene = scene};
     for (size_t i = 0; i < scene->tree.count; i++) {
@@ -24,13 +29,17 @@ tangent_graph ab_graph_new(const route_scene *scene) {
             const graph_circle added = {.circle = {end ? c->b : c->a, c->radius}, .owners = {c, c}};
             LIST_PUSH(&graph.circles, added);
         }
+        const graph_circle outside = {
+            {c->arc.centre, c->arc.radius + c->radius}, {c, c}, .is_partial = true};
+        if (is_arc(c))
+            LIST_PUSH(&graph.circles, outside);
     }
     graph_circle *all = graph.circles.items;
     size_t kept = 0;
     if (all)
         qsort(all, graph.circles.count, sizeof *all, by_place);
     for (size_t i = 0; all && i < graph.circles.count; i++) {
-        if (kept > 0 && same_point(all[kept - 1].circle.centre, all[i].circle.centre))
+        if (kept > 0 && hides(&all[kept - 1], &all[i]))
             all[kept - 1].owners[1] = all[i].owners[0];
         else
             all[kept++] = all[i];
@@ -40,13 +49,15 @@ tangent_graph ab_graph_new(const route_scene *scene) {
     return graph;
 }
 
+void ab_circle_free(graph_circle *c) {
+    ab_list_free(&c->edges[0]);
+    ab_list_free(&c->edges[1]);
+    ab_list_free(&c->blocked);
+}
+
 void ab_graph_free(tangent_graph *graph) {
-    for (size_t i = 0; i < graph->circles.count; i++) {
-        graph_circle *c = &LIST_AT(graph->circles, graph_circle, i);
-        ab_list_free(&c->edges[0]);
-        ab_list_free(&c->edges[1]);
-        ab_list_free(&c->blocked);
-    }
+    for (size_t i = 0; i < graph->circles.count; i++)
+        ab_circle_free(&LIST_AT(graph->circles, graph_circle, i));
     ab_list_free(&graph->circles);
 }
 
@@ -91,8 +102,12 @@ typedef struct {
 static bool note_cover(const capsule *c, void *context) {
     const rim_survey *survey = context;
     const turning_circle own = survey->circle->circle;
-    const ab_point way = unit(minus(c->b, c->a));
-    const double sine = cross(way, minus(c->a, own.centre)) / own.radius;
+    const ab_point to_centre = minus(c->arc.centre, own.centre);
+    const ab_point way = is_arc(c) ? times(left_of(unit(to_centre)), -1) : unit(minus(c->b, c->a));
+    const double sine = is_arc(c) ? (dot(to_centre, to_centre) +
+                                     (own.radius - c->arc.radius) * (own.radius + c->arc.radius)) /
+                                        (2 * norm(to_centre) * own.radius)
+                                  : cross(way, minus(c->a, own.centre)) / own.radius;
     const double cosine = sqrt(1 - sine * sine);
     const ab_point outwards[] = {unit(minus(c->a, own.centre)),
                                  unit(minus(c->b, own.centre)),
@@ -108,7 +123,7 @@ static bool note_cover(const capsule *c, void *context) {
     return true;
 }
 
-static void explore(tangent_graph *graph, graph_circle *c) {
+void ab_survey_rim(tangent_graph *graph, graph_circle *c) {
     const route_scene *scene = graph->scene;
     const turning_circle own = c->circle;
     ab_tree_search(&scene->tree, own.centre, own.centre, own.radius, note_cover,
@@ -119,9 +134,13 @@ static void explore(tangent_graph *graph, graph_circle *c) {
         if (gap_from_fence(f, own.centre) - own.radius < -scene->grain)
             LIST_PUSH(&c->blocked, outward);
     }
-    ab_find_edges(graph, own, c, &c->edges[0]);
-    ab_find_edges(graph, (turning_circle){own.centre, -own.radius}, c, &c->edges[1]);
     graph->has_failed = graph->has_failed || c->blocked.has_failed;
+}
+
+static void explore(tangent_graph *graph, graph_circle *c) {
+    ab_survey_rim(graph, c);
+    ab_find_edges(graph, c->circle, c, &c->edges[0]);
+    ab_find_edges(graph, (turning_circle){c->circle.centre, -c->circle.radius}, c, &c->edges[1]);
     c->is_explored = true;
 }
 
@@ -132,13 +151,10 @@ list *ab_edges_of_rim(tangent_graph *graph, size_t rim) {
     return &c->edges[rim % 2];
 }
 
-double ab_free_sweep(const tangent_graph *graph, size_t rim, ab_point arriving) {
-    const list *blocked = &LIST_AT(graph->circles, graph_circle, rim / 2).blocked;
-    const ab_point outward = times(left_of(arriving), rim % 2 ? 1 : -1);
+double ab_free_sweep(const graph_circle *c, turning_circle rim, ab_point arriving) {
+    const ab_point outward = times(left_of(arriving), rim.radius < 0 ? 1 : -1);
     double sweep = 2 * M_PI;
-    for (size_t i = 0; i < blocked->count; i++)
-        sweep = smaller(
-            sweep_between(circle_of_rim(graph, rim), outward, LIST_AT(*blocked, ab_point, i)),
-            sweep);
+    for (size_t i = 0; i < c->blocked.count; i++)
+        sweep = smaller(sweep_between(rim, outward, LIST_AT(c->blocked, ab_point, i)), sweep);
     return sweep;
 }

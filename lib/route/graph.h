@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     turning_circle circle;
     const capsule *owners[2]; /* that end here; the second may be the first again */
+    bool is_partial;          /* the outside of an arc */
     bool is_explored;
     list edges[2];
     list blocked; /* the outward direction of a point in each part of the rim that is covered */
@@ -42,5 +43,9 @@ void ab_find_edges(tangent_graph *graph, turning_circle from, const graph_circle
 
 list *ab_edges_of_rim(tangent_graph *graph, size_t rim);
 
-/* How far a path that arrives in this direction can go round a rim whose edges are known. */
-double ab_free_sweep(const tangent_graph *graph, size_t rim, ab_point arriving);
+/* Finds the parts of a circle that are covered. It need not be one of the graph's. */
+void ab_survey_rim(tangent_graph *graph, graph_circle *c);
+void ab_circle_free(graph_circle *c);
+
+/* How far a path that arrives in this direction can go round a circle that has been surveyed. */
+double ab_free_sweep(const graph_circle *c, turning_circle rim, ab_point arriving);

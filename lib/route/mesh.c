@@ -1,227 +1,167 @@
 #include "lib/route/mesh.h"
 
-#include "lib/core/vector.h"
+#include "lib/route/gaps.h"
 
 #include <stdlib.h>
 
+/* No piece is more than this many times as long as its neighbour. */
+#define GRADING 3.0
+
+/* Two pieces are joined if the result keeps within this share of every limit. */
+#define JOINING_SHARE 0.7
+
 enum {
-    SAMPLES_PER_CUBIC = 12
+    MAX_PASSES = 12
 };
 
-/* How fast the size of the pieces may grow, from one to the next. */
-#define GRADING 0.6
-
-/* Of a pin, beside the bending of its piece. */
-#define PIN_STIFFNESS 1e4
-
-/* The pieces that the sizes ask for between a sample and the next. */
-static double demand_after(const trace_sample *sample) {
-    return 2 * (sample[1].distance - sample->distance) / (sample->size + sample[1].size);
+double ab_bending_of_piece(const spline_node *from, const spline_node *to) {
+    const ab_point chord = minus(to->at, from->at);
+    const double first = angle_between(chord, from->direction);
+    const double last = angle_between(chord, to->direction);
+    return larger(fabs(4 * first + 2 * last), fabs(2 * first + 4 * last));
 }
 
-static double whole_demand(const list *trace) {
-    double demand = 0;
-    for (size_t i = 0; i + 1 < trace->count; i++)
-        demand += demand_after(&LIST_AT(*trace, trace_sample, i));
-    return demand;
+static int by_piece(const void *first, const void *second) {
+    const constraint *a = first;
+    const constraint *b = second;
+    return (a->piece > b->piece) - (a->piece < b->piece);
 }
 
-static void grade_sizes(list *trace, size_t pieces) {
-    trace_sample *s = trace->items;
-    const double slope = GRADING * (pieces > 0 ? (double)pieces / whole_demand(trace) : 1);
-    for (size_t i = 1; i < trace->count; i++)
-        s[i].size = smaller(s[i].size, s[i - 1].size + slope * (s[i].distance - s[i - 1].distance));
-    for (size_t i = trace->count - 1; i-- > 0;)
-        s[i].size = smaller(s[i].size, s[i + 1].size + slope * (s[i + 1].distance - s[i].distance));
-}
-
-/* Divides one leg's demand evenly. */
-static void place_pieces(spline *s, const trace_sample *sample, const trace_sample *last,
-                         double demand, size_t count) {
-    double passed = 0;
-    for (size_t k = 0; k < count; k++) {
-        const double wanted = demand * (double)k / (double)count;
-        for (; sample + 1 < last && passed + demand_after(sample) <= wanted; sample++)
-            passed += demand_after(sample);
-        const double start = mix(sample->distance, sample[1].distance,
-                                 k > 0 ? (wanted - passed) / demand_after(sample) : 0);
-        s->pieces[s->piece_count++] = (spline_piece){
-            .leg = sample->leg, .start = start, .has_stop = {k == 0, k + 1 == count}};
+/* `places` has each old node's place in the new mesh. */
+static void move_constraints(list *constraints, const double *places, size_t pieces) {
+    for (size_t j = 0; j < constraints->count; j++) {
+        constraint *c = &LIST_AT(*constraints, constraint, j);
+        const double place = mix(places[c->piece], places[c->piece + 1], c->t);
+        c->piece = (size_t)smaller(place, (double)pieces - 1);
+        c->t = place - (double)c->piece;
+        c->is_kept = false;
     }
+    if (constraints->count > 1)
+        qsort(constraints->items, constraints->count, sizeof(constraint), by_piece);
 }
 
-/* Each leg gets its share, and at least one piece. */
-static void divide_legs(spline *s, const route_scene *scene, const list *trace, size_t pieces) {
-    const trace_sample *samples = trace->items;
-    double demand_left = whole_demand(trace);
-    for (size_t first = 0, last = 0; first < trace->count; first = ++last) {
-        double demand = 0;
-        for (; last + 1 < trace->count && samples[last + 1].leg == samples[first].leg; last++)
-            demand += demand_after(&samples[last]);
-        const double left = (double)(pieces - s->piece_count);
-        const double later_legs = (double)(scene->leg_count - 1 - samples[first].leg);
-        const double count =
-            later_legs > 0 ? clamp(round(left * demand / demand_left + 1e-6), 1, left - later_legs)
-                           : left;
-        place_pieces(s, samples + first, samples + last, demand, (size_t)count);
-        demand_left -= demand;
+/* Free handles keep the curve exactly. */
+static void append_parts(const spline *from, size_t index, size_t parts, spline *to) {
+    const spline_piece piece = piece_of(from, index);
+    const double share = 1 / (double)parts;
+    spline_node first = *node_of(from, index);
+    first.after *= share;
+    first.before = to->nodes.count > 0 ? node_of(to, to->nodes.count - 1)->before : 0;
+    to->nodes.count -= to->nodes.count > 0;
+    LIST_PUSH(&to->nodes, first);
+    for (size_t k = 1; k < parts; k++) {
+        const piece_point p = point_of_piece(&piece, (double)k * share);
+        const double handle = p.speed * share / 3;
+        const spline_node added = {p.at, p.tangent, first.leg, handle, handle};
+        LIST_PUSH(&to->nodes, added);
     }
-    for (size_t i = 0; i < s->piece_count; i++)
-        s->pieces[i].width =
-            (i + 1 < s->piece_count ? s->pieces[i + 1].start : samples[trace->count - 1].distance) -
-            s->pieces[i].start;
+    spline_node last = *node_of(from, index + 1);
+    last.before *= share;
+    LIST_PUSH(&to->nodes, last);
 }
 
-/* De Boor's recursion on polynomials in t, for the piece from knots[2] to knots[3]. */
-static void set_basis(spline_piece *piece, const double knots[6]) {
-    double points[4][4][4] = {{{1}}, {{0, 1}}, {{0, 0, 1}}, {{0, 0, 0, 1}}};
-    for (size_t level = 1; level < 4; level++) {
-        for (size_t i = 3; i >= level; i--) {
-            const double span = knots[i + 3 - level] - knots[i - 1];
-            const double at_start = (knots[2] - knots[i - 1]) / span;
-            for (size_t power = 4; power-- > 0;)
-                for (size_t k = 0; k < 4; k++)
-                    points[i][power][k] =
-                        mix(points[i - 1][power][k], points[i][power][k], at_start) +
-                        (power > 0 ? (points[i][power - 1][k] - points[i - 1][power - 1][k]) *
-                                         piece->width / span
-                                   : 0);
-        }
+static double chord_of(const spline *s, size_t first, size_t last) {
+    const ab_point chord = minus(node_of(s, last)->at, node_of(s, first)->at);
+    return sqrt(dot(chord, chord));
+}
+
+void ab_recut(spline *curve, list *constraints, const size_t *parts) {
+    spline recut = {.has_free_handles = curve->has_free_handles};
+    double *places = calloc(curve->nodes.count, sizeof *places);
+    recut.nodes.has_failed = curve->nodes.has_failed || !places;
+    for (size_t i = 0, end = 1; i < piece_count(curve) && !recut.nodes.has_failed; i = end++) {
+        append_parts(curve, i, parts[i], &recut);
+        while (end < piece_count(curve) && parts[end] == 0)
+            end++;
+        if (end > i + 1 && !recut.nodes.has_failed)
+            *node_of(&recut, piece_count(&recut)) = *node_of(curve, end);
+        for (size_t k = i + 1; k <= end; k++)
+            places[k] =
+                places[i] + (double)parts[i] * chord_of(curve, i, k) / chord_of(curve, i, end);
+        places[end] = places[i] + (double)parts[i];
     }
-    for (size_t k = 0; k < 16; k++)
-        piece->basis[k / 4][k % 4] = points[3][k / 4][k % 4];
-}
-
-/* `knots` has room for two for each piece, and four more. */
-static void set_knots(spline *s, const route_scene *scene, double *knots) {
-    size_t count = 0;
-    for (size_t i = 0; i < s->piece_count; i++) {
-        const bool has_angle =
-            s->pieces[i].has_stop[0] && is_finite_point(scene->stops[s->pieces[i].leg].direction);
-        for (int k = i == 0 ? 3 : 1 + has_angle; k > 0; k--)
-            knots[count++] = s->pieces[i].start;
-        s->pieces[i].first = count - 3;
+    curve->nodes.has_failed = recut.nodes.has_failed;
+    if (!recut.nodes.has_failed) {
+        ab_set_handles(&recut);
+        move_constraints(constraints, places, piece_count(&recut));
+        ab_copy_spline(&recut, curve);
     }
-    s->control_count = count + 1;
-    for (int k = 0; k < 3; k++)
-        knots[count++] = s->pieces[s->piece_count - 1].start + s->pieces[s->piece_count - 1].width;
-    for (size_t i = 0; i < s->piece_count; i++)
-        set_basis(&s->pieces[i], knots + s->pieces[i].first);
+    ab_list_free(&recut.nodes);
+    free(places);
 }
 
-static void pin_stop(spline *s, const spline_piece *piece, double t, route_stop stop) {
-    const ab_point normals[] = {{1, 0}, {0, 1}, left_of(stop.direction)};
-    for (int k = 0; k < 3 && is_finite_point(normals[k]); k++) {
-        spline_pin *pin = &s->pins[s->pin_count++];
-        *pin = (spline_pin){.first = piece->first,
-                            .normal = normals[k],
-                            .target = k < 2 ? dot(normals[k], stop.at) : 0,
-                            .stiffness = PIN_STIFFNESS / pow(piece->width, 3)};
-        ab_piece_weights(piece, t, k == 2, pin->weights);
+typedef struct {
+    const route_goal *goal;
+    const spline *curve;
+} mesh_limits;
+
+/* Of the piece from one node to another, as a share of what is allowed. */
+static double coarseness(const mesh_limits *m, size_t first, size_t last) {
+    const spline *s = m->curve;
+    double longest = INFINITY;
+    if (is_stop(s, first) && is_stop(s, last))
+        return INFINITY;
+    if (first > 0)
+        longest = smaller(longest, GRADING * chord_of(s, first - 1, first));
+    if (last < piece_count(s))
+        longest = smaller(longest, GRADING * chord_of(s, last, last + 1));
+    return larger(chord_of(s, first, last) / longest,
+                  ab_bending_of_piece(node_of(s, first), node_of(s, last)) /
+                      m->goal->tuning->piece_bending);
+}
+
+/* A piece that has shrunk beside its neighbour goes, since it would hold up every step. */
+static bool is_worth_joining(const mesh_limits *m, size_t node) {
+    const spline *s = m->curve;
+    const double ratio = chord_of(s, node - 1, node) / chord_of(s, node, node + 1);
+    const double bending = ab_bending_of_piece(node_of(s, node - 1), node_of(s, node + 1));
+    const bool is_uneven = larger(ratio, 1 / ratio) > GRADING;
+    return !is_stop(s, node) && (coarseness(m, node - 1, node + 1) < JOINING_SHARE ||
+                                 (is_uneven && bending < m->goal->tuning->piece_bending &&
+                                  !(is_stop(s, node - 1) && is_stop(s, node + 1))));
+}
+
+/* A joined piece strays from the two, and must not take a thin obstacle to its other side. */
+static bool keeps_sides(const mesh_limits *m, size_t node) {
+    const spline_piece joined =
+        ab_ruled_piece(*node_of(m->curve, node - 1), *node_of(m->curve, node + 1));
+    return !ab_cuts_deep(m->goal->scene, segment_of_piece(&joined));
+}
+
+static bool mark_joins(const mesh_limits *m, size_t *parts) {
+    bool has_any = false;
+    parts[0] = 1;
+    for (size_t i = 1; i < piece_count(m->curve); i++) {
+        parts[i] = parts[i - 1] == 0 || !is_worth_joining(m, i) || !keeps_sides(m, i);
+        has_any = has_any || parts[i] == 0;
     }
+    return has_any;
 }
 
-/* Least squares, in the units of the pins. The little damping settles a piece that has few samples.
- */
-static bool fit_controls(spline *s, const list *trace, band_system *system) {
-    const trace_sample *samples = trace->items;
-    const spline_piece *piece = s->pieces;
-    for (size_t i = 0; i < trace->count; i++) {
-        while (piece + 1 < s->pieces + s->piece_count && piece[1].start < samples[i].distance)
-            piece++;
-        const double stretch =
-            samples[i + (i + 1 < trace->count)].distance - samples[i - (i > 0)].distance;
-        const double k = stretch / pow(piece->width, 4);
-        const local_derivatives d = {{-k * samples[i].at.x, -k * samples[i].at.y}, {{k}, {0, k}}};
-        double weights[4];
-        ab_piece_weights(piece, (samples[i].distance - piece->start) / piece->width, 0, weights);
-        ab_band_add(system->gradient, system->hessian, piece->first,
-                    (const double *const[]){weights, weights}, &d);
+static bool mark_splits(const mesh_limits *m, size_t *parts) {
+    bool has_any = false;
+    for (size_t i = 0; i < piece_count(m->curve); i++) {
+        parts[i] = coarseness(m, i, i + 1) > 1 ? 2 : 1;
+        has_any = has_any || parts[i] > 1;
     }
-    for (size_t i = 0; i < s->pin_count; i++)
-        ab_add_pin(s, &s->pins[i], system);
-    ab_set_metric(s, 0, system);
-    if (!ab_band_solve(system, 1e-6, 0))
-        return false;
-    for (size_t i = 0; i < s->control_count; i++)
-        s->controls[i] = xy(system->step[2 * i], system->step[2 * i + 1]);
-    return true;
+    return has_any && 2 * piece_count(m->curve) <= AB_MAX_ROUTE_PIECES;
 }
 
-ab_status ab_spline_fit(spline *s, const route_scene *scene, list *trace, size_t pieces) {
-    *s = (spline){0};
-    if (trace->has_failed)
-        return AB_NO_MEMORY;
-    grade_sizes(trace, pieces);
-    const double demand = whole_demand(trace);
-    if (!(demand > 0 && demand < (pieces > 0 ? INFINITY : AB_MAX_ROUTE_PIECES / 2.0)))
-        return AB_NOT_CONVERGED;
-    pieces = pieces > 0 ? pieces : (size_t)ceil(demand - 1e-6) + scene->leg_count;
-    s->pieces = calloc(pieces, sizeof *s->pieces);
-    s->controls = calloc(2 * pieces + 4, sizeof *s->controls);
-    s->pins = calloc(3 * (scene->leg_count + 1), sizeof *s->pins);
-    double *knots = calloc(2 * pieces + 4, sizeof *knots);
-    band_system system = {0};
-    ab_status status = AB_NO_MEMORY;
-    if (s->pieces && s->controls && s->pins && knots) {
-        divide_legs(s, scene, trace, pieces);
-        set_knots(s, scene, knots);
-        for (size_t i = 0; i < pieces; i++)
-            if (s->pieces[i].has_stop[0])
-                pin_stop(s, &s->pieces[i], 0, scene->stops[s->pieces[i].leg]);
-        pin_stop(s, &s->pieces[pieces - 1], 1, scene->stops[scene->leg_count]);
-        if (ab_band_open(&system, 2 * s->control_count))
-            status = fit_controls(s, trace, &system) ? AB_OK : AB_NOT_CONVERGED;
-    }
-    ab_band_close(&system);
-    free(knots);
-    return status;
+static bool recut_marked(const mesh_limits *m, spline *curve, list *constraints,
+                         bool (*mark)(const mesh_limits *, size_t *)) {
+    size_t *parts = calloc(curve->nodes.count, sizeof *parts);
+    const bool has_any = parts && mark(m, parts);
+    curve->nodes.has_failed = curve->nodes.has_failed || !parts;
+    if (has_any)
+        ab_recut(curve, constraints, parts);
+    free(parts);
+    return has_any && !curve->nodes.has_failed;
 }
 
-static double span_of(const ab_segment *cubic) {
-    const ab_point *b = cubic->b;
-    return distance(b[0], b[1]) + distance(b[1], b[2]) + distance(b[2], b[3]);
-}
-
-static ab_point third_derivative(const ab_segment *cubic) {
-    const ab_point *b = cubic->b;
-    return times(along(minus(b[3], b[0]), minus(b[1], b[2]), 3), 6 / pow(span_of(cubic), 3));
-}
-
-/* A piece's share of the error in the energy goes as h^5 times the squared fourth derivative, which
- * the jumps of the third estimate. The jump at a via is true, and needs no pieces. */
-static double density_of(const segment_chain *cubics, size_t index) {
-    const ab_segment *cubic = &LIST_AT(cubics->segments, ab_segment, index);
-    const size_t *leg = &LIST_AT(cubics->legs, size_t, index);
-    double sum = 0;
-    double count = 0;
-    for (int side = index > 0 ? -1 : 1; side <= (index + 1 < cubics->segments.count ? 1 : -1);
-         side += 2) {
-        const double rate = 2 * distance(third_derivative(cubic + side), third_derivative(cubic)) /
-                            (span_of(cubic + side) + span_of(cubic));
-        sum += leg[side] == *leg ? rate : 0;
-        count += leg[side] == *leg;
-    }
-    const double bend = fabs(ab_segment_curvature(*cubic, 0.5));
-    return pow(larger(count > 0 ? sum / count : 0, bend * bend * bend), 0.4);
-}
-
-void ab_trace_cubics(const segment_chain *cubics, list *trace) {
-    const ab_segment *segments = cubics->segments.items;
-    const size_t *legs = cubics->legs.items;
-    double demand = 0;
-    double length = 0;
-    for (size_t i = 0; i < cubics->segments.count; i++) {
-        demand += density_of(cubics, i) * span_of(&segments[i]);
-        length += span_of(&segments[i]);
-    }
-    const double least_density = 0.15 * demand / length + 0.01;
-    for (size_t i = 0; i < cubics->segments.count; i++) {
-        const double size = 1 / (density_of(cubics, i) + least_density);
-        for (int k = i > 0 && legs[i] == legs[i - 1]; k <= SAMPLES_PER_CUBIC; k++)
-            trace_append(trace,
-                         ab_cubic_point(cubic_of(segments[i]), (double)k / SAMPLES_PER_CUBIC),
-                         legs[i], size);
-    }
-    trace->has_failed = trace->has_failed || chain_has_failed(cubics);
+void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, bool may_join) {
+    const mesh_limits m = {goal, curve};
+    if (may_join)
+        recut_marked(&m, curve, constraints, mark_joins);
+    for (int pass = 0; pass < MAX_PASSES && recut_marked(&m, curve, constraints, mark_splits);)
+        pass++;
 }

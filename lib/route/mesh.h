@@ -1,15 +1,16 @@
-/* From a trace to a spline, and from cubics back to a trace. */
+/* Where a spline has its nodes. Each function keeps the constraints at their places on the curve.
+ */
 #pragma once
 
-#include "lib/route/scene.h"
-#include "lib/route/spline.h"
-#include "lib/route/trace.h"
+#include "lib/route/constraints.h"
 
-/* With this many pieces, spread as the trace's sizes ask; or if that is 0, with pieces of those
- * sizes. It evens the sizes out. AB_NOT_CONVERGED if the trace is degenerate. Free the spline after
- * a failure too. */
-ab_status ab_spline_fit(spline *s, const route_scene *scene, list *trace, size_t pieces);
+/* The larger of its end curvatures, times its length, to first order. For an arc it is the turn. */
+double ab_bending_of_piece(const spline_node *from, const spline_node *to);
 
-/* Asks for small pieces where the fourth derivative is large. Only the ratios of the sizes count.
- */
-void ab_trace_cubics(const segment_chain *cubics, list *trace);
+/* Cuts piece i into parts[i] equal steps of its parameter. With 0 it joins the piece to the one
+ * before, which must be 0 or 1 itself. */
+void ab_recut(spline *curve, list *constraints, const size_t *parts);
+
+/* Splits the pieces that bend too much, or are long beside their neighbours. A leg has two at
+ * least. Joins those that are needlessly short, if it may. */
+void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, bool may_join);

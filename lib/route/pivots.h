@@ -2,13 +2,9 @@
  * circle anticlockwise, and 0 at a point. */
 #pragma once
 
-#include "lib/core/list.h"
-#include "lib/core/vector.h"
-
-typedef struct {
-    ab_point centre;
-    double radius;
-} turning_circle;
+#include "lib/route/capsules.h"
+#include "lib/route/chain.h"
+#include "lib/route/problem.h"
 
 typedef struct {
     turning_circle circle;
@@ -17,9 +13,22 @@ typedef struct {
 } pivot;
 
 typedef struct {
-    list pivots; /* after the leg's first stop, and ending with its last */
+    list pivots; /* from the leg's first stop to its last, each of which is on a pivot's circle */
     double length, turning;
 } taut_path;
+
+/* Frees a list of paths. */
+void ab_paths_free(list *paths);
+
+/* Appends their lines and arcs, but for those that are no longer than `grain`. */
+void ab_append_pivots(const pivot *pivots, size_t count, double grain, size_t leg,
+                      segment_chain *chain);
+
+/* The circle that touches the stop's direction. */
+static inline turning_circle circle_beside(route_stop stop, double radius) {
+    return (turning_circle){radius == 0 ? stop.at : along(stop.at, left_of(stop.direction), radius),
+                            radius};
+}
 
 static inline ab_point point_heading(turning_circle c, ab_point direction) {
     return along(c.centre, left_of(direction), -c.radius);
@@ -43,6 +52,8 @@ static inline double common_tangent(turning_circle from, turning_circle to, doub
 
 /* From 0 to a whole turn, the way that the circle runs. A turn back by rounding is none. */
 static inline double sweep_between(turning_circle c, ab_point from, ab_point to) {
+    if (c.radius == 0)
+        return 0;
     const double angle = c.radius < 0 ? angle_between(to, from) : angle_between(from, to);
     return angle > -1e-11 ? larger(angle, 0) : angle + 2 * M_PI;
 }

@@ -62,9 +62,9 @@ static const char *fault_of_shortest(const ab_route *route) {
     bool has_angle = false;
     for (size_t i = 0; i < route->stops.count; i++)
         has_angle = has_angle || is_finite_point(LIST_AT(route->stops, route_stop, i).direction);
-    if (has_angle || settings[AB_ROUTE_MIN_RADIUS] > 0)
-        return "the shortest route can keep no angle and no least radius; minimise the energy "
-               "under a high tension instead";
+    if (has_angle && settings[AB_ROUTE_MIN_RADIUS] == 0)
+        return "the shortest route can keep an angle only with a least radius; give one, or "
+               "minimise the energy under a high tension";
     if (settings[AB_ROUTE_TENSION] > 0 || settings[AB_ROUTE_LENGTH] > 0 ||
         settings[AB_ROUTE_PIECES] > 0)
         return "a tension, a length and a number of pieces go with least energy, and not with "

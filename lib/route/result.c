@@ -10,7 +10,7 @@
 ab_route_result *ab_result_new(void) {
     ab_route_result *result = malloc(sizeof *result);
     if (result)
-        *result = (ab_route_result){.cost = NAN, .tension = NAN, .clearance = NAN};
+        *result = (ab_route_result){.cost = NAN, .tension = NAN, .clearance = NAN, .error = NAN};
     return result;
 }
 
@@ -24,8 +24,7 @@ ab_status ab_result_fail(ab_route_result *result, ab_status status, const char *
 
 /* The search widens until it finds something, so that it looks at few obstacles. */
 static double least_gap(const route_scene *scene, const segment_chain *chain) {
-    for (double limit = 1e-3; scene->tree.count + scene->fences.count > 0 && limit < INFINITY;
-         limit *= 8) {
+    for (double limit = 1e-3; has_obstacles(scene) && limit < INFINITY; limit *= 8) {
         double least = limit;
         for (size_t i = 0; i < chain->segments.count; i++)
             least = ab_closest_approach(scene, LIST_AT(chain->segments, ab_segment, i), least).gap;
@@ -70,7 +69,11 @@ static bool still_holds(const ab_route *route, const ab_stroke *stroke) {
 }
 
 ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,
-                        ab_objective minimize, double tension, segment_chain *chain) {
+                        ab_objective minimize, double tension, found_route *found) {
+    segment_chain *chain = &found->chain;
+    double energy = 0;
+    for (size_t i = 0; i < chain->segments.count; i++)
+        energy += ab_segment_energy(LIST_AT(chain->segments, ab_segment, i)) / scene->unit;
     const double clearance =
         least_gap(scene, chain) * scene->unit + route->settings[AB_ROUTE_CLEARANCE];
     find_contacts(scene, chain, tolerance_of(route), &result->contacts);
@@ -92,8 +95,20 @@ ab_status ab_result_set(ab_route_result *result, const ab_route *route, const ro
                          result, AB_NOT_CONVERGED,
                          "doubles cannot hold the route at this size or this far from the origin");
     }
-    *result = (ab_route_result){"",   stroke,  chain->legs,         result->contacts,
-                                cost, tension, larger(clearance, 0)};
+    /* Far from the origin, rounding bends the cubics too. */
+    const double roughness = minimize == AB_ENERGY && energy > 1e-20 / length
+                                 ? larger(ab_stroke_energy(stroke) - energy, 0) / cost
+                                 : 0;
+    const double error = (found->error == 0 ? 0 : found->error / found->cost) + roughness;
+    *result = (ab_route_result){"",
+                                stroke,
+                                chain->legs,
+                                result->contacts,
+                                cost,
+                                tension,
+                                larger(clearance, 0),
+                                error,
+                                error <= tolerance_of(route)};
     chain->legs = (list){0};
     return AB_OK;
 }
@@ -117,6 +132,14 @@ const ab_stroke *ab_route_stroke(const ab_route_result *result) {
 
 double ab_route_cost(const ab_route_result *result) {
     return result ? result->cost : NAN;
+}
+
+double ab_route_cost_error(const ab_route_result *result) {
+    return result ? result->error : NAN;
+}
+
+bool ab_route_is_within_tolerance(const ab_route_result *result) {
+    return result && result->is_within_tolerance;
 }
 
 double ab_route_tension(const ab_route_result *result) {

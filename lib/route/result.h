@@ -1,8 +1,7 @@
 /* A route that was found, or the cause why none was. */
 #pragma once
 
-#include "lib/route/chain.h"
-#include "lib/route/scene.h"
+#include "lib/route/goal.h"
 
 struct ab_route_result {
     char cause[256];
@@ -10,6 +9,8 @@ struct ab_route_result {
     list legs; /* of each segment */
     list contacts;
     double cost, tension, clearance;
+    double error; /* of the cost, relative */
+    bool is_within_tolerance;
 };
 
 ab_route_result *ab_result_new(void);
@@ -18,6 +19,6 @@ ab_route_result *ab_result_new(void);
 ab_status ab_result_fail(ab_route_result *result, ab_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
-/* Takes the chain out of the scene's frame, and measures it. `tension` is in the caller's units. */
+/* Takes the route out of the scene's frame, and measures it. `tension` is in the caller's units. */
 ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,
-                        ab_objective minimize, double tension, segment_chain *chain);
+                        ab_objective minimize, double tension, found_route *found);

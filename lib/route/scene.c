@@ -16,11 +16,15 @@
 /* The tangent graph grows as the square of the chords. */
 #define FINEST_ENCLOSURE 1e-6
 
+/* A conic this near to a circular arc is taken for one. It is below the thickness of a stroke. */
+#define ARC_DEVIATION 2e-11
+
 typedef struct {
     route_scene *scene;
     list capsules;
     double clearance, sag;
     double curve_radius;
+    turning_circle last_arc;
 } scene_builder;
 
 static bool set_frame(route_scene *s, const ab_route *route) {
@@ -38,7 +42,7 @@ static bool set_frame(route_scene *s, const ab_route *route) {
 }
 
 static void add_capsule(scene_builder *b, ab_point from, ab_point to, double radius) {
-    const capsule added = {from, to, radius};
+    const capsule added = {.a = from, .b = to, .radius = radius};
     if (b->capsules.count <= AB_MAX_OBSTACLES)
         LIST_PUSH(&b->capsules, added);
 }
@@ -81,6 +85,31 @@ static void add_chords(scene_builder *b, ab_segment curve) {
     }
 }
 
+static bool lies_on(ab_segment curve, turning_circle circle) {
+    bool does = true;
+    for (int i = 0; i <= 4; i++)
+        does = does && fabs(distance(ab_segment_point(curve, i / 4.0), circle.centre) -
+                            circle.radius) < ARC_DEVIATION;
+    return does;
+}
+
+/* Five points fix a conic. Arcs in a row share their circle exactly, so a path follows it as one.
+ */
+static bool add_if_circular(scene_builder *b, ab_segment curve) {
+    const ab_point first = minus(curve.b[1], curve.b[0]);
+    const ab_point chord = minus(curve.b[2], curve.b[0]);
+    const ab_point inward = times(left_of(first), dot(chord, chord) / (2 * cross(first, chord)));
+    const turning_circle own = {plus(curve.b[0], inward), norm(inward)};
+    if (curve.kind != AB_CONIC ||
+        !(own.radius < 10 * (1 + norm(curve.b[0]) + norm(curve.b[2])) && lies_on(curve, own)))
+        return false;
+    b->last_arc = lies_on(curve, b->last_arc) ? b->last_arc : own;
+    const size_t start = cross(first, chord) > 0 ? 0 : 2;
+    const capsule added = {curve.b[start], curve.b[2 - start], b->clearance, b->last_arc};
+    LIST_PUSH(&b->capsules, added);
+    return true;
+}
+
 static void add_segment(scene_builder *b, ab_segment curve) {
     double size = 0;
     for (size_t i = 0; i < ab_segment_point_count(curve); i++) {
@@ -89,7 +118,8 @@ static void add_segment(scene_builder *b, ab_segment curve) {
     }
     const bool is_curved =
         curve.kind != AB_STRAIGHT && size < LARGEST_SCENE && sag_of(curve) > 1e-15 * size;
-    b->scene->has_walls = true;
+    if (is_curved && add_if_circular(b, curve))
+        return;
     b->scene->has_curves = b->scene->has_curves || is_curved;
     if (is_curved)
         add_chords(b, curve);
@@ -128,11 +158,9 @@ ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fi
     *scene = (route_scene){.unit = 0};
     if (!set_frame(scene, route))
         return AB_NO_MEMORY;
-    scene_builder b = {scene,
-                       {0},
-                       route->settings[AB_ROUTE_CLEARANCE] / scene->unit,
-                       SAG_SHARE * larger(tolerance_of(route), FINEST_ENCLOSURE),
-                       0};
+    scene_builder b = {.scene = scene,
+                       .clearance = route->settings[AB_ROUTE_CLEARANCE] / scene->unit,
+                       .sag = SAG_SHARE * larger(tolerance_of(route), FINEST_ENCLOSURE)};
     b.curve_radius = b.clearance + (fit == ENCLOSE_CURVES ? b.sag : -b.sag);
     add_obstacles(&b, route);
     const double size = size_of_scene(&b);
@@ -181,10 +209,17 @@ bool ab_edge_is_clear(const route_scene *scene, ab_point from, ab_point to, doub
     edge_test test = {from, to, gap - scene->grain, suspect};
     if (suspect && *suspect && !keeps_gap(*suspect, &test))
         return false;
-    for (size_t i = 0; i < scene->fences.count; i++) {
-        const fence *f = &LIST_AT(scene->fences, fence, i);
-        if (smaller(gap_from_fence(f, from), gap_from_fence(f, to)) < test.gap)
-            return false;
-    }
-    return ab_tree_search(&scene->tree, from, to, gap, keeps_gap, &test);
+    return is_within_fences(scene, from, to, test.gap) &&
+           ab_tree_search(&scene->tree, from, to, gap, keeps_gap, &test);
+}
+
+static bool is_passable(const capsule *c, void *context) {
+    const edge_test *test = context;
+    return may_pass(c, test->from, test->to, test->gap);
+}
+
+bool ab_edge_is_passable(const route_scene *scene, ab_point from, ab_point to, double slack) {
+    edge_test test = {from, to, slack, NULL};
+    return is_within_fences(scene, from, to, -slack) &&
+           ab_tree_search(&scene->tree, from, to, 0, is_passable, &test);
 }

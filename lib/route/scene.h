@@ -22,8 +22,8 @@ typedef struct {
     size_t leg_count;
     capsule_tree tree;
     list fences;
-    double grain; /* a penetration that is only rounding */
-    bool has_walls, has_curves;
+    double grain;    /* a penetration that is only rounding */
+    bool has_curves; /* that chords stand for */
 } route_scene;
 
 typedef enum {
@@ -37,6 +37,10 @@ ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fi
                          const char **cause);
 void ab_scene_free(route_scene *scene);
 
+static inline bool has_obstacles(const route_scene *s) {
+    return s->tree.count + s->fences.count > 0;
+}
+
 static inline ab_point into_scene(const route_scene *s, ab_point world) {
     const ab_point offset = minus(world, s->origin);
     return xy(dot(s->axis, offset) / s->unit, cross(s->axis, offset) / s->unit);
@@ -45,6 +49,23 @@ static inline ab_point into_scene(const route_scene *s, ab_point world) {
 static inline ab_point out_of_scene(const route_scene *s, ab_point at) {
     return along(s->origin, turned(at, s->axis), s->unit);
 }
+
+static inline bool is_within_fences(const route_scene *scene, ab_point from, ab_point to,
+                                    double gap) {
+    for (size_t i = 0; i < scene->fences.count; i++) {
+        const fence *f = &LIST_AT(scene->fences, fence, i);
+        if (smaller(gap_from_fence(f, from), gap_from_fence(f, to)) < gap)
+            return false;
+    }
+    return true;
+}
+
+/* A seed may cut into an obstacle by the slack, while its side stays plain. */
+static inline bool may_pass(const capsule *c, ab_point from, ab_point to, double slack) {
+    return ab_gap_of_edge(c, from, to) >= -smaller(slack, c->radius / 2);
+}
+
+bool ab_edge_is_passable(const route_scene *scene, ab_point from, ab_point to, double slack);
 
 /* Whether the edge keeps at least `gap` from every obstacle, but for rounding. `suspect` may be
  * NULL. Otherwise it holds NULL or a capsule to try first, and is left with the one that is in the

@@ -1,5 +1,11 @@
-#include "lib/route/fair.h"
+#include "lib/route/solve.h"
+
+#include "lib/route/bounded.h"
+#include "lib/route/earlier.h"
+#include "lib/route/parts.h"
 #include "lib/route/result.h"
+#include "lib/route/search.h"
+#include "lib/route/taut.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -8,17 +14,22 @@
  * of the other. */
 #define TENSION_RANGE 1e12
 
-/* Other paths for a leg may be this many times as long as its shortest. */
-#define LONGEST_DETOUR 2.0
+/* Rounding would turn the tangents of a smaller arc. */
+#define LEAST_RADIUS 3e-6
+
+/* A cable with less slack than this share of its length has none. */
+#define NO_SLACK 2e-11
 
 typedef struct {
     const ab_route *route;
+    const route_tuning *tuning;
     ab_route_result *result;
     route_scene scene;
     tangent_graph graph;
-    leg_paths *legs;
+    list paths; /* the shortest for each leg */
+    double *leg_lengths;
     double shortest;
-} route_solver;
+} route_job;
 
 typedef struct {
     char text[32];
@@ -34,7 +45,7 @@ static stop_name name_of(const route_scene *scene, size_t stop) {
     return name;
 }
 
-static ab_status check_stops(const route_solver *s) {
+static ab_status check_stops(const route_job *s) {
     for (size_t i = 0; i <= s->scene.leg_count; i++)
         if (!ab_edge_is_clear(&s->scene, s->scene.stops[i].at, s->scene.stops[i].at, 0, NULL))
             return ab_result_fail(s->result, AB_INFEASIBLE,
@@ -43,15 +54,17 @@ static ab_status check_stops(const route_solver *s) {
     return AB_OK;
 }
 
-static ab_status find_shortest(route_solver *s) {
+static ab_status find_shortest(route_job *s) {
     for (size_t leg = 0; leg < s->scene.leg_count; leg++) {
-        s->legs[leg].count = ab_find_taut_paths(&s->graph, leg, INFINITY, 1, s->legs[leg].paths);
+        const taut_end ends[] = {{.stop = s->scene.stops[leg]}, {.stop = s->scene.stops[leg + 1]}};
+        ab_find_taut_paths(&s->graph, ends, INFINITY, 1, &s->paths);
         if (s->graph.has_failed)
             return AB_NO_MEMORY;
-        if (s->legs[leg].count == 0)
+        if (s->paths.count == leg)
             return ab_result_fail(s->result, AB_INFEASIBLE, "there is no way through from %s to %s",
                                   name_of(&s->scene, leg).text, name_of(&s->scene, leg + 1).text);
-        s->shortest += s->legs[leg].paths[0].length;
+        s->leg_lengths[leg] = LIST_AT(s->paths, taut_path, leg).length;
+        s->shortest += s->leg_lengths[leg];
     }
     const double length = s->route->settings[AB_ROUTE_LENGTH];
     if (length > 0 && length < s->shortest * s->scene.unit * (1 - 1e-10))
@@ -62,140 +75,164 @@ static ab_status find_shortest(route_solver *s) {
 }
 
 /* Finds each leg's shortest path, or why there can be no route. */
-static ab_status open_solver(route_solver *s, curve_fit fit) {
+static ab_status open_job(route_job *s, curve_fit fit) {
     const char *cause = NULL;
     ab_status status = ab_scene_build(&s->scene, s->route, fit, &cause);
     if (status != AB_OK)
         return status == AB_INVALID ? ab_result_fail(s->result, status, "%s", cause) : status;
     s->graph = ab_graph_new(&s->scene);
-    s->legs = calloc(s->scene.leg_count, sizeof *s->legs);
-    status = s->legs ? check_stops(s) : AB_NO_MEMORY;
+    s->leg_lengths = calloc(s->scene.leg_count, sizeof *s->leg_lengths);
+    status = s->leg_lengths ? check_stops(s) : AB_NO_MEMORY;
     return status == AB_OK ? find_shortest(s) : status;
 }
 
-static void free_paths(taut_path *paths, size_t count) {
-    for (size_t k = 0; k < count; k++)
-        ab_list_free(&paths[k].pivots);
-}
-
-static void close_solver(route_solver *s) {
-    for (size_t leg = 0; s->legs && leg < s->scene.leg_count; leg++)
-        free_paths(s->legs[leg].paths, s->legs[leg].count);
-    free(s->legs);
+static void close_job(route_job *s) {
+    ab_paths_free(&s->paths);
+    free(s->leg_lengths);
     ab_graph_free(&s->graph);
     ab_scene_free(&s->scene);
 }
 
 /* The enclosure of a curved stroke may be all that is in the way. */
-static ab_status confirm_infeasible(const route_solver *outer) {
-    route_solver inner = {.route = outer->route, .result = outer->result};
-    const ab_status status = open_solver(&inner, INSCRIBE_CURVES);
-    close_solver(&inner);
+static ab_status confirm_infeasible(const route_job *outer) {
+    route_job inner = {.route = outer->route, .result = outer->result};
+    const ab_status status = open_job(&inner, INSCRIBE_CURVES);
+    close_job(&inner);
     return status != AB_OK ? status
                            : ab_result_fail(outer->result, AB_NOT_CONVERGED,
                                             "a curved stroke is within the tolerance of making the "
                                             "route impossible; try a smaller tolerance");
 }
 
-static ab_status add_other_paths(route_solver *s, const route_goal *goal) {
-    const size_t wanted = s->scene.leg_count > 4 ? MAX_LEG_PATHS / 4 : MAX_LEG_PATHS;
-    for (size_t leg = 0; leg < s->scene.leg_count && s->scene.tree.count > 0; leg++) {
-        const double own = s->legs[leg].paths[0].length;
-        const double longest = goal->length > 0 ? own + (goal->length - goal->shortest)
-                                                : LONGEST_DETOUR * own + 4 * goal->min_radius;
-        leg_paths more;
-        more.count = ab_find_taut_paths(&s->graph, leg, longest, wanted, more.paths);
-        if (more.count == 0)
-            continue;
-        free_paths(s->legs[leg].paths, s->legs[leg].count);
-        s->legs[leg] = more;
-    }
-    return s->graph.has_failed ? AB_NO_MEMORY : AB_OK;
-}
-
-static ab_status follow(const route_goal *goal, const ab_route_result *nearby,
-                        segment_chain *cubics) {
-    const size_t count = nearby ? nearby->legs.count : 0;
-    if (count == 0 || LIST_AT(nearby->legs, size_t, count - 1) + 1 != goal->scene->leg_count ||
-        ab_stroke_segments(nearby->stroke)->kind != AB_CUBIC)
-        return AB_NOT_CONVERGED;
-    segment_chain before = {{0}, {0}};
-    for (size_t i = 0; i < count; i++) {
-        ab_segment cubic = ab_stroke_segments(nearby->stroke)[i];
-        for (size_t k = 0; k < 4; k++)
-            cubic.b[k] = into_scene(goal->scene, cubic.b[k]);
-        chain_append(&before, cubic, LIST_AT(nearby->legs, size_t, i));
-    }
-    const ab_status status = ab_follow_route(goal, &before, cubics);
-    chain_free(&before);
-    return status;
-}
-
-static route_goal goal_of(const route_solver *s) {
+static route_goal goal_of(const route_job *s) {
     const double *settings = s->route->settings;
     const double unit = s->scene.unit;
     route_goal goal = {&s->scene,
+                       s->tuning,
+                       s->scene.stops,
+                       s->scene.leg_count,
+                       s->leg_lengths,
                        s->shortest,
                        settings[AB_ROUTE_TENSION] * unit * unit,
                        settings[AB_ROUTE_LENGTH] / unit,
                        settings[AB_ROUTE_MIN_RADIUS] / unit,
                        tolerance_of(s->route),
-                       (size_t)settings[AB_ROUTE_PIECES]};
+                       (size_t)settings[AB_ROUTE_PIECES],
+                       false};
     if (settings[AB_ROUTE_TENSION] == 0 && settings[AB_ROUTE_LENGTH] == 0)
         goal.tension = 2 / (s->shortest * s->shortest);
     return goal;
 }
 
-static ab_status solve_for_energy(route_solver *s, const ab_route_result *nearby,
-                                  segment_chain *cubics) {
+static found_route shortest_route(const route_job *s) {
+    found_route found = {.cost = s->shortest};
+    for (size_t leg = 0; leg < s->scene.leg_count; leg++) {
+        const list *pivots = &LIST_AT(s->paths, taut_path, leg).pivots;
+        ab_append_pivots(pivots->items, pivots->count, s->scene.grain, leg, &found.chain);
+    }
+    return found;
+}
+
+/* Only a route that is straight all along can be. */
+static void cut_into_cubics(const route_goal *goal, segment_chain *chain) {
+    chain_free(chain);
+    for (size_t leg = 0; leg < goal->leg_count; leg++) {
+        const size_t count =
+            goal->pieces * (leg + 1) / goal->leg_count - goal->pieces * leg / goal->leg_count;
+        for (size_t i = 0; i < count; i++) {
+            ab_segment cubic = {.kind = AB_CUBIC};
+            for (size_t k = 0; k < 4; k++)
+                cubic.b[k] = between(goal->stops[leg].at, goal->stops[leg + 1].at,
+                                     (double)(3 * i + k) / (double)(3 * count));
+            chain_append(chain, cubic, leg);
+        }
+    }
+}
+
+/* A cable without slack can only be the shortest route. */
+static bool find_least_bent(route_job *s, const route_goal *goal, const ab_route_result *nearby,
+                            found_route *found) {
+    if (goal->length > 0 && goal->length <= goal->shortest * (1 + NO_SLACK)) {
+        found_route taut = shortest_route(s);
+        if (goal->pieces > 0)
+            cut_into_cubics(goal, &taut.chain);
+        taut.cost = ab_exact_cost(goal, &taut.chain);
+        ab_keep_cheaper(found, taut);
+        return true;
+    }
+    const ab_stroke *before = ab_route_stroke(nearby);
+    if (before && LIST_AT(nearby->legs, size_t, nearby->legs.count - 1) + 1 == goal->leg_count &&
+        !ab_follow_seed(goal, ab_seed_from_stroke(goal, before, nearby->legs.items), found))
+        return false;
+    return isfinite(found->cost) || ab_search_in_parts(goal, &s->graph, ab_search_route, found);
+}
+
+/* Each of these two eases a goal that rounding would spoil, and counts what that costs as error. */
+static bool find_at_tension(route_job *s, route_goal goal, const ab_route_result *nearby,
+                            found_route *found) {
+    const bool is_eased = goal.tension > GREATEST_TENSION;
+    goal.tension = smaller(goal.tension, GREATEST_TENSION);
+    const bool is_whole = find_least_bent(s, &goal, nearby, found);
+    found->error += is_eased ? found->cost - goal.tension * chain_length(&found->chain) : 0;
+    return is_whole;
+}
+
+static bool find_at_radius(route_job *s, route_goal goal, found_route *found) {
+    const double widening = larger(LEAST_RADIUS - goal.min_radius, 0);
+    goal.min_radius += widening;
+    const bool is_whole = ab_search_in_parts(&goal, &s->graph, ab_search_bounded_route, found);
+    found->error += widening * (double)found->chain.segments.count;
+    return is_whole;
+}
+
+static ab_status find_route(route_job *s, ab_objective minimize, const ab_route_result *nearby,
+                            found_route *found) {
     const route_goal goal = goal_of(s);
-    const double given = s->route->settings[AB_ROUTE_TENSION];
     if (!(goal.tension < TENSION_RANGE && goal.length + goal.min_radius < 1e6 &&
           (goal.length > 0 || goal.tension > 1 / TENSION_RANGE)))
         return ab_result_fail(s->result, AB_INVALID,
                               "the tension, the length or the least radius asks for bends over a "
                               "million times as large or as small as the way between the stops");
-    ab_status status = follow(&goal, nearby, cubics);
-    if (status == AB_NOT_CONVERGED) {
-        chain_free(cubics);
-        status = add_other_paths(s, &goal);
-        status = status == AB_OK ? ab_find_fair_route(&goal, s->legs, cubics) : status;
-    }
-    if (status == AB_NOT_CONVERGED)
+    if (minimize == AB_LENGTH && goal.min_radius == 0)
+        *found = shortest_route(s);
+    else if (minimize == AB_LENGTH ? !find_at_radius(s, goal, found)
+                                   : !find_at_tension(s, goal, nearby, found))
+        return AB_NO_MEMORY;
+    if (!isfinite(found->cost))
         return ab_result_fail(
-            s->result, status,
+            s->result, AB_NOT_CONVERGED,
             "the search found no route that meets every constraint, though there may be one");
-    const double tension = given > 0 ? given : goal.tension / s->scene.unit / s->scene.unit;
-    return status == AB_OK
-               ? ab_result_set(s->result, s->route, &s->scene, AB_ENERGY, tension, cubics)
-               : status;
+    const double given = s->route->settings[AB_ROUTE_TENSION];
+    const double tension = minimize == AB_LENGTH ? 0
+                           : given > 0           ? given
+                                                 : goal.tension / s->scene.unit / s->scene.unit;
+    return ab_result_set(s->result, s->route, &s->scene, minimize, tension, found);
 }
 
-static ab_status solve_for_length(const route_solver *s, segment_chain *chain) {
-    for (size_t leg = 0; leg < s->scene.leg_count; leg++)
-        ab_append_taut_path(&s->scene, leg, s->legs[leg].paths, chain);
-    return ab_result_set(s->result, s->route, &s->scene, AB_LENGTH, 0, chain);
-}
-
-ab_status ab_route_solve(const ab_route *route, ab_objective minimize,
-                         const ab_route_result *nearby, ab_route_result **result) {
+ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
+                               const route_tuning *tuning, const ab_route_result *nearby,
+                               ab_route_result **result) {
     if (!result)
         return AB_INVALID;
-    route_solver s = {.route = route, .result = ab_result_new()};
+    route_job s = {.route = route, .tuning = tuning, .result = ab_result_new()};
     *result = s.result;
     if (!s.result)
         return AB_NO_MEMORY;
     if (ab_route_fault(route, minimize))
         return ab_result_fail(s.result, AB_INVALID, "%s", ab_route_fault(route, minimize));
-    segment_chain chain = {{0}, {0}};
-    ab_status status = open_solver(&s, ENCLOSE_CURVES);
+    found_route found = NO_ROUTE;
+    ab_status status = open_job(&s, ENCLOSE_CURVES);
     if (status == AB_INFEASIBLE && s.scene.has_curves)
         status = confirm_infeasible(&s);
     else if (status == AB_OK)
-        status = minimize == AB_LENGTH ? solve_for_length(&s, &chain)
-                                       : solve_for_energy(&s, nearby, &chain);
-    chain_free(&chain);
-    close_solver(&s);
+        status = find_route(&s, minimize, nearby, &found);
+    chain_free(&found.chain);
+    close_job(&s);
     return status == AB_NO_MEMORY ? ab_result_fail(s.result, status, "%s", ab_status_text(status))
                                   : status;
+}
+
+ab_status ab_route_solve(const ab_route *route, ab_objective minimize,
+                         const ab_route_result *nearby, ab_route_result **result) {
+    return ab_route_solve_tuned(route, minimize, &ab_default_tuning, nearby, result);
 }

@@ -1,79 +1,90 @@
 #include "lib/route/spline.h"
 
-#include "lib/core/vector.h"
+/* Free handles let the speed vary, which takes more panels. */
+enum {
+    GAUSS_POINTS = 5,
+    FREE_PANELS = 12
+};
 
-#include <stdlib.h>
-
-void ab_spline_free(spline *s) {
-    free(s->pieces);
-    free(s->controls);
-    free(s->pins);
-    *s = (spline){0};
+static double chord_between(const spline_node *from, const spline_node *to) {
+    const ab_point chord = minus(to->at, from->at);
+    return sqrt(dot(chord, chord));
 }
 
-/* The shares add up to 1 or to 0, so the points can be taken from the first, which saves digits. */
-static ab_point blend(const ab_point *controls, const double weights[4]) {
-    ab_point sum = {0, 0};
-    for (size_t i = 1; i < 4; i++)
-        sum = along(sum, minus(controls[i], controls[0]), weights[i]);
-    return weights[0] + weights[1] + weights[2] + weights[3] > 0.5 ? plus(controls[0], sum) : sum;
+spline_piece ab_piece_between(const spline_node *from, const spline_node *to) {
+    const ab_point first = times(from->direction, from->after);
+    const ab_point last = times(to->direction, to->before);
+    const ab_point middle = minus(minus(to->at, from->at), plus(first, last));
+    return (spline_piece){from->at, {first, middle, last}, chord_between(from, to)};
 }
 
-void ab_piece_powers(const spline *s, size_t index, ab_point powers[4]) {
-    for (size_t k = 0; k < 4; k++)
-        powers[k] = blend(s->controls + s->pieces[index].first, s->pieces[index].basis[k]);
+static void rule_handles(spline_node *from, spline_node *to) {
+    const ab_point chord = minus(to->at, from->at);
+    const double length = chord_between(from, to);
+    from->after = 2 * length * length / (3 * (length + dot(chord, from->direction)));
+    to->before = 2 * length * length / (3 * (length + dot(chord, to->direction)));
 }
 
-void ab_piece_weights(const spline_piece *piece, double t, int order, double weights[4]) {
-    const double factors[3][4] = {
-        {1, t, t * t, t * t * t}, {0, 1, 2 * t, 3 * t * t}, {0, 0, 2, 6 * t}};
-    const double *f = factors[order];
-    for (size_t i = 0; i < 4; i++)
-        weights[i] = f[0] * piece->basis[0][i] + f[1] * piece->basis[1][i] +
-                     f[2] * piece->basis[2][i] + f[3] * piece->basis[3][i];
+spline_piece ab_ruled_piece(spline_node from, spline_node to) {
+    rule_handles(&from, &to);
+    return ab_piece_between(&from, &to);
 }
 
-double ab_pin_miss(const spline *s, const spline_pin *pin) {
-    return dot(pin->normal, blend(s->controls + pin->first, pin->weights)) - pin->target;
+void ab_set_handles(spline *s) {
+    for (size_t i = 1; i < s->nodes.count && !s->has_free_handles; i++)
+        rule_handles(node_of(s, i - 1), node_of(s, i));
 }
 
-double ab_add_pin(const spline *s, const spline_pin *pin, band_system *system) {
-    const double miss = ab_pin_miss(s, pin);
-    const ab_point pull = times(pin->normal, pin->force + pin->stiffness * miss);
-    const ab_point n = pin->normal;
-    const double k = pin->stiffness;
-    const local_derivatives d = {{pull.x, pull.y},
-                                 {{k * n.x * n.x, k * n.x * n.y}, {k * n.x * n.y, k * n.y * n.y}}};
-    if (system)
-        ab_band_add(system->gradient, system->hessian, pin->first,
-                    (const double *const[]){pin->weights, pin->weights}, &d);
-    return (pin->force + pin->stiffness * miss / 2) * miss;
+size_t ab_quadrature_size(const spline *s) {
+    return s->has_free_handles ? FREE_PANELS * GAUSS_POINTS : GAUSS_POINTS;
 }
 
-void ab_set_metric(const spline *s, double tension, band_system *system) {
-    for (const spline_piece *piece = s->pieces; piece < s->pieces + s->piece_count; piece++) {
-        const double stretch = tension / piece->width / 2;
-        const double bend = 0.5 / (piece->width * piece->width * piece->width);
-        const local_derivatives d = {{0}, {{stretch}, {0, stretch}, {0, 0, bend}, {0, 0, 0, bend}}};
-        for (int side = -1; side <= 1; side += 2) {
-            double weights[2][4];
-            ab_piece_weights(piece, 0.5 + 0.3 * side, 1, weights[0]);
-            ab_piece_weights(piece, 0.5 + 0.3 * side, 2, weights[1]);
-            ab_band_add(NULL, system->metric, piece->first,
-                        (const double *const[]){weights[0], weights[1]}, &d);
+quadrature_node ab_quadrature_node(const spline *s, size_t index) {
+    static const quadrature_node rule[GAUSS_POINTS] = {{0.046910077030668004, 0.11846344252809454},
+                                                       {0.23076534494715845, 0.23931433524968323},
+                                                       {0.5, 0.28444444444444444},
+                                                       {0.76923465505284155, 0.23931433524968323},
+                                                       {0.95308992296933200, 0.11846344252809454}};
+    if (!s->has_free_handles)
+        return rule[index];
+    const size_t panel = index / GAUSS_POINTS;
+    const quadrature_node node = rule[index % GAUSS_POINTS];
+    return (quadrature_node){((double)panel + node.t) / FREE_PANELS, node.weight / FREE_PANELS};
+}
+
+spline_measures ab_measure_spline(const spline *s) {
+    spline_measures sum = {0, 0};
+    for (size_t i = 0; i < piece_count(s); i++) {
+        const spline_piece piece = piece_of(s, i);
+        for (size_t k = 0; k < ab_quadrature_size(s); k++) {
+            const quadrature_node node = ab_quadrature_node(s, k);
+            const piece_point p = point_of_piece(&piece, node.t);
+            sum.length += node.weight * p.speed;
+            sum.energy += node.weight * p.speed * p.curvature * p.curvature / 2;
         }
     }
+    return sum;
 }
 
-void ab_append_spline(const spline *s, segment_chain *chain) {
-    ab_point pen = NO_POINT;
-    for (size_t i = 0; i < s->piece_count; i++) {
-        ab_point c[4];
-        ab_piece_powers(s, i, c);
-        const ab_cubic curve = {i > 0 ? pen : c[0], along(c[0], c[1], 1.0 / 3),
-                                along(c[0], along(c[2], c[1], 2), 1.0 / 3),
-                                plus(c[0], plus(c[1], plus(c[2], c[3])))};
-        chain_append(chain, ab_cubic_segment(curve), s->pieces[i].leg);
-        pen = curve.b3;
+void ab_copy_spline(const spline *from, spline *to) {
+    to->nodes.count = 0;
+    to->has_free_handles = from->has_free_handles;
+    for (size_t i = 0; i < from->nodes.count; i++)
+        LIST_PUSH(&to->nodes, *node_of(from, i));
+}
+
+/* A free handle's unknown is the logarithm of its length, so it cannot vanish. */
+void ab_move_spline(const spline *from, const double *step, double share, spline *to) {
+    ab_copy_spline(from, to);
+    for (size_t i = 0; i < to->nodes.count; i++) {
+        spline_node *node = node_of(to, i);
+        const double *own = step + unknowns_per_node(to) * i;
+        node->at = along(node->at, left_of(node->direction), share * own[0]);
+        node->direction = turned(node->direction, heading(share * own[1]));
+        if (to->has_free_handles && i + 1 < to->nodes.count) {
+            node->after *= exp(share * own[2]);
+            node[1].before *= exp(share * own[3]);
+        }
     }
+    ab_set_handles(to);
 }

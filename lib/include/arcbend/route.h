@@ -17,7 +17,7 @@ AB_BEGIN_DECLS
 #define AB_MAX_STOPS 1000
 #define AB_MAX_ROUTE_PIECES 20000
 
-/* Discs, lines and straight segments, and the chords that stand for curved segments. */
+/* Discs, lines, straight segments, circular arcs, and the chords that stand for other curves. */
 #define AB_MAX_OBSTACLES 50000
 
 /* A problem, which is built up by the calls below. Each refuses a bad argument with AB_INVALID, and
@@ -33,8 +33,8 @@ ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle);
 
 ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle);
 
-/* Curved segments are enclosed to the tolerance, but no finer than 1e-6, so the route may keep that
- * much farther away. */
+/* Lines and circular arcs are exact obstacles. Other curves are enclosed to the tolerance, but no
+ * finer than 1e-6, so the route may keep that much farther away. */
 ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count);
 
 /* Each is finite and not negative. 0 is the default, and stands for what is in brackets. */
@@ -51,12 +51,14 @@ ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
 
 typedef struct ab_route_result ab_route_result;
 
-/* AB_LENGTH gives lines and circular arcs, and is the global minimum. It takes no angles, and of
- * the settings only the clearance and the tolerance.
+/* AB_LENGTH gives lines and circular arcs. Of the settings it takes the clearance, the tolerance
+ * and the least radius, and it takes angles only with that radius. Without one it is the global
+ * minimum. With one it is Dubins' path if that is clear, and otherwise the best that was found.
  *
  * AB_ENERGY gives cubics that are continuous in tangent, and in curvature except at a via with an
- * angle. It is the best that was found from several starts, and not a proved global minimum. Where
- * adding pieces stalls, as it can in a cramped scene, the cost may miss the tolerance.
+ * angle. It gives lines and circular arcs instead where no cubics do as well: at the least radius,
+ * in a cable without slack, or through a gap of no width. It is the best local minimum that was
+ * found, and not a proved global one. Ask ab_route_is_within_tolerance how near its cost came.
  *
  * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
  * the length and the angles to 1e-9, and the radius to 1e-6. AB_INFEASIBLE is certain, and
@@ -78,7 +80,14 @@ const char *ab_route_cause(const ab_route_result *result);
 const ab_stroke *ab_route_stroke(const ab_route_result *result);
 double ab_route_cost(const ab_route_result *result);
 
-/* The one that the cost used, or 0 if it used none. */
+/* An estimate of how far the cost is above its local minimum, as a share of the cost. It is +inf if
+ * the solver could make none. With a given number of pieces, the minimum is that of so many. */
+double ab_route_cost_error(const ab_route_result *result);
+
+/* Whether there is a route, and that estimate is within AB_ROUTE_TOLERANCE. */
+bool ab_route_is_within_tolerance(const ab_route_result *result);
+
+/* The tension in the cost, or 0 for a route of fixed or least length. */
 double ab_route_tension(const ab_route_result *result);
 
 /* The least distance from any obstacle, or +inf if there is none. */
