@@ -74,5 +74,5 @@ def route(
     avoided: _Floats,
     settings: _Floats,
     /,
-) -> tuple[int, str, bytes, float, float, bytes]:
-    """The cause, the segment rows, the cost, the clearance and the contacts."""
+) -> tuple[int, str, bytes, float, float, bytes, float, bool]:
+    """The cause, the segment rows, the cost, the clearance, the contacts and the error."""

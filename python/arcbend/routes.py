@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
 from typing import Any
 
@@ -26,6 +27,19 @@ class Route(Stroke):
     def cost(self) -> float:
         """What was minimised."""
         return float(self._findings["cost"])
+
+    @property
+    def cost_error(self) -> float:
+        """An estimate of how far the cost is above its local minimum, as a share of the cost.
+
+        It is infinite if there is none, as for a route that version 0.2 or earlier pickled.
+        """
+        return float(self._findings.get("cost_error", np.inf))
+
+    @property
+    def within_tolerance(self) -> bool:
+        """Whether `cost_error` is within the tolerance that was asked for."""
+        return bool(self._findings.get("within_tolerance", False))
 
     @property
     def clearance(self) -> float:
@@ -119,8 +133,12 @@ def route(
 
     The least bent route minimises energy + `tension` * length, or the energy at a fixed `length`.
     Without either, the tension is 2 / d², for the shortest route's length d. It is made of
-    `pieces` cubics, or of as many as bring the cost within `tolerance`. It is the best found from
-    several starts. The shortest route is the global minimum, and is made of lines and arcs.
+    `pieces` cubics, or of as many as bring the cost within `tolerance`. It is the best local
+    minimum that was found. Where only lines and arcs reach it, as at `min_radius`, it is made of
+    those. A RuntimeWarning says if its cost is not known to be within the tolerance.
+
+    The shortest route is made of lines and arcs, and takes directions only with `min_radius`. It
+    is the global minimum, unless that radius and an obstacle both hold it back.
 
     InfeasibleError says that there is certainly no route, and NotConvergedError that the search
     found none.
@@ -142,12 +160,21 @@ def route(
         tolerance=tolerance,
     )
     objective = _arrays.choose("minimize", minimize, OBJECTIVES)
-    status, cause, rows, cost, least_gap, contacts = _core.route(
+    status, cause, rows, cost, least_gap, contacts, error, is_close = _core.route(
         objective, _stops(start, via, end), discs, walls, _avoided(avoid), settings
     )
     _status.check(status, cause)
     found = Route.__new__(Route)
     found._adopt(segments.from_bytes(rows))
     touched = np.frombuffer(contacts).tolist()
-    found._findings = {"cost": cost, "clearance": least_gap, "contacts": touched}
+    found._findings = {
+        "cost": cost,
+        "clearance": least_gap,
+        "contacts": touched,
+        "cost_error": error,
+        "within_tolerance": is_close,
+    }
+    if not is_close:
+        message = "the route's cost is not known to be within the tolerance"
+        warnings.warn(f"{message}; its estimated error is {error:.1e}", RuntimeWarning, 2)
     return found

@@ -53,9 +53,10 @@ static PyObject *describe_route(ab_status status, const ab_route_result *result)
     size_t count = 0;
     const ab_point *contacts = ab_route_contacts(result, &count);
     return Py_BuildValue(
-        "isNddN", status, result ? ab_route_cause(result) : ab_status_text(status),
+        "isNddNdN", status, result ? ab_route_cause(result) : ab_status_text(status),
         rows_of_stroke(ab_route_stroke(result)), ab_route_cost(result), ab_route_clearance(result),
-        PyBytes_FromStringAndSize((const char *)contacts, (Py_ssize_t)(count * sizeof *contacts)));
+        PyBytes_FromStringAndSize((const char *)contacts, (Py_ssize_t)(count * sizeof *contacts)),
+        ab_route_cost_error(result), PyBool_FromLong(ab_route_is_within_tolerance(result)));
 }
 
 PyObject *core_route(PyObject *module, PyObject *arguments) {

@@ -1,4 +1,6 @@
 import math
+import pickle
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -41,6 +43,28 @@ def test_vias_and_strokes_to_avoid():
     points = way.sample(step=0.001).point
     for stop, gap in [((2, -2), 0), ((8, 1), 0), ((5, 3), 0.5)]:
         assert np.hypot(*(points - stop).T).min() == pytest.approx(gap, abs=2e-3)
+
+
+def test_a_route_says_how_near_its_cost_is():
+    bend = arcbend.route((1, 0, 90), (0, 1, 180), tension=0.5)
+    assert bend.within_tolerance
+    assert abs(bend.cost / (math.pi / 2) - 1) <= bend.cost_error <= 1e-4
+    with pytest.warns(RuntimeWarning, match="not known to be within the tolerance"):
+        doubtful = arcbend.route((1e12, 1e12, 0), (1e12 + 10, 1e12 + 2, 90))
+    assert not doubtful.within_tolerance
+    assert pickle.loads(pickle.dumps(doubtful)).cost_error == doubtful.cost_error > 1e-4
+
+
+def test_the_shortest_route_with_a_least_radius():
+    turn = arcbend.route((0, 0, 90), (4, 0, -90), min_radius=3, minimize="length")
+    assert turn.cost == pytest.approx(16.453004482255191, rel=1e-12)
+    assert turn.cost_error == 0
+
+
+def test_a_route_that_version_0_1_pickled_still_opens():
+    bend = pickle.loads((Path(__file__).parent / "quarter-turn.pickle").read_bytes())
+    assert bend.cost == pytest.approx(math.pi / 2, rel=1e-4)
+    assert (len(bend.segments), bend.cost_error, bend.within_tolerance) == (2, math.inf, False)
 
 
 @pytest.mark.parametrize(
