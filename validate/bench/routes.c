@@ -51,6 +51,13 @@ static route_plan field_of_discs(int count) {
     return plan;
 }
 
+static route_plan field_to_bend_through(int count) {
+    route_plan plan = field_of_discs(count);
+    plan.minimize = AB_ENERGY;
+    plan.settings[AB_ROUTE_TENSION] = 0.5;
+    return plan;
+}
+
 static route_plan slalom(int count) {
     random_stream r = random_for(1, "slalom", 0);
     route_plan plan = route_plan_new();
@@ -82,5 +89,6 @@ void race_routes(benchmark *b) {
     race_warm_start(b, ROUTE_CABLE);
     race_warm_start(b, ROUTE_DISCS);
     race_growth(b, "shortest route, 1,000 discs", field_of_discs, 1000);
+    race_growth(b, "route, 1,000 discs", field_to_bend_through, 1000);
     race_growth(b, "route, 50 vias", slalom, 50);
 }

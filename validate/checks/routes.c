@@ -2,14 +2,16 @@
 #include "validate/cases/routes.h"
 #include "validate/cases/problems.h"
 #include "validate/checks/checks.h"
+#include "validate/checks/witness.h"
+#include "validate/reference/dubins.h"
 #include "validate/reference/referee.h"
 #include "validate/reference/route.h"
 #include "validate/route_arguments.h"
 
 #include <gsl/gsl_multifit.h>
 
-#define COST_BOUND 2e-4
 #define ROUTE_COST 100
+#define WITNESS_COST 200
 
 static void record_route(finding *f, double error, const route_plan *plan) {
     if (!record_error(f, error))
@@ -59,8 +61,8 @@ static void check_one_disc(finding *f, ab_point start, double share) {
 }
 
 static void check_closed_forms(const validation *v) {
-    finding *arc = report_add(v->findings, "arc", COST_BOUND, "route cost: vs closed form");
-    finding *horn = report_add(v->findings, "horn", COST_BOUND, "route cost: vs closed form");
+    finding *arc = report_add(v->findings, "arc", ROUTE_COST_BOUND, "route cost: vs closed form");
+    finding *horn = report_add(v->findings, "horn", ROUTE_COST_BOUND, "route cost: vs closed form");
     finding *disc = report_add(v->findings, "one-disc", 1e-9, "shortest route: vs closed form");
     for (size_t i = 0; i < share_of_samples(v, ROUTE_COST); i++) {
         random_stream r = random_for(v->options.seed, "route", i);
@@ -106,7 +108,8 @@ static double whole_residual(const ab_stroke *stroke) {
 static void check_family(const validation *v, route_family family, ab_objective minimize) {
     const char *name = route_family_name(family);
     const char *route = minimize == AB_LENGTH ? "shortest route" : "route";
-    finding *held = report_add(v->findings, name, 1e-9, "%s constraints: vs referee", route);
+    finding *held =
+        report_add(v->findings, name, ROUTE_BREACH_BOUND, "%s constraints: vs referee", route);
     finding *elastic = family <= ROUTE_CABLE
                            ? report_add(v->findings, name, 0.02, "route lambda-residual: vs 0")
                            : NULL;
@@ -117,7 +120,7 @@ static void check_family(const validation *v, route_family family, ab_objective 
             route_plan_make_shortest(&plan);
         route_plan_solve(&plan, NULL, &result);
         const route_breaches b = referee_route(&plan, ab_route_stroke(result));
-        record_route(held, b.stops + b.clearance + b.length + b.radius + b.joints, &plan);
+        record_route(held, sum_of_breaches(b), &plan);
         if (elastic)
             record_route(elastic, whole_residual(ab_route_stroke(result)), &plan);
         ab_route_result_free(result);
@@ -128,7 +131,7 @@ static void check_family(const validation *v, route_family family, ab_objective 
 /* The best clear quadratic is a route too, so it bounds the cost from above. */
 static void check_against_quadratics(const validation *v, ab_objective minimize) {
     finding *f = report_add(v->findings, minimize == AB_LENGTH ? "length" : "energy",
-                            minimize == AB_LENGTH ? 1e-9 : COST_BOUND,
+                            minimize == AB_LENGTH ? 1e-9 : ROUTE_COST_BOUND,
                             "route cost: excess over a clear quadratic");
     for (size_t i = 0; i < share_of_samples(v, ROUTE_COST); i++) {
         ab_tangency problem = family_problem(find_problem_family("chord-cuts"), v->options.seed, i);
@@ -152,8 +155,55 @@ static void check_against_quadratics(const validation *v, ab_objective minimize)
     }
 }
 
+static void check_witnesses(const validation *v, const char *name, unsigned features) {
+    finding *cost =
+        report_add(v->findings, name, ROUTE_COST_BOUND, "route cost: excess over a witness");
+    finding *held =
+        report_add(v->findings, name, ROUTE_BREACH_BOUND, "route beside a witness: constraints");
+    for (size_t i = 0; i < share_of_samples(v, WITNESS_COST); i++) {
+        random_stream r = random_for(v->options.seed, name, i);
+        double witness_cost = 0;
+        route_plan plan = witness_scene(random_witness(&r), features, &witness_cost);
+        const witness_errors errors = try_witness_scene(&plan, witness_cost);
+        record_route(cost, errors.excess, &plan);
+        record_route(held, errors.breach, &plan);
+        route_plan_free(&plan);
+    }
+}
+
+static void check_dubins(const validation *v) {
+    finding *length = report_add(v->findings, "dubins", 1e-9, "shortest route: vs closed form");
+    finding *held =
+        report_add(v->findings, "dubins", 1e-7, "shortest route constraints: vs referee");
+    for (size_t i = 0; i < share_of_samples(v, ROUTE_COST / 4); i++) {
+        random_stream r = random_for(v->options.seed, "dubins", i);
+        const double radius = decades(&r, -3, 3);
+        const double degrees[] = {uniform(&r, -180, 180), uniform(&r, -180, 180)};
+        const ab_point end = in_square(&r, 5 * radius);
+        route_plan plan = route_plan_new();
+        ab_route_result *result = NULL;
+        plan.minimize = AB_LENGTH;
+        plan.settings[AB_ROUTE_MIN_RADIUS] = radius;
+        route_plan_add_stop(&plan, xy(0, 0), degrees[0]);
+        route_plan_add_stop(&plan, end, degrees[1]);
+        route_plan_solve(&plan, NULL, &result);
+        const route_breaches b = referee_route(&plan, ab_route_stroke(result));
+        record_route(length, relative_error(b.cost, dubins_length(degrees, end, radius)), &plan);
+        record_route(held, sum_of_breaches(b), &plan);
+        ab_route_result_free(result);
+        route_plan_free(&plan);
+    }
+}
+
 void check_routes(const validation *v) {
     check_closed_forms(v);
+    check_dubins(v);
+    check_witnesses(v, "discs", WITH_DISCS);
+    check_witnesses(v, "walls", WITH_WALLS);
+    check_witnesses(v, "vias", WITH_DISCS | WITH_VIAS);
+    check_witnesses(v, "radius", WITH_DISCS | WITH_RADIUS);
+    check_witnesses(v, "cable", WITH_WALLS | WITH_LENGTH);
+    check_witnesses(v, "all", WITH_DISCS | WITH_WALLS | WITH_VIAS | WITH_RADIUS | WITH_LENGTH);
     for (route_family family = 0; family < ROUTE_FAMILIES; family++)
         check_family(v, family, AB_ENERGY);
     check_family(v, ROUTE_DISCS, AB_LENGTH);

@@ -108,13 +108,16 @@ route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke) {
     const size_t count = ab_stroke_segment_count(stroke);
     const double *settings = plan->settings;
     if (count == 0)
-        return (route_breaches){INFINITY, INFINITY, INFINITY, INFINITY, INFINITY};
+        return (route_breaches){INFINITY, INFINITY, INFINITY, INFINITY, INFINITY, INFINITY};
     long double length = 0;
+    long double energy = 0;
     long double gap = INFINITY;
     long double radius = INFINITY;
     long double joints = 0;
     for (size_t i = 0; i < count; i++) {
-        length += referee(curves[i]).length;
+        const true_measures own = referee(curves[i]);
+        length += own.length;
+        energy += own.energy;
         if (settings[AB_ROUTE_MIN_RADIUS] > 0)
             radius = fminl(radius, referee_min_radius(curves[i], 0, 1));
         for (size_t k = 0; k < plan->obstacles->len + plan->avoided->len; k++)
@@ -122,12 +125,15 @@ route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke) {
     }
     for (size_t i = 1; i < count; i++) {
         joints = fmaxl(joints, cabsl(spot_at(curves[i], 0) - spot_at(curves[i - 1], 1)) / length);
-        if (plan->minimize == AB_ENERGY)
+        if (plan->minimize == AB_ENERGY || settings[AB_ROUTE_MIN_RADIUS] > 0)
             joints = fmaxl(joints, fabsl(cargl(first_leg(curves[i]) / last_leg(curves[i - 1]))));
     }
     return (route_breaches){
         stops_miss(plan, curves, count, length),
         (double)(fmaxl(settings[AB_ROUTE_CLEARANCE] - gap, 0) / length),
         settings[AB_ROUTE_LENGTH] > 0 ? relative_error(settings[AB_ROUTE_LENGTH], length) : 0,
-        (double)fmaxl(settings[AB_ROUTE_MIN_RADIUS] / radius - 1, 0), (double)joints};
+        (double)fmaxl(settings[AB_ROUTE_MIN_RADIUS] / radius - 1, 0),
+        (double)joints,
+        (double)(plan->minimize == AB_LENGTH ? length
+                                             : energy + settings[AB_ROUTE_TENSION] * length)};
 }

@@ -8,7 +8,13 @@ typedef struct {
     double stops; /* in place, and in direction at the ends */
     double clearance, length, radius;
     double joints; /* gaps, and corners in radians */
+    double
+        cost; /* not a breach: the energy and the plan's tension times the length, or the length */
 } route_breaches;
+
+static inline double sum_of_breaches(route_breaches b) {
+    return b.stops + b.clearance + b.length + b.radius + b.joints;
+}
 
 /* The plan may avoid only straight segments. */
 route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke);

@@ -29,7 +29,8 @@ struct search_subject {
 };
 
 /* Each list ends with a subject that has no name. */
-extern const search_subject segment_subjects[], solver_subjects[], spline_subjects[];
+extern const search_subject segment_subjects[], solver_subjects[], spline_subjects[],
+    route_subjects[];
 
 /* A magnitude at which some code changes its method or its range ends, or one close to it. */
 static inline double threshold_size(random_stream *r) {
