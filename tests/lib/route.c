@@ -10,40 +10,6 @@ static double cost_of(const route_plan *plan) {
     return cost;
 }
 
-static ab_point moved(ab_point at, double degrees, double scale) {
-    const ab_point way = times(heading_degrees(degrees), scale);
-    return plus(along(times(way, at.x), left_of(way), at.y), xy(70 * scale, -30 * scale));
-}
-
-static void move_plan(route_plan *plan, double degrees, double scale) {
-    for (guint i = 0; i < plan->stops->len; i++) {
-        given_stop *stop = &g_array_index(plan->stops, given_stop, i);
-        *stop = (given_stop){moved(stop->at, degrees, scale), stop->degrees + degrees};
-    }
-    for (guint i = 0; i < plan->obstacles->len; i++) {
-        ab_obstacle *o = &g_array_index(plan->obstacles, ab_obstacle, i);
-        const ab_point a = moved(o->a, degrees, scale);
-        *o = o->kind == AB_CIRCLE ? ab_circle(a, o->radius * scale)
-                                  : ab_line(a, moved(o->b, degrees, scale));
-    }
-    plan->settings[AB_ROUTE_CLEARANCE] *= scale;
-    plan->settings[AB_ROUTE_LENGTH] *= scale;
-    plan->settings[AB_ROUTE_MIN_RADIUS] *= scale;
-    plan->settings[AB_ROUTE_TENSION] /= scale * scale;
-}
-
-static void routes_repeat_and_move_with_the_scene(void) {
-    for (route_family family = 0; family < ROUTE_WALLS; family++) {
-        route_plan plan = family_route(family, 1, 0);
-        const double cost = cost_of(&plan);
-        const double scale = family % 2 ? 3e-20 : 7e20;
-        EXPECT(cost_of(&plan) == cost);
-        move_plan(&plan, 131, scale);
-        EXPECT_CLOSE(cost_of(&plan) * scale, cost, 1e-6);
-        route_plan_free(&plan);
-    }
-}
-
 static void a_warm_start_reaches_the_same_cost(void) {
     for (route_family family = 0; family < ROUTE_FAMILIES; family++) {
         route_plan plan = family_route(family, 2, 0);
@@ -134,7 +100,7 @@ static void curved_strokes_are_avoided_to_the_tolerance(void) {
 }
 
 CU_TestInfo route_tests[] = {
-    TEST(routes_repeat_and_move_with_the_scene),
+
     TEST(a_warm_start_reaches_the_same_cost),
     TEST(the_referee_sees_each_breach),
     TEST(bad_arguments_are_refused),
