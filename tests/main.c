@@ -9,8 +9,8 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     mutation_tests[], crossing_tests[], csv_tests[], outline_tests[], command_tests[],
     stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[], font_tests[],
     drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
-    route_solver_tests[], route_qp_tests[], route_property_tests[], route_command_tests[],
-    viewer_tests[], rule_tests[];
+    route_solver_tests[], route_qp_tests[], route_tuning_tests[], route_property_tests[],
+    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[];
 
 static const struct {
     const char *name;
@@ -47,8 +47,10 @@ static const struct {
               {"guest", guest_tests},
               {"route", route_tests},
               {"route-qp", route_qp_tests},
+              {"route-tuning", route_tuning_tests},
               {"route-solver", route_solver_tests},
               {"route-properties", route_property_tests},
+              {"hard-routes", hard_route_tests},
               {"route-command", route_command_tests},
               {"viewer", viewer_tests}};
 

@@ -183,10 +183,10 @@ static void convert_keeps_curves_and_text(void) {
 
 /* Those files were written by version 0.1.0. */
 static void released_rows_read_back_the_same(void) {
-    static const char *const pairs[][2] = {{"measure", "measure"}, {"measure", "path"},
-                                           {"measure", "font"},    {"sample --count 1", "sample"},
-                                           {"solve", "solve"},     {"hermite", "hermite"},
-                                           {"project", "project"}, {"fit", "fit"}};
+    static const char *const pairs[][2] = {
+        {"measure", "measure"},         {"measure", "path"}, {"measure", "font"},
+        {"sample --count 1", "sample"}, {"solve", "solve"},  {"hermite", "hermite"},
+        {"project", "project"},         {"fit", "fit"},      {"measure", "route"}};
     for (size_t i = 0; i < COUNT(pairs); i++) {
         char *again =
             g_strdup_printf("arcbend %s $TOP/tests/data/released/%s.csv", pairs[i][0], pairs[i][1]);
