@@ -1,8 +1,8 @@
 /* A route among its obstacles, on paper or on a screen. */
 #pragma once
 
-#include "formats/route_plan.h"
 #include "figures/shapes.h"
+#include "formats/route_plan.h"
 
 /* The result may be NULL, or a failure. */
 ab_box route_bounds(const route_plan *plan, const ab_route_result *result);
