@@ -11,6 +11,9 @@ enum {
     SHARED_STEPS = 4 /* ways that differ only in so many last steps count as one */
 };
 
+/* In steps from the origin. A tiny part of a long route would overflow the keys of its cells. */
+#define FARTHEST_START 5e4
+
 /* Of the least turn of an arc, in radians. */
 #define FINEST_TURN 0.05
 #define COARSEST_TURN 0.2
@@ -204,6 +207,8 @@ static ab_status search_one_way(const route_goal *goal, bool is_backward,
                                 const lattice_request *request) {
     way_finder f = {.grid = {goal, plan_lattice(goal, request->best, request->halvings), {0}, {0}},
                     .is_backward = is_backward};
+    if (extent(goal->stops[0].at) > FARTHEST_START * f.grid.plan.step)
+        return AB_NOT_CONVERGED;
     const bool is_whole = ab_search_lattice(&f.grid) && list_ways(&f);
     const ab_status status = !is_whole ? AB_NO_MEMORY : f.ways.count > 0 ? AB_OK : AB_NOT_CONVERGED;
     if (is_whole)
