@@ -48,6 +48,7 @@ before=$(ticks)
 sleep 1
 test $(($(ticks) - before)) -le 2
 
-xdotool key q
+# The window may be gone before the key is released.
+xdotool key q 2>/dev/null || true
 wait $viewer
 echo "the window behaved"
