@@ -38,6 +38,9 @@ WARNINGS := $(CXX_WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 LIB_MODULES := gsl OpenCL
 APP_MODULES := $(LIB_MODULES) pangocairo cairo libpng mpfr expat freetype2 harfbuzz zlib
 DECIMAL_LIBS := -ldragonbox_to_chars -lstdc++
+# Arb has no pkg-config module. It is a part of FLINT 3, and Debian renames it.
+HAS_FLINT_3 = $(shell pkg-config --atleast-version=3 flint && echo yes)
+BALL_LIBS = $(if $(HAS_FLINT_3),,$(if $(findstring /,$(shell $(CC) -print-file-name=libflint-arb.so)),-lflint-arb,-larb)) -lflint
 module_flags = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(1)))
 module_libs = $(shell pkg-config --libs $(1)) -fopenmp -pthread -lm
 MODULES = $(APP_MODULES)
@@ -79,7 +82,7 @@ viewer: $(ARCHIVES)
 	else echo "arcbend-view is not built: it needs the Debian package libsdl2-dev"; fi
 
 deps:
-	@.make/packages install lib build run view test
+	@.make/packages install lib build run view test prove
 
 have-lib have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
 	@CC='$(CC)' .make/packages check $*
@@ -167,7 +170,7 @@ $(BUILD)/run-tests: $(TEST_OBJECTS) $(ARCHIVES)
 $(BUILD)/run-tests: private MODULES += cunit
 $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
-	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
+	@$(LINK) $(BALL_LIBS) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
 include .make/python.mk .make/install.mk .make/checks.mk .make/release.mk
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -48,7 +48,7 @@ $(BUILD)/obj/emulated/%.o: %.c Makefile | have-lib
 	$(compile)
 
 $(BUILD)/arcbend-emulated: $(BUILD)/obj/cli/main.o $(EMULATED_OBJECTS) $(ARCHIVES)
-	@$(LINK) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
+	@$(LINK) $(BALL_LIBS) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
 fuzz: $(FUZZERS:%=fuzz-%)
 

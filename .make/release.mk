@@ -1,5 +1,5 @@
 NEWEST := $(abspath $(BUILD))/newest
-NEWEST_PACKAGES := gsl zlib expat freetype harfbuzz glib cairo pango libpng mpfr sdl2 cunit pkg-config \
+NEWEST_PACKAGES := gsl zlib expat freetype harfbuzz glib cairo pango libpng mpfr libflint sdl2 cunit pkg-config \
 	python numpy pytest matplotlib-base fonttools
 NEWEST_PKG_CONFIG = PKG_CONFIG_PATH=$(NEWEST)/env/lib/pkgconfig:$(NEWEST)/env/share/pkgconfig
 
@@ -16,7 +16,7 @@ test-newest: $(filter deps,$(MAKECMDGOALS))
 	@command -v micromamba >/dev/null || { echo "micromamba is missing: install it first" >&2; exit 1; }
 	rm -rf $(NEWEST)
 	micromamba create --yes --quiet --prefix $(NEWEST)/env --channel conda-forge $(NEWEST_PACKAGES)
-	@for module in $(filter-out OpenCL,$(APP_MODULES)) glib-2.0 sdl2; do \
+	@for module in $(filter-out OpenCL,$(APP_MODULES)) glib-2.0 flint sdl2; do \
 		echo "$$module $$($(NEWEST_PKG_CONFIG) pkg-config --modversion $$module)"; done
 	$(NEWEST_PKG_CONFIG) $(MAKE) --no-print-directory BUILD=$(NEWEST)/build \
 		PYTHON=$(NEWEST)/env/bin/python LDFLAGS=-Wl,-rpath,$(NEWEST)/env/lib test
