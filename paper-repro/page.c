@@ -185,7 +185,7 @@ static void write_accuracy(FILE *file, const report *r) {
     write_figure(file, "Accuracy",
                  "The worst relative error of 12 quadratics at each height of $b_1$ over the "
                  "chord’s line, against "
-                 "MPFR. An error drawn at 1 is that or worse, NaN included.",
+                 "Arb. An error drawn at 1 is that or worse, NaN included.",
                  "accuracy", PAGE_WIDTH);
     fputs("<details><summary>The worst error of each check</summary><table class=\"numbers "
           "stacks\">\n"

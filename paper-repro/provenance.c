@@ -1,5 +1,7 @@
 #include "paper-repro/provenance.h"
 
+#include "validate/enclosure/balls.h"
+
 #include "formats/quoting.h"
 #include "validate/bench/bench.h"
 
@@ -38,7 +40,8 @@ void write_provenance(FILE *file, const repro_options *options) {
     write_fact(file, "Commit", build_commit);
     write_fact(file, "Compiler and flags", build_compiler);
     fprintf(file,
-            "Libraries: GSL %s, MPFR %s, cairo %s, Pango %s, HarfBuzz %s, GLib %u.%u.%u, libpng "
+            "Libraries: GSL %s, " BALL_LIBRARY
+            ", MPFR %s, cairo %s, Pango %s, HarfBuzz %s, GLib %u.%u.%u, libpng "
             "%s, zlib %s.<br>\n",
             gsl_version, mpfr_get_version(), cairo_version_string(), pango_version_string(),
             hb_version_string(), glib_major_version, glib_minor_version, glib_micro_version,

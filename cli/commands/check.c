@@ -190,7 +190,7 @@ const command check_command = {
         "family column. For each family it prints how many rows are over the tolerance, how many "
         "are\n"
         "NaN, and the worst finite relative error. Exits 1 past the tolerance. Energy is half the\n"
-        "integral of squared curvature. The referee is a slow computation in multiple precision.\n"
+        "integral of squared curvature. The referee is Arb, so each error is a proved one.\n"
         "There may be at most " G_STRINGIFY(MAX_FAMILIES) " families.",
     .example = "arcbend cases --samples 10 | arcbend measure | arcbend check --expect 130",
     .flags = {{"--tolerance", "X", "the relative error allowed (1e-12)"},

@@ -83,7 +83,7 @@ const command validate_command = {
     .usage = "arcbend validate [--samples N] [--seed N] [--json FILE] [--junit FILE] "
              "[--require-opencl]\n"
              "       arcbend validate (--search SECONDS | --climbs N) [--only NAME] [--seed N]",
-    .summary = "Check the library against MPFR, GSL and brute force.",
+    .summary = "Check the library against Arb, GSL and brute force.",
     .details = "Prints a line for each check: how many cases were over the bound, and the worst "
                "finite error.\n"
                "A failure comes with a command that replays it. What this machine cannot run is "

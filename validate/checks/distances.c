@@ -99,9 +99,9 @@ void check_distances(const validation *v) {
             errors[2 * i + 1] = parameter_at_error(curve, uniform(&r, 0, 1));
         }
         finding *spans = report_add(v->findings, family->name, 1e-14,
-                                    "%s length between: library vs MPFR", kind_name(family->kind));
+                                    "%s length between: library vs Arb", kind_name(family->kind));
         finding *places = report_add(v->findings, family->name, 1e-13,
-                                     "%s parameter at: library vs MPFR", kind_name(family->kind));
+                                     "%s parameter at: library vs Arb", kind_name(family->kind));
         for (size_t i = 0; i < 2 * count; i++)
             record_curve(i % 2 ? places : spans, errors[i],
                          family_curve(family, v->options.seed, i / 2));

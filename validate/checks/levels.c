@@ -62,7 +62,7 @@ static void check_level_family(const validation *v, const backend_under_test *ba
                                ab_objective objective, bool is_slanted) {
     const char *name = objective == AB_LENGTH ? "length" : "energy";
     finding *f = report_add(v->findings, is_slanted ? "slanted-chord" : "level-chord",
-                            backend->is_single ? 2e-5 : 1e-12, "%s level set: %s vs MPFR", name,
+                            backend->is_single ? 2e-5 : 1e-12, "%s level set: %s vs Arb", name,
                             backend->name);
     if (!can_run(backend, f))
         return;

@@ -118,8 +118,9 @@ static void check_chains(const validation *v, const char *family) {
         stroke_errors(chain, uniform(&r, 0, 1), errors + QUANTITIES * i);
     }
     for (size_t k = 0; k < QUANTITIES; k++) {
-        finding *f = report_add(v->findings, family, quantities[k].bound,
-                                "stroke %s: library vs MPFR", quantities[k].name);
+        finding *f =
+            report_add(v->findings, family, quantities[k].bound, "stroke %s: library vs %s",
+                       quantities[k].name, k < RADIUS ? "Arb" : "MPFR");
         for (size_t i = 0; i < count; i++)
             if (record_error(f, errors[QUANTITIES * i + k]))
                 g_snprintf(f->input, sizeof f->input,

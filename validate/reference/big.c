@@ -72,12 +72,6 @@ static big binary(int (*operation)(mpfr_ptr, big, big, mpfr_rnd_t), big a, big b
     return result;
 }
 
-static big unary(int (*operation)(mpfr_ptr, big, mpfr_rnd_t), big a) {
-    mpfr_ptr result = fresh();
-    operation(result, a, MPFR_RNDN);
-    return result;
-}
-
 big add(big a, big b) {
     return binary(mpfr_add, a, b);
 }
@@ -90,11 +84,11 @@ big mul(big a, big b) {
 big quo(big a, big b) {
     return binary(mpfr_div, a, b);
 }
+
 big root(big a) {
-    return unary(mpfr_sqrt, a);
-}
-big logarithm(big a) {
-    return unary(mpfr_log, a);
+    mpfr_ptr result = fresh();
+    mpfr_sqrt(result, a, MPFR_RNDN);
+    return result;
 }
 
 big scaled(big a, double factor) {

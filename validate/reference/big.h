@@ -28,7 +28,6 @@ big mul(big a, big b);
 big quo(big a, big b);
 big scaled(big a, double factor);
 big root(big a);
-big logarithm(big a);
 int sign_of(big a);
 long double rounded(big a);
 

@@ -1,6 +1,7 @@
 #include "validate/reference/referee.h"
 
 #include "lib/core/vector.h"
+#include "validate/enclosure/enclosure.h"
 #include "validate/reference/survey.h"
 
 #include <float.h>
@@ -33,38 +34,24 @@ double relative_error(double value, long double truth) {
     return isnan(error) || truth == 0 || (isinf(value) && error > 1) ? INFINITY : (double)error;
 }
 
-/* One of the terms A and B of equation (4). */
-static big energy_term(big lambda, big lambda_half, big leg_square) {
-    return quo(mul(lambda, sub(scaled(mul(lambda_half, leg_square), 3), mul(lambda, lambda))),
-               mul(leg_square, root(leg_square)));
+true_measures referee(ab_segment curve) {
+    if (!ab_segment_is_valid(curve))
+        return (true_measures){NAN, NAN};
+    enclosure e;
+    enclosure_init(&e);
+    enclose_segment(&e, curve);
+    const true_measures truth = {tight_value(e.length), tight_value(e.energy)};
+    enclosure_clear(&e);
+    return truth;
 }
 
-static true_measures quadratic_measures(ab_segment curve) {
-    big_start(8 * coordinate_bits(curve) + 192);
-    const big_point u = big_edge(curve.b[0], curve.b[1]);
-    const big_point v = big_edge(curve.b[1], curve.b[2]);
-    const big_point chord = big_edge(curve.b[0], curve.b[2]);
-    const big pp = big_dot(u, u);
-    const big qq = big_dot(v, v);
-    const big p = root(pp);
-    const big q = root(qq);
-    const big area_square = mul(big_cross(u, v), big_cross(u, v));
-    if (sign_of(area_square) == 0 && sign_of(big_dot(u, v)) < 0)
-        return (true_measures){rounded(quo(add(pp, qq), add(p, q))), INFINITY};
-    if (sign_of(area_square) == 0)
-        return (true_measures){rounded(add(p, q)), 0};
-
-    big lambda[4]; /* of i / 4 */
-    for (int i = 1; i < 4; i++)
-        lambda[i] = scaled(sub(add(scaled(pp, i), scaled(qq, 4 - i)), big_dot(chord, chord)), 0.25);
-    const big span = root(lambda[2]);
-    const big algebraic = quo(add(mul(lambda[1], q), mul(lambda[3], p)), scaled(lambda[2], 2));
-    const big ratio = quo(add(lambda[1], mul(q, span)), sub(mul(p, span), lambda[3]));
-    const big factor = quo(area_square, scaled(mul(lambda[2], span), 8));
-    const big terms =
-        add(energy_term(lambda[1], lambda[2], qq), energy_term(lambda[3], lambda[2], pp));
-    return (true_measures){rounded(add(algebraic, mul(factor, logarithm(ratio)))),
-                           rounded(quo(scaled(terms, 2), scaled(area_square, 3)))};
+long double referee_length_between(ab_segment curve, double t0, double t1) {
+    enclosure e;
+    enclosure_init(&e);
+    enclose_length_between(&e, curve, t0, t1);
+    const long double length = tight_value(e.length);
+    enclosure_clear(&e);
+    return length;
 }
 
 typedef struct {
@@ -87,36 +74,6 @@ static GArray *nodes_of(const survey *s) {
     }
     gsl_integration_glfixed_table_free(rule);
     return nodes;
-}
-
-static true_measures integrate_until(ab_segment curve, double t) {
-    const survey s = survey_between(curve, 0, t);
-    GArray *nodes = nodes_of(&s);
-    true_measures sums = {0, is_singular(&s) ? INFINITY : 0};
-    for (guint i = 0; i < nodes->len; i++) {
-        const quadrature_node node = g_array_index(nodes, quadrature_node, i);
-        sums.length += node.ds;
-        sums.energy += node.curvature * node.ds * node.curvature / 2;
-    }
-    g_array_free(nodes, TRUE);
-    g_array_free(s.stretches, TRUE);
-    return sums;
-}
-
-true_measures referee(ab_segment curve) {
-    bool is_valid = curve.kind != AB_CONIC || (curve.w > 0 && isfinite(curve.w));
-    for (size_t i = 0; i < ab_segment_point_count(curve); i++)
-        is_valid = is_valid && is_finite_point(curve.b[i]);
-    if (!is_valid)
-        return (true_measures){NAN, NAN};
-    if (curve.kind == AB_STRAIGHT)
-        curve = (ab_segment){AB_QUAD, {curve.b[0], curve.b[0], curve.b[1]}, 1};
-    return curve.kind == AB_QUAD ? quadratic_measures(curve) : integrate_until(curve, 1);
-}
-
-long double referee_length_between(ab_segment curve, double t0, double t1) {
-    return (t1 > 0 ? integrate_until(curve, t1).length : 0) -
-           (t0 > 0 ? integrate_until(curve, t0).length : 0);
 }
 
 /* A column of the least-squares problem holds a value at each node, times the root of its ds. */

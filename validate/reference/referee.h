@@ -1,6 +1,5 @@
-/* The referee: length and energy of the exact doubles, from MPFR. Quadratics use equations (3) and
- * (4) as printed, with bits enough for all their cancellation. Conics and cubics are halved exactly
- * until the velocity is nearly constant, and each stretch gets a Gauss rule in long double. */
+/* The referee: the length and energy of the exact doubles. They are the middles of Arb's
+ * enclosures, and so are proved to be within 2^-62 of the truth. Where that fails they are NaN. */
 #pragma once
 
 #include <arcbend/segment.h>
@@ -19,7 +18,7 @@ true_measures referee(ab_segment curve);
 /* For 0 <= t0 <= t1 <= 1. */
 long double referee_length_between(ab_segment curve, double t0, double t1);
 
-/* By weighted Gram-Schmidt on the same stretches. */
+/* By weighted Gram-Schmidt on the stretches of a survey, in long double. This one is not proved. */
 double referee_residual(ab_cubic curve);
 
 /* Relative, but to no less than the smallest normal number. Zero if both overflow, and infinite for
