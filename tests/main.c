@@ -10,7 +10,7 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[], font_tests[],
     drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
     route_solver_tests[], route_qp_tests[], route_tuning_tests[], route_property_tests[],
-    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[];
+    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[], enclosure_tests[];
 
 static const struct {
     const char *name;
@@ -28,6 +28,7 @@ static const struct {
               {"elastica", elastica_tests},
               {"plot", plot_tests},
               {"validation", validation_tests},
+              {"enclosure", enclosure_tests},
               {"rules", rule_tests},
               {"claims", claim_tests},
               {"figures", figure_tests},

@@ -2,6 +2,7 @@
 #include "cli/measuring/measurer.h"
 #include "cli/measuring/tally.h"
 #include "cli/shared_flags.h"
+#include "validate/enclosure/enclosure.h"
 
 #include <float.h>
 
@@ -13,6 +14,7 @@ static bool options_from_flags(const arguments *given, measure_options *options)
     }
     *options = (measure_options){.wants_radius =
                                      has_flag(given, "--radius") || has_flag(given, "--min-radius"),
+                                 .wants_enclosures = has_flag(given, "--enclose"),
                                  .out = stdout};
     if (!flag_choice(given, "--by", "stroke|shape|file", &by))
         return false;
@@ -35,8 +37,7 @@ static exit_status run(const arguments *given) {
 
 const command measure_command = {
     .name = "measure",
-    .usage =
-        "arcbend measure [FILE...] [--total | --by stroke|shape|file] [--radius] [--min-radius R]",
+    .usage = "arcbend measure [FILE...] [--total | --by stroke|shape|file] [--radius] [--enclose]",
     .summary = "Give the length and energy of each curve.",
     .details =
         "FILE is an SVG drawing, a font, or CSV with the columns x0,y0,x1,y1,x2,y2; with w a row "
@@ -52,6 +53,7 @@ const command measure_command = {
               {"--by", "WHAT", "a row for each stroke, shape (element, glyph or row) or file"},
               {"--radius", NULL, "also append min_radius,t_tightest"},
               {"--min-radius", "R", "the same, and exit 1 if a segment bends tighter than R"},
+              {"--enclose", NULL, "also append proved bounds: " ENCLOSURE_COLUMNS},
               JOIN_FLAG,
               CURVE_FLAGS,
               BACKEND_FLAGS},

@@ -1,6 +1,7 @@
 #include "cli/measuring/measurer.h"
 
 #include "cli/lines.h"
+#include "cli/measuring/encloser.h"
 #include "cli/measuring/tally.h"
 #include "formats/quoting.h"
 #include "lib/core/vector.h"
@@ -19,6 +20,7 @@ typedef struct {
     measure_options options;
     const row_batch *batch;
     segment_measures *measures;
+    encloser *enclosed; /* NULL unless it is wanted */
     tally whole, group;
     char *group_cells;
     GString *group_line;
@@ -33,13 +35,16 @@ static bool is_grouped(grouping by) {
     return by <= BY_FILE;
 }
 
+#define WITH_ENCLOSURES(options, columns)                                                          \
+    ((options).wants_enclosures ? columns "," ENCLOSURE_COLUMNS : (columns))
+
 static const char *results_of(measure_options options) {
     if (is_grouped(options.by))
-        return TALLY_COLUMNS;
+        return WITH_ENCLOSURES(options, TALLY_COLUMNS);
     if (!options.wants_radius)
-        return "length,energy";
-    return options.by == IN_TOTAL ? "length,energy,min_radius"
-                                  : "length,energy,min_radius,t_tightest";
+        return WITH_ENCLOSURES(options, "length,energy");
+    return options.by == IN_TOTAL ? WITH_ENCLOSURES(options, "length,energy,min_radius")
+                                  : WITH_ENCLOSURES(options, "length,energy,min_radius,t_tightest");
 }
 
 read_request measure_request(measure_options options) {
@@ -48,8 +53,9 @@ read_request measure_request(measure_options options) {
                                          [BY_FILE] = KEEP_FILE,
                                          [BY_SEGMENT] = KEEP_ALL,
                                          [IN_TOTAL] = KEEP_NOTHING};
-    return curve_request(is_grouped(options.by) ? TALLY_COLUMNS "," SEGMENT_RESULTS
-                                                : results_of(options),
+    return curve_request(is_grouped(options.by)
+                             ? WITH_ENCLOSURES(options, TALLY_COLUMNS "," SEGMENT_RESULTS)
+                             : results_of(options),
                          keeps[options.by]);
 }
 
@@ -62,14 +68,32 @@ static void print_header(const char *headings, void *context) {
 static void write_segment(GString *text, size_t index, const void *context) {
     const measurer *m = context;
     const segment_measures *found = &m->measures[index];
-    const double cells[] = {found->length, found->energy, found->radius, found->t_tightest};
-    append_line(text, m->batch->rows[index].cells, cells, m->options.wants_radius ? 4 : 2);
+    double cells[4 + ENCLOSURE_CELLS] = {found->length, found->energy, found->radius,
+                                         found->t_tightest};
+    const size_t count = m->options.wants_radius ? 4 : 2;
+    if (m->enclosed)
+        enclosure_cells(&m->enclosed->rows[index], cells + count);
+    append_line(text, m->batch->rows[index].cells, cells,
+                count + (m->enclosed ? ENCLOSURE_CELLS : 0));
+}
+
+/* `cells` has room for the enclosures after its count. */
+static void append_sums(GString *text, const char *labels, double *cells, size_t count,
+                        encloser *enclosed) {
+    if (enclosed)
+        take_sum(enclosed, cells + count);
+    append_line(text, labels, cells, count + (enclosed ? ENCLOSURE_CELLS : 0));
+}
+
+static void add_enclosure(const measurer *m, size_t index) {
+    if (m->enclosed)
+        enclosure_add(&m->enclosed->sum, &m->enclosed->rows[index]);
 }
 
 static void end_group(measurer *m, const char *labels) {
-    double cells[TALLY_CELLS];
+    double cells[TALLY_CELLS + ENCLOSURE_CELLS];
     tally_cells(m->group, cells);
-    append_line(g_string_truncate(m->group_line, 0), labels, cells, TALLY_CELLS);
+    append_sums(g_string_truncate(m->group_line, 0), labels, cells, TALLY_CELLS, m->enclosed);
     fputs(m->group_line->str, m->options.out);
     m->group = EMPTY_TALLY;
 }
@@ -86,6 +110,7 @@ static void add_to_group(measurer *m, size_t index) {
         m->group_cells = g_strdup(row->cells);
     }
     tally_measures(&m->group, m->measures[index]);
+    add_enclosure(m, index);
     tally_joint(&m->group, ((const ab_segment *)m->batch->items)[index],
                 row->starts != CONTINUES_STROKE);
 }
@@ -142,6 +167,8 @@ static void add_to_whole(measurer *m, size_t index) {
         }
     }
     tally_measures(&m->whole, found);
+    if (m->options.by == IN_TOTAL)
+        add_enclosure(m, index);
 }
 
 static bool measure_batch(const row_batch *batch, void *context) {
@@ -155,6 +182,8 @@ static bool measure_batch(const row_batch *batch, void *context) {
         m->status = fail_in_library(status);
         return false;
     }
+    if (m->enclosed)
+        enclose_batch(m->enclosed, batch);
     for (size_t i = 0; i < batch->count && (options->by == IN_TOTAL || options->least_radius > 0);
          i++)
         add_to_whole(m, i);
@@ -170,9 +199,10 @@ static bool measure_batch(const row_batch *batch, void *context) {
 
 static void print_total(const measurer *m) {
     const tally *whole = &m->whole;
-    const double cells[] = {sum_value(whole->length), tally_energy(whole), whole->min_radius};
+    double cells[3 + ENCLOSURE_CELLS] = {sum_value(whole->length), tally_energy(whole),
+                                         whole->min_radius};
     GString *text = g_string_new(results_of(m->options));
-    append_line(text, "\n", cells, m->options.wants_radius ? 3 : 2);
+    append_sums(text, "\n", cells, m->options.wants_radius ? 3 : 2, m->enclosed);
     fputs(text->str, m->options.out);
     g_string_free(text, TRUE);
     if (whole->singular == 0)
@@ -199,6 +229,7 @@ static exit_status judge_rule(const measurer *m) {
 exit_status measure_inputs(const read_request *request, measure_options options) {
     measurer m = {.options = options,
                   .measures = g_new(segment_measures, BATCH_ROWS),
+                  .enclosed = options.wants_enclosures ? encloser_new() : NULL,
                   .whole = EMPTY_TALLY,
                   .group = EMPTY_TALLY,
                   .group_line = g_string_new(NULL)};
@@ -210,6 +241,7 @@ exit_status measure_inputs(const read_request *request, measure_options options)
     if (status == EXIT_DONE)
         status = judge_rule(&m);
     g_free(m.measures);
+    encloser_free(m.enclosed);
     g_free(m.group_cells);
     g_string_free(m.group_line, TRUE);
     g_free(m.first_singular);

@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     ab_engine *engine;
     grouping by;
-    bool wants_radius;
+    bool wants_radius, wants_enclosures;
     double least_radius; /* the design rule, or 0 */
     FILE *out;
 } measure_options;
