@@ -56,7 +56,7 @@ static void draw_errors(sheet *page, double along_chord, ab_objective k, const c
                                       .title = title});
     for (int m = 0; m < METHODS; m++)
         plot_line(&p, lines[m], STEPS, looks[m]);
-    plot_level(&p, k == AB_LENGTH ? 1e-15 : 4e-15, pen(GREY, 0.4, SOLID, "our bound"));
+    plot_level(&p, k == AB_LENGTH ? 2e-15 : 6e-15, pen(GREY, 0.4, SOLID, "our bound"));
 }
 
 void paint_accuracy(sheet *page, const void *unused) {

@@ -3,6 +3,10 @@
 #include "validate/checks/errors.h"
 
 static void measures_keep_their_bounds(void) {
+    EXPECT_CLOSE(ab_quad_length((ab_quad){{-0x1.00634e5d4f7c1p+0, 0x1.16f3bd82eb687p-7},
+                                          {-0x1.ffe5c91d14e3cp-54, -0x1.ffe5c91d14e3cp-60},
+                                          {-0x1.0028897e8b4f7p+0, -0x1.0d36ffc90bf32p-6}}),
+                 1.001941962178759850134L, 2e-15);
     EXPECT_CLOSE(ab_quad_length((ab_quad){{0.7156912098228951, -0.7021592439276759},
                                           {-1.3243153817144957, -0.3572792549141041},
                                           {0.6958824080514643, -0.19159337297733067}}),

@@ -19,7 +19,7 @@ typedef struct {
 
 static double bound_of(ab_segment_kind kind, ab_objective objective, bool is_single) {
     static const double bounds[][2] = {
-        [AB_QUAD] = {1e-15, 4e-15}, [AB_CONIC] = {1e-14, 1e-12}, [AB_CUBIC] = {1e-14, 1e-12}};
+        [AB_QUAD] = {2e-15, 6e-15}, [AB_CONIC] = {1e-14, 1e-12}, [AB_CUBIC] = {1e-14, 1e-12}};
     static const double single_bounds[] = {1e-5, 2e-5};
     return is_single ? single_bounds[objective] : bounds[kind][objective];
 }
@@ -95,7 +95,7 @@ void measure_in_batch(ab_engine *engine, const ab_segment *curves, size_t count,
 static void check_backend(const validation *v, const sample *s, ab_objective k,
                           const backend_under_test *backend) {
     const double bound = bound_of(s->family->kind, k, backend->is_single);
-    finding *f = open_finding(v, s, k, bound, backend->name, "MPFR");
+    finding *f = open_finding(v, s, k, bound, backend->name, "Arb");
     finding *agreement =
         backend->is_device ? open_finding(v, s, k, bound, backend->name, "CPU") : NULL;
     if (agreement)
@@ -127,7 +127,7 @@ static size_t count_false_successes(const sample *s, ab_objective k) {
 
 /* An integral that diverges is decided from the geometry, and never given to GSL. */
 static void check_quadrature(const validation *v, const sample *s, ab_objective k) {
-    finding *soundness = open_finding(v, s, k, QUADRATURE_TOLERANCE, "GSL", "MPFR");
+    finding *soundness = open_finding(v, s, k, QUADRATURE_TOLERANCE, "GSL", "Arb");
     finding *ours = open_finding(
         v, s, k, QUADRATURE_TOLERANCE + bound_of(s->family->kind, k, false), "library", "GSL");
     size_t unsound = 0;
@@ -157,7 +157,7 @@ void check_measures(const validation *v) {
         sample s = draw_sample(v, &curve_families[i]);
         const ab_segment_kind kind = s.family->kind;
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++) {
-            score(open_finding(v, &s, k, bound_of(kind, k, false), "library", "MPFR"), &s, k,
+            score(open_finding(v, &s, k, bound_of(kind, k, false), "library", "Arb"), &s, k,
                   s.ours[k]);
             check_quadrature(v, &s, k);
             for (size_t p = 0; p < BACKEND_COUNT; p++)

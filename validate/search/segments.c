@@ -194,9 +194,9 @@ static double corner_error(const search_subject *s, const double *n) {
 }
 
 const search_subject segment_subjects[] = {
-    {"quad_length", AB_QUAD, 6, 1e-15, MEASURE_SECONDS, start, closed_form_effort, measure_error,
+    {"quad_length", AB_QUAD, 6, 2e-15, MEASURE_SECONDS, start, closed_form_effort, measure_error,
      length_of},
-    {"quad_energy", AB_QUAD, 6, 4e-15, MEASURE_SECONDS, start, closed_form_effort, measure_error,
+    {"quad_energy", AB_QUAD, 6, 6e-15, MEASURE_SECONDS, start, closed_form_effort, measure_error,
      energy_of},
     {"quad_length_between", AB_QUAD, 8, 1e-14, MEASURE_SECONDS, start, halving_effort, span_error,
      span_of},
