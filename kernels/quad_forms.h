@@ -87,8 +87,8 @@ FORMULA real quad_length(quad_shape shape, real tail) {
     const mask turns_back = shape.dot < 0;
     const real above = r_select(turns_back, (shape.pp + shape.qq) + (shape.product + shape.dot),
                                 shape.dot - shape.product);
-    return r_select(turns_back, r_of(0), shape.sum) +
-           (above / shape.sum + 2 * (shape.cross * shape.cross) * tail);
+    const real term = 2 * (shape.cross * shape.cross) * tail;
+    return r_select(turns_back, r_of(0), shape.sum) + (above / shape.sum + term);
 }
 
 /* m = p q - dot and n = p q + dot. One of them adds, and m n = cross^2 gives the other. */
