@@ -1,0 +1,1 @@
+"""Machine-checked bounds on the rounding errors of a quadratic's length and energy."""
