@@ -2,6 +2,7 @@
 # make deps       install the Debian packages that are missing
 # make repro      every figure, table and claim, in out/
 # make test       the test suites
+# make prove      the bounds on a quadratic's length and energy, with Gappa, Sollya and Z3
 # make coverage   the lines that the tests miss, through gcovr
 # make python     the Python package, in build/python; also make wheel
 # make lint       clang-format, clang-tidy, ruff and mypy

@@ -8,7 +8,7 @@ PACKAGE_FILES := $(patsubst %,$(BUILD)/%,\
 EXTENSION := $(BUILD)/python/arcbend/_core.abi3.so
 TOOLS := $(BUILD)/tools
 
-.PHONY: python test-python bench-python lint-python wheel python-cases have-python
+.PHONY: prove test-proofs python test-python bench-python lint-python wheel python-cases have-python have-prove
 
 python: $(EXTENSION) $(PACKAGE_FILES)
 
@@ -32,6 +32,17 @@ $(PACKAGE_FILES): $(BUILD)/%: %
 test-python: python $(BUILD)/arcbend
 	PYTHONPATH=$(abspath $(BUILD)/python) PATH="$(abspath $(BUILD)):$$PATH" "$(PYTHON)" -B -m pytest -q
 
+prove: have-prove
+	"$(PYTHON)" -B -m validate.proofs --scripts $(BUILD)/proofs
+
+# Also that the kernel is the one last proved.
+test-proofs: python have-prove
+	PYTHONPATH=$(abspath $(BUILD)/python) "$(PYTHON)" -B -m pytest -q tests/proofs
+
+have-prove: $(filter deps,$(MAKECMDGOALS))
+	@for program in gappa sollya z3; do command -v $$program >/dev/null || \
+		{ echo "$$program is missing: install the Debian package $$program, or run 'make deps'" >&2; exit 1; }; done
+
 bench-python: python $(BUILD)/libarcbend.so
 	PYTHONPATH=$(BUILD)/python "$(PYTHON)" -B -P python/benchmark.py $(BUILD)/libarcbend.so
 
@@ -41,9 +52,9 @@ $(TOOLS)/installed: python/tools.txt | $(filter deps,$(MAKECMDGOALS))
 	@touch $@
 
 lint-python: $(TOOLS)/installed
-	$(TOOLS)/bin/ruff check python .ci
-	$(TOOLS)/bin/ruff format --check python .ci
-	$(TOOLS)/bin/mypy python/arcbend python/*.py .ci/*.py
+	$(TOOLS)/bin/ruff check python .ci validate/proofs tests/proofs
+	$(TOOLS)/bin/ruff format --check python .ci validate/proofs tests/proofs
+	$(TOOLS)/bin/mypy python/arcbend python/*.py .ci/*.py validate/proofs
 
 # By way of the source archive, which proves that complete. auditwheel adds the shared libraries.
 wheel: $(TOOLS)/installed
