@@ -47,13 +47,17 @@ const command measure_command = {
         "column file leads. Appends length,energy to each segment. Energy is half the integral of\n"
         "squared curvature; corners between segments do not count.\n"
         "--by writes the labels, then " TALLY_COLUMNS ".\n"
-        "singular counts the segments of infinite energy, and max_corner is in degrees.",
+        "singular counts the segments of infinite energy, and max_corner is in degrees.\n"
+        "--enclose appends " ENCLOSURE_COLUMNS ". The exact values of the\n"
+        "segments, as they were read into doubles, lie between these. They are at most 2 ulps "
+        "apart,\n"
+        "or there is a warning.",
     .example = "arcbend measure --path 'M0 0 Q1 2 2 0 T4 0' --total",
     .flags = {{"--total", NULL, "one row for the whole input"},
               {"--by", "WHAT", "a row for each stroke, shape (element, glyph or row) or file"},
               {"--radius", NULL, "also append min_radius,t_tightest"},
               {"--min-radius", "R", "the same, and exit 1 if a segment bends tighter than R"},
-              {"--enclose", NULL, "also append proved bounds: " ENCLOSURE_COLUMNS},
+              {"--enclose", NULL, "also append intervals that are proved to hold the exact values"},
               JOIN_FLAG,
               CURVE_FLAGS,
               BACKEND_FLAGS},

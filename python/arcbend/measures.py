@@ -41,7 +41,9 @@ def length(
 def length(
     points: ArrayLike, weight: ArrayLike | None = None, *, device: DeviceChoice = None
 ) -> Values:
-    """The arc length, within 1e-14 relative. A curve that folds back counts both ways.
+    """The arc length, within 1e-14 relative, or for a quadratic within a proved 2e-15.
+
+    A curve that folds back counts both ways.
 
     >>> arcbend.length([(0, 0), (3, 4)])
     5.0
@@ -63,7 +65,8 @@ def energy(
 ) -> Values:
     """Half the integral of squared curvature over arc length, within 1e-12 relative.
 
-    It is infinite at a fold or a cusp, and on a curved cubic whose handle lies on its end.
+    For a quadratic it is within a proved 6e-15. It is infinite at a fold or a cusp, and on a curved
+    cubic whose handle lies on its end.
 
     >>> arcbend.energy([[(0, 0), (1, 0), (2, 0)], [(0, 0), (3, 0), (2, 0)]])
     array([ 0., inf])

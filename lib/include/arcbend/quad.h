@@ -11,11 +11,12 @@ typedef struct {
 } ab_quad;
 
 /* The integral of |q'| dt: equation (3) of Ahn, Hoffmann and Rosen, in a form that does not cancel.
- * Within 1e-15 relative on every finite curve, unless the result itself overflows or underflows.
- * A curve that folds back counts both ways. NaN if a coordinate is not finite. */
+ * Within 2e-15 relative on every finite curve, unless the result itself overflows or underflows.
+ * docs/proofs.md has the proof. A curve that folds back counts both ways. NaN if a coordinate is
+ * not finite. */
 double ab_quad_length(ab_quad curve);
 
-/* Half the integral of squared curvature: their equation (4). Within 4e-15 on the same terms.
+/* Half the integral of squared curvature: their equation (4). Within 6e-15 on the same terms.
  * 0 if b1 lies on the closed chord, and +inf if the curve folds back along a line. */
 double ab_quad_energy(ab_quad curve);
 
