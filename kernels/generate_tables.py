@@ -9,6 +9,7 @@ TAIL_LIMIT = Fraction(1, 4)
 TAIL_TERMS = 13
 GAUSS_NODES = 16
 SHORT_NODES = 4
+SPAN_NODES = 22
 
 
 def shifted_chebyshev(degree: int) -> list[Fraction]:
@@ -65,6 +66,23 @@ def gauss_rule(name: str, count: int) -> str:
     )
 
 
+def span_rule() -> str:
+    """The nodes are multiples of 2^-53, so that 1 - x is exact and is the mirrored node."""
+    points = [gauss_point(SPAN_NODES, i) for i in range(SPAN_NODES)]
+    nodes = [Fraction(round(x * 2**53), 2**53) for x, _ in points]
+    at_zero = [math.prod(b / (b - a) for b in nodes if b != a) for a in nodes]
+    misses = [-1, *at_zero, 0]
+    return (
+        f"#define SPAN_NODES {SPAN_NODES + 2}\n"
+        + table("span_nodes", [0.0, *map(float, nodes), 1.0])
+        + table("span_rests", [1.0, *(float(1 - x) for x in nodes), 0.0])
+        + table("span_weights", [0.0, *(float(w) for _, w in points), 0.0])
+        + "/* How far the polynomial through the Gauss nodes is from the value at either end. */\n"
+        + table("span_left_misses", [float(m) for m in misses])
+        + table("span_right_misses", [float(m) for m in reversed(misses)])
+    )
+
+
 def main() -> None:
     getcontext().prec = 60
     series, error = atanh_tail()
@@ -74,7 +92,9 @@ def main() -> None:
     print(table("atanh_tail_terms", [float(a) for a in series]))
     print("/* Gauss-Legendre quadrature on [0, 1]. */\n" + gauss_rule("gauss", GAUSS_NODES))
     print("/* The same, for a short stretch. */")
-    print(gauss_rule("short", SHORT_NODES) + "/* clang-format on */")
+    print(gauss_rule("short", SHORT_NODES))
+    print("/* The same for splines, with both ends as nodes of no weight. */")
+    print(span_rule() + "/* clang-format on */")
 
 
 if __name__ == "__main__":

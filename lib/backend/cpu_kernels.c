@@ -9,6 +9,7 @@
 #include "kernels/quad_measure.h"
 #include "lib/backend/cpu_kernels.h"
 #include "lib/backend/motion_lanes.h"
+#include "lib/backend/span_lanes.h"
 
 #ifndef INSTRUCTION_SET
 #define INSTRUCTION_SET portable
@@ -99,7 +100,8 @@ static double residual_of_cubic(const cubic_legs *legs) {
 
 #define QUOTED(name) #name
 #define DEFINE_KERNELS(name)                                                                       \
-    const cpu_kernels ab_kernels_##name = {QUOTED(name), measure_quads, measure_motions,           \
-                                           residual_of_cubic}
+    const cpu_kernels ab_kernels_##name = {QUOTED(name),      measure_quads,     measure_motions,  \
+                                           residual_of_cubic, resolve_length,    resolve_energy,   \
+                                           length_in_panel,   differentiate_span}
 #define DEFINE_EXPANDED_KERNELS(name) DEFINE_KERNELS(name)
 DEFINE_EXPANDED_KERNELS(INSTRUCTION_SET);

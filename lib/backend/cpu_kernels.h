@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/cubic_legs.h"
+#include "kernels/span_form.h"
 #include "lib/backend/motion_block.h"
 
 #include <arcbend/quad.h>
@@ -15,6 +16,12 @@ typedef struct {
     void (*measure_motions)(const double *curves, size_t count, bool are_conics,
                             ab_objective objective, double *results);
     double (*cubic_residual)(const cubic_legs *legs);
+    /* For splines, as kernels/span_panels.h and span_gradient.h describe them. */
+    bool (*length_panels)(const span_form *form, double least, panel_table *table);
+    bool (*energy_panels)(const span_form *form, panel_table *table);
+    double (*length_within)(const span_form *form, double from, double to, double ending[2]);
+    void (*span_adjoint)(const span_form *form, const panel_table *table,
+                         const gradient_setting *setting, span_adjoint *adjoint);
 } cpu_kernels;
 
 extern const cpu_kernels ab_kernels_scalar, ab_kernels_portable;
