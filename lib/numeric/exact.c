@@ -125,7 +125,32 @@ wide ab_exact_round(const exact *a) {
     return wide_scaled(a->sign * (limb_at(a, top - 1) + rest), LIMB_BITS * (top - 1));
 }
 
-static void set_difference(exact *result, double from, double to) {
+void ab_exact_shorten(exact *a, int limbs) {
+    if (a->count > limbs)
+        store(a, a->sign, top_of(a) - limbs, a->limbs + (a->count - limbs), limbs);
+}
+
+/* By Newton's method, which doubles the digits with each step. */
+void ab_exact_invert(exact *result, const exact *a, int limbs) {
+    const wide rounded = ab_exact_round(a);
+    exact inverse;
+    exact one;
+    exact miss;
+    ab_exact_set(&inverse, 1 / rounded.fraction, -rounded.exponent);
+    ab_exact_set(&one, 1, 0);
+    for (int bits = 50; bits < LIMB_BITS * limbs; bits *= 2) {
+        ab_exact_multiply(&miss, a, &inverse);
+        ab_exact_subtract(&miss, &one, &miss);
+        ab_exact_shorten(&miss, bits / LIMB_BITS + 3);
+        ab_exact_multiply(&miss, &miss, &inverse);
+        ab_exact_add(&inverse, &inverse, &miss);
+        ab_exact_shorten(&inverse, 2 * bits / LIMB_BITS + 3);
+    }
+    ab_exact_copy(result, &inverse);
+    ab_exact_shorten(result, limbs);
+}
+
+void ab_exact_between(exact *result, double from, double to) {
     exact start;
     ab_exact_set(&start, from, 0);
     ab_exact_set(result, to, 0);
@@ -133,8 +158,8 @@ static void set_difference(exact *result, double from, double to) {
 }
 
 void ab_exact_difference(exact_point *result, ab_point from, ab_point to) {
-    set_difference(&result->x, from.x, to.x);
-    set_difference(&result->y, from.y, to.y);
+    ab_exact_between(&result->x, from.x, to.x);
+    ab_exact_between(&result->y, from.y, to.y);
 }
 
 void ab_exact_cross(exact *result, const exact_point *a, const exact_point *b) {

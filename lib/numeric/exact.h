@@ -30,7 +30,12 @@ void ab_exact_add(exact *result, const exact *a, const exact *b);
 void ab_exact_subtract(exact *result, const exact *a, const exact *b);
 void ab_exact_multiply(exact *result, const exact *a, const exact *b);
 void ab_exact_scale(exact *result, const exact *a, double factor);
+void ab_exact_between(exact *result, double from, double to);
 wide ab_exact_round(const exact *a);
+
+/* These two are not exact: they keep this many of the highest limbs. */
+void ab_exact_shorten(exact *a, int limbs);
+void ab_exact_invert(exact *result, const exact *a, int limbs);
 
 void ab_exact_difference(exact_point *result, ab_point from, ab_point to);
 void ab_exact_cross(exact *result, const exact_point *a, const exact_point *b);

@@ -1,0 +1,199 @@
+/* Most spans are one piece in plain doubles. Where the kernels refuse that, the span is halved in
+ * multiple precision until they accept each part. Only an exact stop would keep that going for
+ * ever.
+ */
+#include "lib/nurbs/pieces.h"
+
+#include "lib/core/vector.h"
+#include "lib/nurbs/plain.h"
+#include "lib/nurbs/precise.h"
+#include "lib/nurbs/stops.h"
+
+#include <stdlib.h>
+
+enum {
+    FIRST_LIMBS = 8,
+    MOST_LIMBS = EXACT_LIMBS / 2,
+    /* Where H has a common factor, a part that still fails after this many halvings holds its root.
+     */
+    STOP_DEPTH = 100
+};
+
+typedef enum {
+    GOING,
+    DIVERGED,
+    NEEDS_LIMBS,
+    NEEDS_MEMORY
+} progress;
+
+typedef struct {
+    purpose need;
+    const cpu_kernels *kernels;
+    span_stops stops;
+    span_pieces *found;
+    wide passed;     /* the length of the pieces so far */
+    vector4 heading; /* H at the end of the last piece */
+} cutter;
+
+static bool has_panels(piece *p, purpose need, const cpu_kernels *kernels, double least) {
+    return need == FOR_ENERGY ? kernels->energy_panels(&p->form, &p->panels)
+                              : kernels->length_panels(&p->form, least, &p->panels);
+}
+
+/* Whether H is t^order times a constant to 48 bits. What lies nearer that end then adds nothing. */
+static bool is_at_end_stop(const precise_part *part, const span_form *form) {
+    if (part->orders[0] + part->orders[1] == 0)
+        return false;
+    const vector4 first = form->hodograph[part->orders[0]];
+    const vector4 change = form->hodograph[form->hodograph_degree - part->orders[1]] - first;
+    return part->width < 0x1p-48 && SIZE_OF(change) <= 0x1p-48 * SIZE_OF(first);
+}
+
+static progress diverge_at(cutter *c, double t) {
+    c->found->diverges = true;
+    c->found->sharp_at = t;
+    return DIVERGED;
+}
+
+static progress keep_piece(cutter *c, const piece *p) {
+    if (c->need == FOR_ENERGY && DOT(c->heading, p->form.hodograph[0]) < 0)
+        return diverge_at(c, p->from);
+    c->heading = p->form.hodograph[p->form.hodograph_degree];
+    c->passed = wide_plus(c->passed, (wide){p->panels.sums[p->panels.count], p->length_exponent});
+    return LIST_PUSH(&c->found->parts, *p) ? GOING : NEEDS_MEMORY;
+}
+
+static progress pass_inner_stop(cutter *c, double t) {
+    if (c->stops.inside_diverges)
+        return diverge_at(c, t);
+    if (c->stops.inside_is_sharp)
+        c->found->sharp_at = t;
+    return GOING;
+}
+
+static progress cut_part(cutter *c, const precise_part *part, int depth) {
+    piece *p = &c->found->whole;
+    const part_rounding rounded = ab_round_part(part, c->need, p);
+    if (rounded >= PART_NEEDS_LIMBS)
+        return rounded == PART_NEEDS_LIMBS ? NEEDS_LIMBS : NEEDS_MEMORY;
+    if (rounded == PART_IS_ROUNDED) {
+        const double least =
+            times_power(c->passed.fraction, c->passed.exponent - p->length_exponent - 8);
+        if (has_panels(p, c->need, c->kernels, least))
+            return keep_piece(c, p);
+        if (is_at_end_stop(part, &p->form))
+            return GOING;
+        if (c->stops.may_stop_inside && depth >= STOP_DEPTH &&
+            smaller(part->from, part->rest) > 0x1p60 * part->width)
+            return pass_inner_stop(c, part->from);
+    }
+    progress state = GOING;
+    for (int side = 0; side < 2 && state == GOING; side++) {
+        precise_part *half = ab_precise_half(part, side);
+        state = half ? cut_part(c, half, depth + 1) : NEEDS_MEMORY;
+        free(half);
+    }
+    return state;
+}
+
+static ab_status cut_precisely(const span *s, cutter *c, bool is_straight) {
+    progress state = NEEDS_LIMBS;
+    for (int limbs = FIRST_LIMBS; state == NEEDS_LIMBS && limbs <= MOST_LIMBS; limbs *= 2) {
+        c->found->parts.count = 0;
+        c->passed = wide_of(0);
+        c->heading = (vector4){0};
+        precise_part *whole = ab_precise_span(s, limbs, is_straight, c->stops.orders);
+        state = whole ? cut_part(c, whole, 0) : NEEDS_MEMORY;
+        free(whole);
+    }
+    c->found->items = c->found->parts.items;
+    c->found->count = c->found->parts.count;
+    return state == NEEDS_LIMBS ? AB_NOT_CONVERGED : state == NEEDS_MEMORY ? AB_NO_MEMORY : AB_OK;
+}
+
+static ab_status cut_hard_span(const span *s, cutter *c, span_kind kind) {
+    if (c->need == FOR_LENGTH)
+        return cut_precisely(s, c, false);
+    kind = kind == OUT_OF_RANGE ? ab_span_straightness(s) : kind;
+    if (c->need == FOR_ENERGY && kind == STRAIGHT)
+        return AB_OK;
+    c->stops = ab_span_stops(s);
+    for (int end = 0; end < 2 && c->need == FOR_ENERGY; end++) {
+        if (c->stops.end_diverges[end]) {
+            diverge_at(c, end);
+            return AB_OK;
+        }
+        c->found->sharp_at = c->stops.end_is_sharp[end] ? end : c->found->sharp_at;
+    }
+    return cut_precisely(s, c, kind != CURVED);
+}
+
+ab_status ab_cut_span(const span *s, purpose need, const cpu_kernels *kernels,
+                      span_pieces *pieces) {
+    pieces->items = &pieces->whole;
+    pieces->count = 0;
+    pieces->diverges = false;
+    pieces->sharp_at = NAN;
+    pieces->parts = (list){0};
+    if (is_single_point(s))
+        return AB_OK;
+    const span_kind kind = ab_plain_piece(s, need, &pieces->whole);
+    if (need == FOR_ENERGY && kind == STRAIGHT)
+        return AB_OK;
+    if (kind != OUT_OF_RANGE && has_panels(&pieces->whole, need, kernels, 0)) {
+        pieces->count = 1;
+        return AB_OK;
+    }
+    return cut_hard_span(s, &(cutter){.need = need, .kernels = kernels, .found = pieces}, kind);
+}
+
+void ab_free_pieces(span_pieces *pieces) {
+    if (pieces->parts.items)
+        ab_list_free(&pieces->parts);
+}
+
+static void set_unit(vector4 *direction, const vector4 *v) {
+    const vector4 scaled = *v / SIZE_OF(*v);
+    *direction = scaled / sqrt(DOT(scaled, scaled));
+    (*direction)[3] = 0;
+}
+
+/* Halving towards the end leaves that end's first coefficient as large as any. */
+static progress precise_direction(const span *s, int side, int limbs, const int orders[2],
+                                  vector4 *direction) {
+    piece p;
+    precise_part *part = ab_precise_span(s, limbs, true, orders);
+    for (;;) {
+        const part_rounding rounded =
+            part ? ab_round_part(part, FOR_LENGTH, &p) : PART_NEEDS_MEMORY;
+        const vector4 *first =
+            rounded >= PART_NEEDS_LIMBS
+                ? NULL
+                : p.form.hodograph + (side ? p.form.hodograph_degree - orders[1] : orders[0]);
+        if (!first || SIZE_OF(*first) > 0x1p-20) {
+            if (first)
+                set_unit(direction, first);
+            free(part);
+            return first ? GOING : rounded == PART_NEEDS_LIMBS ? NEEDS_LIMBS : NEEDS_MEMORY;
+        }
+        precise_part *half = ab_precise_half(part, side);
+        free(part);
+        part = half;
+    }
+}
+
+ab_status ab_span_direction(const span *s, int side, vector4 *direction) {
+    piece p;
+    if (ab_plain_piece(s, FOR_LENGTH, &p) != OUT_OF_RANGE) {
+        const vector4 *end = p.form.hodograph + (side ? p.form.hodograph_degree : 0);
+        if (p.form.rounding * (*end)[3] < 1e-13 * SIZE_OF(*end) && SIZE_OF(*end) > 0x1p-900) {
+            set_unit(direction, end);
+            return AB_OK;
+        }
+    }
+    const span_stops stops = ab_span_stops(s);
+    progress state = NEEDS_LIMBS;
+    for (int limbs = FIRST_LIMBS; state == NEEDS_LIMBS && limbs <= MOST_LIMBS; limbs *= 2)
+        state = precise_direction(s, side, limbs, stops.orders, direction);
+    return state == NEEDS_LIMBS ? AB_NOT_CONVERGED : state == NEEDS_MEMORY ? AB_NO_MEMORY : AB_OK;
+}
