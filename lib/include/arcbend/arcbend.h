@@ -11,6 +11,7 @@
 #include "hermite.h"
 #include "level.h"
 #include "locus.h"
+#include "nurbs.h"
 #include "path.h"
 #include "polyline.h"
 #include "projection.h"

@@ -28,7 +28,7 @@
 #endif
 /* clang-format on */
 
-#define AB_VERSION "0.3.0"
+#define AB_VERSION "0.4.0"
 
 AB_BEGIN_DECLS
 
