@@ -25,6 +25,12 @@
 
 #include <stdbool.h>
 
+/* GCC 12 takes a pointer to one of Arb's numbers for a pointer to its first field. */
+#if defined(__GNUC__) && !defined(__clang__) && __GNUC__ >= 11
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Wstringop-overread"
+#endif
+
 /* The most bits that Arb holds without allocating. */
 #define BALL_BITS 128
 

@@ -4,8 +4,10 @@
 #include "validate/enclosure/integral.h"
 
 #include "validate/enclosure/gauss.h"
+#include "validate/enclosure/peak.h"
 
 #include <glib.h>
+#include <math.h>
 
 /* A panel round a change of sign is only bounded, once it is this many bits below the whole. */
 #define NEGLIGIBLE_BITS 90
@@ -53,7 +55,7 @@ static void sort_panel(subdivision *s, integrand_panel *p) {
         for (arb_poly_struct *factor = p->factors; factor < p->factors + FACTOR_COUNT; factor++)
             arb_poly_set_round(factor, factor, BALL_BITS);
         g_ptr_array_add(s->smooth, g_steal_pointer(&p));
-    } else if (s->effort <= 0 || is_negligible(s, bound)) {
+    } else if (s->effort <= 0 || (p->power > 0 && is_negligible(s, bound))) {
         mag_add(s->neglected, s->neglected, bound);
     } else {
         halve(s, p);
@@ -100,20 +102,39 @@ static void add_panels(arb_t integral, const subdivision *s, slong goal) {
     arb_clear(part);
 }
 
+static void init_subdivision(subdivision *s, const algebraic_integrand *f, double effort) {
+    *s = (subdivision){.f = f,
+                       .bits = BALL_BITS,
+                       .effort = effort,
+                       .smooth = g_ptr_array_new_with_free_func(integrand_panel_free)};
+    mag_init(s->size);
+    mag_init(s->neglected);
+    while (!subdivide(s))
+        s->bits *= 2;
+}
+
+static void clear_subdivision(subdivision *s) {
+    g_ptr_array_free(s->smooth, TRUE);
+    mag_clear(s->size);
+    mag_clear(s->neglected);
+}
+
+long double integrand_peak(const algebraic_integrand *f) {
+    subdivision s;
+    init_subdivision(&s, f, ENCLOSURE_EFFORT);
+    long double peak = 0;
+    for (guint i = 0; i < s.smooth->len; i++)
+        peak = panel_peak(s.smooth->pdata[i], peak);
+    clear_subdivision(&s);
+    return s.effort > 0 ? peak : NAN;
+}
+
 void enclose_integral(arb_t integral, const algebraic_integrand *f, double effort) {
-    subdivision s = {.f = f,
-                     .bits = BALL_BITS,
-                     .effort = effort,
-                     .smooth = g_ptr_array_new_with_free_func(integrand_panel_free)};
-    mag_init(s.size);
-    mag_init(s.neglected);
-    while (!subdivide(&s))
-        s.bits *= 2;
+    subdivision s;
+    init_subdivision(&s, f, effort);
     add_panels(integral, &s, TIGHT_BITS + 5);
     /* The size overstates an integral whose numerator is small on most of a panel. */
     if (!is_tight(integral))
         add_panels(integral, &s, BALL_BITS);
-    g_ptr_array_free(s.smooth, TRUE);
-    mag_clear(s.size);
-    mag_clear(s.neglected);
+    clear_subdivision(&s);
 }

@@ -13,5 +13,8 @@ typedef struct {
     bool changes_sign; /* whether A does; only for a positive power */
 } algebraic_integrand;
 
+/* Its largest value, by panel_peak. NaN if the effort runs out. */
+long double integrand_peak(const algebraic_integrand *f);
+
 /* The ball holds the integral. It is tight unless the effort runs out. */
 void enclose_integral(arb_t integral, const algebraic_integrand *f, double effort);

@@ -10,6 +10,7 @@ static integrand_panel *empty_panel(int power) {
     for (int i = 0; i < FACTOR_COUNT; i++)
         arb_poly_init(p->factors + i);
     p->power = power;
+    p->halvings = 0;
     return p;
 }
 
@@ -23,6 +24,7 @@ integrand_panel *integrand_panel_new(const fmpq_poly_struct factors[FACTOR_COUNT
 
 integrand_panel *panel_half(const integrand_panel *whole, int side, slong bits) {
     integrand_panel *half = empty_panel(whole->power);
+    half->halvings = whole->halvings + 1;
     arb_t shift;
     arb_init(shift);
     arb_set_si(shift, side);

@@ -13,7 +13,8 @@ enum {
 
 typedef struct {
     arb_poly_struct factors[FACTOR_COUNT];
-    int power; /* 1 or -5 */
+    int power; /* 1 or -5; or -6, which is not integrated */
+    slong halvings;
 } integrand_panel;
 
 /* With x = t, so that its right half is the range of t from 0 to 1. */

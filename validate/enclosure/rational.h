@@ -25,4 +25,11 @@ void rational_of_segment(rational_curve *curve, ab_segment segment, double t0, d
  * turns back. Both are decided exactly. */
 void enclose_rational(arb_t length, arb_t energy, const rational_curve *curve, double effort);
 
+/* The largest squared curvature, which is +inf at a cusp or a fold. That much is exact, and the
+ * rest is a search on the panels of an integral. */
+long double peak_curvature_square(const rational_curve *curve);
+
 void set_exactly(fmpq_t number, double value);
+
+/* The polynomial that goes from one value to the other as t goes from 0 to 1. */
+void set_line(fmpq_poly_t line, double from, double to);
