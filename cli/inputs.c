@@ -22,6 +22,7 @@ static bool options_from_flags(const arguments *given, read_options *options) {
                               .code_page = flag_value(given, "--encoding"),
                               .decimal_mark = "\0.,"[mark],
                               .joins_rows = has_flag(given, "--join"),
+                              .goes_through = has_flag(given, "--through"),
                               .unit = flag_value(given, "--unit"),
                               .text = flag_value(given, "--text"),
                               .glyphs = flag_value(given, "--glyph"),

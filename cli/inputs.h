@@ -13,6 +13,7 @@
 #define CSV_FLAGS TEXT_FILE_FLAGS, STRICT_FLAG
 #define JOIN_FLAG {"--join", NULL, "rows of a table whose ends meet form one stroke"}
 #define READING_FLAGS \
+    {"--through", NULL, "a table of points is the cubic spline through them"}, \
     {"--unit", "NAME", "mm, cm, in, pt or px: sizes on paper, for an SVG file"}, \
     {"--text", "STRING", "only these characters of a font"}, \
     {"--glyph", "NAME,...", "only these glyphs, by name or as gid12"}, \

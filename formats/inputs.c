@@ -1,8 +1,12 @@
 #include "formats/inputs.h"
 
+#include "formats/csv/segments.h"
+#include "formats/csv/spline_rows.h"
+#include "formats/csv/spline_table.h"
 #include "formats/font/font.h"
 #include "formats/foreign.h"
 #include "formats/quoting.h"
+#include "formats/splines.h"
 #include "formats/svg/document.h"
 #include "lib/core/vector.h"
 
@@ -16,6 +20,7 @@ typedef struct {
     const outline_format *format; /* NULL for a table */
     input in;
     csv_table table;
+    bool has_points;          /* it is a table of them */
     const heading_unit *unit; /* that a table's header names, or NULL */
 } source;
 
@@ -47,6 +52,9 @@ static io_status open_source(source *s, const read_request *request, const liste
     if (!s->format) {
         const io_status status = csv_open(&s->table, &s->in, &request->table, &request->options);
         s->unit = s->table.header.unit;
+        s->has_points = has_layout(&s->table.header, POINT_ROWS);
+        if (request->is_in_space && has_z_column(&s->table.header))
+            *request->is_in_space = true;
         return status;
     }
     return request->takes_outlines
@@ -60,9 +68,25 @@ static void close_source(source *s) {
     input_close(&s->in);
 }
 
+/* A spline that comes as segments has their columns after its labels. */
+static GPtrArray *table_headings(const csv_table *table, const read_request *request) {
+    const csv_header *header = &table->header;
+    if (!header->layout || request->keeps != KEEP_ALL)
+        return csv_headings(table, request->keeps);
+    const bool keeps_own =
+        request->takes_splines && (has_layout(header, BEZIER_ROWS) ||
+                                   (has_layout(header, NURBS_ROWS) && !request->repeats_rows));
+    GPtrArray *headings = csv_headings(table, keeps_own ? KEEP_ALL : KEEP_LABELS);
+    char **added = g_strsplit(request->takes_splines ? "" : CURVE_ROW_COLUMNS, ",", -1);
+    for (char **name = added; *name; name++)
+        g_ptr_array_add(headings, *name);
+    g_free(added);
+    return headings;
+}
+
 static GPtrArray *headings_of(const source *s, const read_request *request) {
     GPtrArray *headings = s->format ? outline_headings(s->format, request->keeps)
-                                    : csv_headings(&s->table, request->keeps);
+                                    : table_headings(&s->table, request);
     for (guint i = 0; i < headings->len && has_file_column(request); i++) {
         if (g_strcmp0(headings->pdata[i], "file") == 0) {
             g_free(headings->pdata[i]);
@@ -105,6 +129,7 @@ typedef struct {
     bool has_started, is_stopped;
     bool joins, has_last;
     ab_segment last;
+    spline_ends last_ends;
 } delivery;
 
 static void start_once(delivery *d) {
@@ -118,6 +143,16 @@ static void start_once(delivery *d) {
     d->sink->start(text->str, d->sink->context);
     d->has_started = true;
     g_string_free(text, TRUE);
+}
+
+static void join_splines(delivery *d, const row_batch *batch) {
+    for (size_t i = 0; i < batch->count; i++) {
+        const spline_ends ends = ends_of_spline(batch->splines[i]);
+        if (d->has_last && splines_meet(&d->last_ends, &ends))
+            batch->rows[i].starts = CONTINUES_STROKE;
+        d->last_ends = ends;
+        d->has_last = true;
+    }
 }
 
 static void join_rows(delivery *d, const row_batch *batch) {
@@ -134,9 +169,26 @@ static bool pass_on(const row_batch *batch, void *context) {
     delivery *d = context;
     start_once(d);
     if (d->joins)
-        join_rows(d, batch);
+        (batch->splines ? join_splines : join_rows)(d, batch);
     d->is_stopped = batch->count > 0 && !d->sink->take(batch, d->sink->context);
     return !d->is_stopped;
+}
+
+static io_status read_table(csv_table *table, const input_facts *from, const GArray *map,
+                            delivery *d) {
+    const read_options *options = &d->request->options;
+    if (!table->header.layout)
+        return csv_read_rows(table, options, from, map, pass_on, d);
+    if (d->request->takes_splines)
+        return csv_read_splines(table, options, from, map, pass_on, d);
+    flattening f = {map, table->header.headings->len, options->hears, pass_on, d, false, IO_DONE};
+    GArray *labels = g_array_copy((GArray *)map);
+    for (guint i = 0; i < labels->len; i++)
+        if (g_array_index(labels, int, i) >= (int)f.label_count)
+            g_array_index(labels, int, i) = ABSENT_COLUMN;
+    const io_status status = csv_read_splines(table, options, from, labels, flatten_splines, &f);
+    g_array_free(labels, TRUE);
+    return MAX(status, f.status);
 }
 
 static io_status read_source(source *s, delivery *d) {
@@ -156,7 +208,7 @@ static io_status read_source(source *s, delivery *d) {
     d->has_last = false;
     const io_status status = s->format
                                  ? read_outline(s->format, &s->in, options, &from, map, pass_on, d)
-                                 : csv_read_rows(&s->table, options, &from, map, pass_on, d);
+                                 : read_table(&s->table, &from, map, d);
     if (status == IO_DONE && !d->is_stopped) {
         start_once(d);
         if (d->sink->end_input)
@@ -200,17 +252,22 @@ static io_status compare_units(const source *first, const source *s, const liste
 static io_status survey_all(source *sources, delivery *d) {
     const source *with_unit = sources;
     bool has_font = false;
+    bool has_points = false;
     for (size_t i = 0; i < d->request->count; i++) {
         sources[i].path = d->request->paths[i];
         const io_status status = survey_source(&sources[i], d->request, d->headings);
         if (status != IO_DONE)
             return status;
         has_font = has_font || sources[i].format == &font_format;
+        has_points = has_points || sources[i].has_points;
         with_unit = with_unit->unit ? with_unit : &sources[i];
         if (check_unit(&sources[i], &d->request->options) != IO_DONE ||
             compare_units(with_unit, &sources[i], d->request->options.hears) != IO_DONE)
             return IO_BAD_INPUT;
     }
+    if (d->request->options.goes_through && !has_points)
+        return tell_error(d->request->options.hears, IO_BAD_INPUT,
+                          "--through goes with a table of points, with the columns x,y");
     const char *for_fonts = font_option(&d->request->options);
     if (for_fonts && !has_font)
         return tell_error(d->request->options.hears, IO_BAD_INPUT, "%s goes with a font",

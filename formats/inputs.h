@@ -10,6 +10,9 @@ typedef struct {
     const outline_format *format; /* NULL lets the content tell */
     table_kind table;
     bool takes_outlines; /* the items are segments, so drawings and fonts can give them too */
+    bool takes_splines;  /* otherwise they come as planar segments */
+    bool repeats_rows;   /* many times each, so the long lists of a NURBS are not kept */
+    bool *is_in_space;   /* if not NULL, it is set before the first row where a table has a z */
     kept_columns keeps;
     read_options options;
 } read_request;

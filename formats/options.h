@@ -10,6 +10,7 @@ typedef struct {
     const char *code_page; /* of text that is not Unicode; NULL is Windows-1252, with a warning */
     char decimal_mark;     /* '.' or ','; 0 lets each table show its own */
     bool joins_rows;       /* rows of a table whose ends meet form one stroke */
+    bool goes_through;     /* a table of points is the cubic spline through them */
     const char *unit;      /* mm, cm, in, pt or px, for SVG on paper; NULL for its user units */
     const char *text;      /* the characters to take from a font; NULL for every glyph */
     const char *glyphs;    /* or the glyphs, by name and separated by commas */

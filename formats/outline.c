@@ -96,7 +96,7 @@ static void deliver(outline_sink *sink) {
     for (size_t slice = 0; slice < SLICES; slice++)
         write_slice(sink, slice);
     const row_batch batch = {&sink->from, sink->segments->data,
-                             &g_array_index(sink->rows, row_facts, 0), sink->rows->len};
+                             &g_array_index(sink->rows, row_facts, 0), sink->rows->len, NULL};
     sink->is_stopped = !sink->take(&batch, sink->context);
     g_array_set_size(sink->segments, 0);
     g_array_set_size(sink->rows, 0);

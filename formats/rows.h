@@ -3,7 +3,7 @@
 
 #include "formats/diagnostics.h"
 
-#include <arcbend/base.h>
+#include <arcbend/nurbs.h>
 
 /* A batch ends at either limit, which keeps the memory constant. */
 #define BATCH_ROWS 8192
@@ -36,6 +36,7 @@ typedef struct {
     const void *items;
     row_facts *rows;
     size_t count;
+    ab_nurbs *const *splines; /* NULL, or a curve for each row, in the place of a segment */
 } row_batch;
 
 /* False stops the reading. The batch lasts until it returns. */

@@ -291,10 +291,64 @@ static bool is_header(csv_schema schema, reading r, bool is_comment) {
     return r.required_names >= 2 && r.numbers == 0;
 }
 
+static bool has_any_of(const header_search *s, const char *names) {
+    char **keys = keys_of(names);
+    bool is_found = false;
+    for (size_t i = 0; i < s->cells.count && !is_found; i++)
+        is_found =
+            find_heading(s->cells.at[i].bytes, keys) >= 0 ||
+            find_heading_with_unit(s->cells.at[i].bytes, keys, &(const heading_unit *){0}) >= 0;
+    g_strfreev(keys);
+    return is_found;
+}
+
+static void use_layout(csv_header *header, csv_schema schema, const csv_layout *layout) {
+    header->layout = layout;
+    header->schema =
+        layout ? (csv_schema){layout->known, schema.results, .required = layout->required} : schema;
+    char *known = g_strjoin(",", header->schema.known, layout ? schema.beside : NULL, NULL);
+    g_strfreev(header->names);
+    header->names = g_strsplit(known, ",", -1);
+    g_free(known);
+}
+
+static bool fits_layout(header_search *s, bool is_comment) {
+    const csv_layout *layout = s->header->layout;
+    const reading r = best_reading(s);
+    s->header->delimiter[0] = r.delimiter;
+    if (r.required_names != layout->required || (is_comment && r.names < r.cells))
+        return false;
+    if (layout->marks)
+        return has_any_of(s, layout->marks);
+    if (has_any_of(s, "x0"))
+        return false;
+    /* A title can have an x and a y above the real header. */
+    const char *next =
+        s->records->ahead ? s->records->ahead->str : peek_record(s->records, DELIMITERS);
+    return !next || !g_regex_match_simple("\\bx_?0\\b.*\\by_?0\\b", next, G_REGEX_CASELESS, 0);
+}
+
+static bool takes_a_layout(header_search *s) {
+    const csv_schema schema = s->header->schema;
+    const char *text = s->records->text->str;
+    const bool is_comment = text[strspn(text, " \t")] == '#';
+    if (!schema.layouts || !strpbrk(text, "xX"))
+        return false;
+    for (const csv_layout *layout = schema.layouts; layout->known; layout++) {
+        use_layout(s->header, schema, layout);
+        if (fits_layout(s, is_comment))
+            return true;
+    }
+    use_layout(s->header, schema, NULL);
+    return false;
+}
+
 static io_status find_header(header_search *s) {
     reading above = {0};
     size_t line_above = 1;
     while (s->records->line < MAX_TITLE_LINES && next_record(s->records, DELIMITERS)) {
+        if (takes_a_layout(s))
+            return adopt_header(s);
         const reading r = best_reading(s);
         const char *text = s->records->text->str + strspn(s->records->text->str, " \t");
         s->header->delimiter[0] = r.delimiter;
@@ -352,11 +406,12 @@ io_status warn_of_stray_geometry(const csv_header *header, const listener *hears
             tell(hears, SEVERITY_OMISSION,
                  "%s: warning: column %u (%s) looks like geometry, but is not read: %s",
                  header->file_name, i + 1, (const char *)header->headings->pdata[i],
-                 key[0] == 'w'   ? "only a conic has a weight, the middle one, in the column w"
-                 : key[0] == 'z' ? "curves are planar"
+                 key[0] == 'w' ? "a conic's middle weight is in the column w, and those of a NURBS "
+                                 "row in weights"
+                 : key[0] == 'z' ? "a curve in space has z0, z1 and so on"
                  : !g_ascii_isdigit(key[strlen(key) - 1])
                      ? "its name or its unit is not known"
-                     : "a segment's points are x0,y0 to x3,y3 at most");
+                     : "a curve's points run from x0,y0 without a gap, to x25,y25 at most");
         g_free(key);
     }
     g_regex_unref(pattern);

@@ -4,7 +4,14 @@
 #include "formats/csv/headings.h"
 #include "formats/csv/records.h"
 
-#define MAX_KNOWN_COLUMNS 16
+#define MAX_KNOWN_COLUMNS 96
+
+/* Other columns that a table may have instead. The lists are as in csv_schema. */
+typedef struct {
+    const char *known;
+    size_t required;
+    const char *marks; /* one of these must be there too; NULL if x0 must not be */
+} csv_layout;
 
 typedef struct {
     /* Lists of names with commas between. Columns are numbered by their place in `known`. */
@@ -13,11 +20,14 @@ typedef struct {
     size_t short_form;    /* or this many of them, and none of the others; may be 0 */
     size_t bare_sizes[3]; /* a file with no names has this many numbers a row; 0 if it may not */
     size_t as_typed_from; /* known columns from this one on keep their spelling; or 0 */
+    const csv_layout *layouts; /* these are tried first; the last knows no column. May be NULL */
+    const char *beside;        /* columns that follow those of each layout; may be NULL */
 } csv_schema;
 
 typedef struct {
     const char *file_name;
     csv_schema schema;
+    const csv_layout *layout;      /* NULL for the schema's own columns */
     char **names, **results;       /* those of the schema */
     int places[MAX_KNOWN_COLUMNS]; /* in the file, or -1 */
     GPtrArray *headings;

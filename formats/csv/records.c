@@ -180,7 +180,9 @@ static bool scan_record(record_reader *r, const char *delimiters) {
         r->next_line += is_break;
         if (is_break && state != QUOTED)
             return make_utf8(r);
-        if (r->text->len >= MAX_RECORD_BYTES)
+        if (r->holds_splines && r->text->len >= MAX_SPLINE_RECORD_BYTES)
+            return refuse(r, "the row is longer than the limit of 256 MiB");
+        if (!r->holds_splines && r->text->len >= MAX_RECORD_BYTES)
             return refuse(r, state == QUOTED ? "a quote is still open after the limit of 1 MiB"
                                              : "the line is longer than the limit of 1 MiB");
         state = advance(state, unit, delimiters, r->text);

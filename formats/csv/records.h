@@ -7,12 +7,14 @@
 #include <stdbool.h>
 
 #define MAX_RECORD_BYTES (1 << 20)
+#define MAX_SPLINE_RECORD_BYTES (1 << 28)
 
 typedef struct {
     input *in;             /* its status and its listener are the reader's too */
     const char *code_page; /* for records that are not UTF-8 */
     bool has_named_code_page, has_warned;
-    size_t unit_size; /* 1, or 2 for UTF-16, or 4 for UTF-32 */
+    bool holds_splines; /* which allows longer records */
+    size_t unit_size;   /* 1, or 2 for UTF-16, or 4 for UTF-32 */
     bool is_big_endian;
     GString *text;          /* the current record, without its line ending */
     size_t line, next_line; /* where it starts, and where the next one does */

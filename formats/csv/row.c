@@ -7,7 +7,7 @@
 csv_row csv_row_new(const csv_header *header, const listener *hears) {
     return (csv_row){.header = header,
                      .hears = hears,
-                     .clean = g_malloc0_n(MAX_KNOWN_COLUMNS, MAX_NUMBER_BYTES)};
+                     .clean = g_malloc0_n(g_strv_length(header->names), MAX_NUMBER_BYTES)};
 }
 
 void csv_row_free(csv_row *row) {
@@ -97,7 +97,7 @@ static bool starts_with_number(const csv_row *row, const char *record) {
 bool csv_row_take(csv_row *row, const char *record, size_t line) {
     row->line = line;
     split_record(&row->cells, record, row->header->delimiter[0]);
-    row->is_number = 0;
+    memset(row->is_number, 0, sizeof row->is_number);
     if (row->header->numbering && strcmp(record, row->header->numbering) == 0)
         return false;
     if (starts_with_number(row, record))
@@ -171,7 +171,7 @@ static inline bool read_cell(csv_row *row, size_t column, double *value) {
     const bool fits_style = (row->style.mark == '.' && row->style.evidence != MARK_ASSUMED) ||
                             !memchr(cell.bytes, '.', cell.length);
     row->numbers[column] = cell;
-    row->is_number |= 1U << column;
+    row->is_number[column] = true;
     return (fits_style && read_plain_decimal(cell.bytes, cell.length, value)) ||
            read_cleaned(row, column, value);
 }
@@ -190,6 +190,39 @@ bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values
     return true;
 }
 
+static bool read_listed(csv_row *row, size_t column, text_span word, GArray *values) {
+    double value = 0;
+    number_verdict verdict = NUMBER_READ;
+    if (row->style.mark != '.' || row->style.evidence == MARK_ASSUMED ||
+        !read_plain_decimal(word.bytes, word.length, &value)) {
+        char *text = g_strndup(word.bytes, word.length);
+        verdict = read_number(text, &row->style, &value, row->clean[column]);
+        g_free(text);
+    }
+    g_array_append_val(values, value);
+    if (verdict == NUMBER_READ && isfinite(value))
+        return true;
+    char *shown = g_utf8_make_valid(word.bytes, (gssize)MIN(word.length, 40));
+    row->status = tell_error(row->hears, IO_BAD_INPUT, "%s:%zu: column %d (%s), number %u: '%s' %s",
+                             row->header->file_name, row->line, row->header->places[column] + 1,
+                             row->header->names[column], values->len, shown,
+                             verdict == NUMBER_READ ? "is not finite" : number_complaint(verdict));
+    g_free(shown);
+    return false;
+}
+
+bool csv_number_list(csv_row *row, size_t column, GArray *values) {
+    static const char blanks[] = " \t\n";
+    const char *text = csv_text(row, column);
+    for (text += strspn(text, blanks); *text; text += strspn(text, blanks)) {
+        const text_span word = {text, strcspn(text, blanks)};
+        if (!read_listed(row, column, word, values))
+            return false;
+        text += word.length;
+    }
+    return true;
+}
+
 static void append_cell(GString *line, text_span cell) {
     char *end = reserve(line, cell.length + 1);
     memcpy(end, cell.bytes, cell.length);
@@ -201,7 +234,7 @@ void csv_append_cells(GString *line, const csv_row *row, const GArray *places) {
     for (guint i = 0; i < places->len; i++) {
         const int place = g_array_index(places, int, i);
         const int known = place >= 0 ? known_at(row, (size_t)place) : -1;
-        if (known >= 0 && (row->is_number >> known & 1)) {
+        if (known >= 0 && row->is_number[known]) {
             append_cell(line, row->numbers[known]);
             continue;
         }

@@ -12,7 +12,7 @@ typedef struct {
     size_t line;
     bool lacks_ending; /* the file stops where the row does */
     cell_list cells;
-    unsigned is_number; /* a bit for each known column that has been read as one */
+    bool is_number[MAX_KNOWN_COLUMNS];    /* for each known column that has been read as one */
     text_span numbers[MAX_KNOWN_COLUMNS]; /* their text: the cell, or its clean form below */
     char (*clean)[MAX_NUMBER_BYTES];
     io_status status;
@@ -39,6 +39,8 @@ bool csv_is_filled(const csv_row *row, size_t column);
 /* These return false after a message that gives the place, and set `status`. */
 bool csv_number(csv_row *row, size_t column, double *value);
 bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values);
+/* Numbers with blanks between, appended to an array of double. */
+bool csv_number_list(csv_row *row, size_t column, GArray *values);
 bool csv_reject(csv_row *row, size_t column, const char *cause);
 
 /* The cells at these places, an array of int, each with its comma. A negative place is an empty

@@ -1,5 +1,6 @@
 #include "formats/csv/segments.h"
 
+#include "formats/csv/spline_rows.h"
 #include "formats/quoting.h"
 #include "lib/core/vector.h"
 
@@ -117,6 +118,8 @@ static void warn_of_third_point(const csv_header *header, const listener *hears)
 }
 
 io_status inspect_curve_header(const csv_header *header, const listener *hears) {
+    if (header->layout)
+        return warn_of_stray_geometry(header, hears);
     const bool has_only_lines = header->required == COLUMN_X2;
     if (has_only_lines && has_headings(header, (char *[]){"angle0", "angle1", NULL}))
         return tell_error(hears, IO_BAD_INPUT,
@@ -135,10 +138,12 @@ static bool read_curve(csv_row *row, void *curve) {
 
 table_kind curve_table(const char *results) {
     return (table_kind){{CURVE_COLUMNS ",kind", results, .required = COLUMN_X3,
-                         .short_form = COLUMN_X2, .bare_sizes = {4, 6, 8}},
+                         .short_form = COLUMN_X2, .bare_sizes = {4, 6, 8},
+                         .layouts = spline_layouts},
                         sizeof(ab_segment),
                         read_curve,
-                        inspect_curve_header};
+                        inspect_curve_header,
+                        NULL};
 }
 
 static bool read_cubic_first(csv_row *row, void *curve) {

@@ -157,15 +157,20 @@ static row_batch join_slices(const batch_reader *b, size_t slice_count) {
         memmove(b->rows + count, b->rows + s->first, s->row_count * sizeof *b->rows);
         count += s->row_count;
     }
-    return (row_batch){b->from, b->items, b->rows, count};
+    return (row_batch){b->from, b->items, b->rows, count, NULL};
 }
 
-static io_status finish_table(const batch_reader *b, const listener *hears) {
-    if (b->style.evidence == MARK_ASSUMED)
+void csv_warn_of_assumed_mark(const csv_table *table, number_style style, size_t line,
+                              const listener *hears) {
+    if (style.evidence == MARK_ASSUMED)
         tell(hears, SEVERITY_OMISSION,
              "%s:%zu: warning: points are read as decimal marks, but each could separate "
              "thousands, as in 1.200; say which with --decimal point or --decimal comma",
-             b->from->name, b->assumed_at);
+             table->header.file_name, line);
+}
+
+static io_status finish_table(const batch_reader *b, const listener *hears) {
+    csv_warn_of_assumed_mark(b->table, b->style, b->assumed_at, hears);
     return b->table->records.in->status;
 }
 
@@ -188,15 +193,18 @@ static io_status stream_batches(batch_reader *b, const listener *hears, batch_ta
     }
 }
 
+number_style csv_first_style(const csv_table *table, const read_options *options) {
+    return (number_style){options->decimal_mark, options->decimal_mark ? MARK_GIVEN : MARK_SHOWN,
+                          table->header.delimiter[0]};
+}
+
 io_status csv_read_rows(csv_table *table, const read_options *options, const input_facts *from,
                         const GArray *map, batch_taker *take, void *context) {
     batch_reader b = {.table = table,
                       .from = from,
                       .map = map,
                       .holds_record = table->header.is_implied,
-                      .style = {options->decimal_mark,
-                                options->decimal_mark ? MARK_GIVEN : MARK_SHOWN,
-                                table->header.delimiter[0]},
+                      .style = csv_first_style(table, options),
                       .items = g_malloc_n(BATCH_ROWS, table->kind->item_size),
                       .rows = g_new(row_facts, BATCH_ROWS),
                       .cell_offsets = g_new(size_t, BATCH_ROWS)};
