@@ -7,7 +7,7 @@ _arcbend() {
     --decimal) choices='point comma' ;;
     --format) choices='svg csv' ;;
     --goal) choices='l2 h1 guess' ;;
-    --kind) choices='quadratic conic cubic' ;;
+    --kind) choices='quadratic conic cubic nurbs' ;;
     --method) choices='feedback geometric direct published demo' ;;
     --minimize) choices='length energy' ;;
     --paper) choices='quadratic conic g1 aspline elastica' ;;

@@ -12,7 +12,10 @@ typedef struct {
 
 coverage coverage_new(void);
 void coverage_free(coverage *c);
-void cover_row(coverage *c, ab_segment_kind kind, const char *family, const bool has_quantity[2]);
+
+/* A row's kind is that of its segment, or this. */
+#define SPLINE_KIND (AB_CUBIC + 1)
+void cover_row(coverage *c, int kind, const char *family, const bool has_quantity[2]);
 
 /* In sentences. Free with g_free. */
 char *describe_coverage(const coverage *c);

@@ -13,7 +13,7 @@ typedef struct {
     size_t samples, not_numbers; /* no samples means that the check was skipped */
     size_t over, infinite;       /* errors past the bound, and those of them that are not finite */
     double worst, worst_finite, bound;
-    char input[512]; /* the worst sample, as arguments to arcbend */
+    char input[1024]; /* the worst sample, as arguments to arcbend */
     char note[256];
 } finding;
 

@@ -33,6 +33,7 @@ report run_validation(validation_options options) {
     check_splines(&v);
     check_radii(&v);
     check_strokes(&v);
+    check_nurbs(&v);
     check_routes(&v);
     for (size_t i = 0; i < BACKEND_COUNT; i++)
         ab_engine_close(v.backends[i].engine);

@@ -3,14 +3,13 @@
 #include "cli/outputs.h"
 #include "cli/pictures.h"
 #include "cli/shared_flags.h"
+#include "formats/csv/spline_rows.h"
 #include "validate/coverage.h"
-#include "validate/reference/referee.h"
+#include "validate/reference/nurbs.h"
 #include "validate/scores.h"
 
-enum {
-    COLUMN_FAMILY = COLUMN_KIND + 1,
-    COLUMN_LENGTH
-};
+/* They follow the columns of the curve. */
+#define OWN_COLUMNS "family,length,energy"
 
 #define MAX_FAMILIES 1000
 
@@ -50,13 +49,17 @@ static void score(scorer *s, const row_batch *batch, size_t index, ab_objective 
         g_snprintf(f->note, sizeof f->note, "line %zu%s%.120s has %.17g, and the referee %.17Lg",
                    line, s->names_files ? " of " : "", s->names_files ? batch->from->name : "",
                    row->values[k], truth);
-    record_curve(f, error, row->curve);
+    if (batch->splines)
+        record_error(f, error);
+    else
+        record_curve(f, error, row->curve);
 }
 
 static bool count_families(scorer *s, const row_batch *batch) {
     const submission *rows = batch->items;
     for (size_t i = 0; i < batch->count && s->status == EXIT_DONE; i++) {
-        cover_row(&s->covered, rows[i].curve.kind, rows[i].family, rows[i].has_value);
+        cover_row(&s->covered, batch->splines ? SPLINE_KIND : (int)rows[i].curve.kind,
+                  rows[i].family, rows[i].has_value);
         if (g_hash_table_size(s->covered.families) > MAX_FAMILIES)
             s->status =
                 fail(EXIT_BAD_INPUT,
@@ -74,7 +77,7 @@ static bool score_batch(const row_batch *batch, void *context) {
     true_measures *truths = g_new(true_measures, batch->count);
 #pragma omp parallel for schedule(dynamic)
     for (size_t i = 0; i < batch->count; i++)
-        truths[i] = referee(rows[i].curve);
+        truths[i] = batch->splines ? referee_spline(batch->splines[i]) : referee(rows[i].curve);
     for (size_t i = 0; i < batch->count; i++)
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
             if (rows[i].has_value[k])
@@ -84,19 +87,24 @@ static bool score_batch(const row_batch *batch, void *context) {
 }
 
 /* An empty cell is how many programs write NaN. */
-static bool read_submission(csv_row *row, void *item) {
+static bool read_values(csv_row *row, size_t family, void *item) {
     submission *s = item;
     *s = (submission){.values = {NAN, NAN}};
-    g_strlcpy(s->family, csv_is_filled(row, COLUMN_FAMILY) ? csv_text(row, COLUMN_FAMILY) : "all",
+    g_strlcpy(s->family, csv_is_filled(row, family) ? csv_text(row, family) : "all",
               sizeof s->family);
-    if (!csv_curve(row, &s->curve))
-        return false;
     for (size_t k = 0; k < 2; k++) {
-        s->has_value[k] = csv_has_column(row, COLUMN_LENGTH + k);
-        if (csv_is_filled(row, COLUMN_LENGTH + k) &&
-            !csv_number(row, COLUMN_LENGTH + k, &s->values[k]))
+        s->has_value[k] = csv_has_column(row, family + 1 + k);
+        if (csv_is_filled(row, family + 1 + k) && !csv_number(row, family + 1 + k, &s->values[k]))
             return false;
     }
+    return true;
+}
+
+static bool read_submission(csv_row *row, void *item) {
+    ab_segment curve;
+    if (!csv_curve(row, &curve) || !read_values(row, COLUMN_KIND + 1, item))
+        return false;
+    ((submission *)item)->curve = curve;
     return true;
 }
 
@@ -116,20 +124,27 @@ static io_status refuse_misspelling(const csv_header *header, size_t known, cons
 }
 
 static io_status inspect(const csv_header *header, const listener *hears) {
+    const size_t length = g_strv_length(header->names) - 2;
     if (inspect_curve_header(header, hears) != IO_DONE ||
-        refuse_misspelling(header, COLUMN_LENGTH, hears) != IO_DONE ||
-        refuse_misspelling(header, COLUMN_LENGTH + 1, hears) != IO_DONE)
+        refuse_misspelling(header, length, hears) != IO_DONE ||
+        refuse_misspelling(header, length + 1, hears) != IO_DONE)
         return IO_BAD_INPUT;
-    if (header->places[COLUMN_LENGTH] >= 0 || header->places[COLUMN_LENGTH + 1] >= 0)
+    if (header->places[length] >= 0 || header->places[length + 1] >= 0)
         return IO_DONE;
     return tell_error(hears, IO_BAD_INPUT, "%s has neither a length nor an energy column to check",
                       header->file_name);
 }
 
 static exit_status score_table(const arguments *given, scorer *s) {
-    const csv_schema schema = {CURVE_COLUMNS ",kind,family,length,energy", "",
-                               .required = COLUMN_X3, .short_form = COLUMN_X2};
-    read_request request = {.table = {schema, sizeof(submission), read_submission, inspect}};
+    const csv_schema schema = {CURVE_COLUMNS ",kind," OWN_COLUMNS,
+                               "",
+                               .layouts = spline_layouts,
+                               .beside = OWN_COLUMNS,
+                               .required = COLUMN_X3,
+                               .short_form = COLUMN_X2};
+    read_request request = {
+        .table = {schema, sizeof(submission), read_submission, inspect, read_values},
+        .takes_splines = true};
     if (!request_from_flags(given, &request))
         return EXIT_BAD_INPUT;
     const exit_status status =

@@ -13,5 +13,6 @@ void check_strokes(const validation *v);
 void check_tangency(const validation *v);
 void check_clearance(const validation *v);
 void check_levels(const validation *v);
+void check_nurbs(const validation *v);
 void check_routes(const validation *v);
 void check_splines(const validation *v);

@@ -5,8 +5,8 @@
 
 /* Two for each subject. */
 static GArray *climbers_for(const char *prefix, uint64_t seed) {
-    static const search_subject *const lists[] = {segment_subjects, solver_subjects,
-                                                  spline_subjects, route_subjects, NULL};
+    static const search_subject *const lists[] = {
+        segment_subjects, solver_subjects, spline_subjects, nurbs_subjects, route_subjects, NULL};
     GArray *climbers = g_array_new(FALSE, FALSE, sizeof(climber));
     for (size_t i = 0; lists[i]; i++) {
         for (const search_subject *s = lists[i]; s->name; s++) {

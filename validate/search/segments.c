@@ -63,7 +63,7 @@ static input_list start(const search_subject *s, random_stream *r) {
         list.n[i] = ldexp(list.n[i], -1055);
     if (s->variant == AB_CONIC)
         list.n[6] = is_at_threshold && random_bits(r) % 2 ? threshold_size(r) : curve.w;
-    for (size_t i = curve_inputs(s); i < MAX_INPUTS; i++)
+    for (size_t i = curve_inputs(s); i < s->input_count; i++)
         list.n[i] = uniform(r, 0, 1);
     return list;
 }

@@ -5,7 +5,7 @@
 
 #include <arcbend/arcbend.h>
 
-#define MAX_INPUTS 12
+#define MAX_INPUTS 27
 
 typedef struct {
     double n[MAX_INPUTS];
@@ -30,7 +30,7 @@ struct search_subject {
 
 /* Each list ends with a subject that has no name. */
 extern const search_subject segment_subjects[], solver_subjects[], spline_subjects[],
-    route_subjects[];
+    nurbs_subjects[], route_subjects[];
 
 /* A magnitude at which some code changes its method or its range ends, or one close to it. */
 static inline double threshold_size(random_stream *r) {
