@@ -7,7 +7,7 @@ stroke_gatherer gatherer_new(stroke_taker *take, void *context) {
                              .cells = g_ptr_array_new_with_free_func(g_free)};
 }
 
-static bool hand_over(stroke_gatherer *g) {
+bool gatherer_flush(stroke_gatherer *g) {
     if (g->segments->len == 0)
         return true;
     const whole_stroke stroke = {&g_array_index(g->segments, ab_segment, 0),
@@ -23,7 +23,7 @@ bool gather_strokes(const row_batch *batch, void *gatherer) {
     stroke_gatherer *g = gatherer;
     for (size_t i = 0; i < batch->count; i++) {
         if (batch->rows[i].starts != CONTINUES_STROKE) {
-            if (!hand_over(g))
+            if (!gatherer_flush(g))
                 return false;
             g->first = batch->rows[i];
         }
@@ -34,7 +34,7 @@ bool gather_strokes(const row_batch *batch, void *gatherer) {
 }
 
 void gatherer_finish(stroke_gatherer *gatherer) {
-    hand_over(gatherer);
+    gatherer_flush(gatherer);
     g_array_free(gatherer->segments, TRUE);
     g_ptr_array_free(gatherer->cells, TRUE);
 }

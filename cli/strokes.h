@@ -29,5 +29,8 @@ stroke_gatherer gatherer_new(stroke_taker *take, void *context);
 /* A batch_taker, for a stroke_gatherer. */
 bool gather_strokes(const row_batch *batch, void *gatherer);
 
+/* Hands over the stroke so far. False if the taker stops the reading. */
+bool gatherer_flush(stroke_gatherer *g);
+
 /* Hands over the last stroke, and frees the gatherer. */
 void gatherer_finish(stroke_gatherer *gatherer);

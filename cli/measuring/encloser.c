@@ -1,6 +1,7 @@
 #include "cli/measuring/encloser.h"
 
 #include "cli/messages.h"
+#include "validate/enclosure/spline.h"
 
 #include <glib.h>
 
@@ -36,9 +37,14 @@ void enclose_batch(encloser *e, const row_batch *batch) {
     const ab_segment *curves = batch->items;
     while (e->count < batch->count)
         enclosure_init(&e->rows[e->count++]);
-#pragma omp parallel for schedule(dynamic)
-    for (size_t i = 0; i < batch->count; i++)
-        enclose_segment(&e->rows[i], curves[i]);
+        /* A spline that is alone has the threads for its spans. */
+#pragma omp parallel for schedule(dynamic) if (batch->count > 1)
+    for (size_t i = 0; i < batch->count; i++) {
+        if (batch->splines)
+            enclose_spline(&e->rows[i], batch->splines[i]);
+        else
+            enclose_segment(&e->rows[i], curves[i]);
+    }
     for (size_t i = 0; i < batch->count; i++)
         warn_if_wide(&e->rows[i], batch, i);
 }

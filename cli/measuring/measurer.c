@@ -53,10 +53,12 @@ read_request measure_request(measure_options options) {
                                          [BY_FILE] = KEEP_FILE,
                                          [BY_SEGMENT] = KEEP_ALL,
                                          [IN_TOTAL] = KEEP_NOTHING};
-    return curve_request(is_grouped(options.by)
-                             ? WITH_ENCLOSURES(options, TALLY_COLUMNS "," SEGMENT_RESULTS)
-                             : results_of(options),
-                         keeps[options.by]);
+    read_request request = curve_request(
+        is_grouped(options.by) ? WITH_ENCLOSURES(options, TALLY_COLUMNS "," SEGMENT_RESULTS)
+                               : results_of(options),
+        keeps[options.by]);
+    request.takes_splines = true;
+    return request;
 }
 
 static void print_header(const char *headings, void *context) {
@@ -111,15 +113,18 @@ static void add_to_group(measurer *m, size_t index) {
     }
     tally_measures(&m->group, m->measures[index]);
     add_enclosure(m, index);
-    tally_joint(&m->group, ((const ab_segment *)m->batch->items)[index],
-                row->starts != CONTINUES_STROKE);
+    if (m->batch->splines)
+        tally_spline_joints(&m->group, m->batch->splines[index], row->starts != CONTINUES_STROKE);
+    else
+        tally_joint(&m->group, ((const ab_segment *)m->batch->items)[index],
+                    row->starts != CONTINUES_STROKE);
 }
 
 static void hint_at_join(measurer *m, size_t index) {
     const ab_segment *curves = m->batch->items;
     const row_facts *row = &m->batch->rows[index];
-    if (m->has_hinted || row->shape || row->starts == CONTINUES_STROKE || index == 0 ||
-        !ab_segment_meets(curves[index - 1], curves[index]))
+    if (m->has_hinted || m->batch->splines || row->shape || row->starts == CONTINUES_STROKE ||
+        index == 0 || !ab_segment_meets(curves[index - 1], curves[index]))
         return;
     say("%s:%zu: this row starts where the last one ends, but is a stroke of its own without "
         "--join",
@@ -135,8 +140,21 @@ static void end_input(const input_facts *from, void *context) {
         end_group(m, m->group_cells);
 }
 
+static char *describe_spline_bend(const row_batch *batch, size_t index) {
+    ab_nurbs_place at;
+    ab_nurbs_min_radius(batch->splines[index], &at);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%s:%zu, at t = %.6g, the point (%.9g, %.9g", batch->from->name,
+                    batch->rows[index].line, at.u, at.point[0], at.point[1]);
+    if (ab_nurbs_dimension(batch->splines[index]) == 3)
+        g_string_append_printf(text, ", %.9g", at.point[2]);
+    return g_string_free(g_string_append_c(text, ')'), FALSE);
+}
+
 /* The row, and the point of its tightest bend. Free with g_free. */
 static char *describe_bend(const row_batch *batch, size_t index) {
+    if (batch->splines)
+        return describe_spline_bend(batch, index);
     const ab_segment curve = ((const ab_segment *)batch->items)[index];
     double t = NAN;
     ab_segment_min_radius(curve, &t);
@@ -148,10 +166,12 @@ static char *describe_bend(const row_batch *batch, size_t index) {
 }
 
 /* The middle point of a short arc is so near its chord that rounding changes the radius. */
-static bool breaks_rule(ab_segment curve, segment_measures found, double least) {
+static bool breaks_rule(const row_batch *batch, size_t index, segment_measures found,
+                        double least) {
+    const ab_segment *curve = batch->splines ? NULL : (const ab_segment *)batch->items + index;
     const double height = found.length * (found.length / least) / 4;
     const double rounding =
-        curve.kind == AB_CONIC ? 2 * DBL_EPSILON * extent(curve.b[1]) / height : 0;
+        curve && curve->kind == AB_CONIC ? 2 * DBL_EPSILON * extent(curve->b[1]) / height : 0;
     return found.radius < least * (1 - RULE_SLACK - smaller(rounding, MOST_ROUNDING));
 }
 
@@ -159,7 +179,7 @@ static void add_to_whole(measurer *m, size_t index) {
     const segment_measures found = m->measures[index];
     if (m->options.by == IN_TOTAL && isinf(found.energy) && !m->first_singular)
         m->first_singular = describe_bend(m->batch, index);
-    if (breaks_rule(((const ab_segment *)m->batch->items)[index], found, m->options.least_radius)) {
+    if (breaks_rule(m->batch, index, found, m->options.least_radius)) {
         m->too_tight++;
         if (found.radius < m->whole.min_radius) {
             g_free(m->tightest);
@@ -175,9 +195,11 @@ static bool measure_batch(const row_batch *batch, void *context) {
     measurer *m = context;
     const measure_options *options = &m->options;
     m->batch = batch;
+    const bool wants_radii = options->wants_radius || is_grouped(options->by);
     const ab_status status =
-        measure_segments(options->engine, batch->items, batch->count,
-                         options->wants_radius || is_grouped(options->by), m->measures);
+        batch->splines ? measure_splines(batch->splines, batch->count, wants_radii, m->measures)
+                       : measure_segments(options->engine, batch->items, batch->count, wants_radii,
+                                          m->measures);
     if (status != AB_OK) {
         m->status = fail_in_library(status);
         return false;

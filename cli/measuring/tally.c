@@ -19,6 +19,9 @@ static void end_stroke(tally *t) {
     if (e->has_direction && ab_segment_meets(e->last, e->first))
         t->max_corner =
             larger(ab_segment_corner(e->last_directed, e->first_directed), t->max_corner);
+    if (e->splines > 1 && splines_meet(&e->last_spline, &e->first_spline))
+        t->max_corner = larger(corner_of_splines(&e->last_spline, &e->first_spline), t->max_corner);
+    t->ends.splines = 0;
     t->ends.has_started = false;
     t->ends.has_direction = false;
 }
@@ -40,6 +43,21 @@ void tally_joint(tally *t, ab_segment curve, bool starts_stroke) {
         e->first_directed = curve;
     e->has_direction = true;
     e->last_directed = curve;
+}
+
+void tally_spline_joints(tally *t, const ab_nurbs *curve, bool starts_stroke) {
+    if (starts_stroke)
+        end_stroke(t);
+    if (ab_nurbs_length(curve) == 0)
+        return;
+    stroke_ends *e = &t->ends;
+    const spline_ends ends = ends_of_spline(curve);
+    t->max_corner = larger(ab_nurbs_max_corner(curve, NULL), t->max_corner);
+    if (e->splines++ == 0)
+        e->first_spline = ends;
+    else
+        t->max_corner = larger(corner_of_splines(&e->last_spline, &ends), t->max_corner);
+    e->last_spline = ends;
 }
 
 double tally_energy(const tally *t) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/measuring/measures.h"
+#include "formats/splines.h"
 #include "lib/core/sum.h"
 #include "lib/core/vector.h"
 
@@ -14,6 +15,8 @@
 typedef struct {
     ab_segment first, last, first_directed, last_directed;
     bool has_started, has_direction;
+    spline_ends first_spline, last_spline;
+    size_t splines;
 } stroke_ends;
 
 typedef struct {
@@ -28,6 +31,8 @@ typedef struct {
 
 void tally_measures(tally *t, segment_measures measures);
 void tally_joint(tally *t, ab_segment curve, bool starts_stroke);
+
+void tally_spline_joints(tally *t, const ab_nurbs *curve, bool starts_stroke);
 
 double tally_energy(const tally *t);
 
