@@ -8,7 +8,7 @@ FUZZ_OBJECTS := $(patsubst %.c,$(BUILD)/obj/fuzz/%.o,\
 FUZZ_FLAGS := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 EMULATED_OBJECTS := $(addprefix $(BUILD)/obj/emulated/lib/backend/,cpu_kernels.o engine.o)
 
-.PHONY: lint quick-lint tidy coverage format format-check fuzz $(FUZZERS:%=fuzz-%) $(TIDY_TARGETS)
+.PHONY: bench-opencascade lint quick-lint tidy coverage format format-check fuzz $(FUZZERS:%=fuzz-%) $(TIDY_TARGETS)
 
 lint: quick-lint tidy
 
@@ -49,6 +49,16 @@ $(BUILD)/obj/emulated/%.o: %.c Makefile | have-lib
 
 $(BUILD)/arcbend-emulated: $(BUILD)/obj/cli/main.o $(EMULATED_OBJECTS) $(ARCHIVES)
 	@$(LINK) $(BALL_LIBS) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
+
+OPENCASCADE ?= /usr/include/opencascade
+$(BUILD)/bench-opencascade: validate/bench/opencascade.cpp $(BUILD)/libarcbend.a
+	@[ -f $(OPENCASCADE)/GCPnts_AbscissaPoint.hxx ] || \
+		{ echo "Open CASCADE is missing: install the Debian package libocct-modeling-data-dev" >&2; exit 1; }
+	@$(CXX) -std=c++17 -Ilib/include -isystem $(OPENCASCADE) $(OPTIMISATION) $(CXX_WARNINGS) $(CXXFLAGS) $^ \
+		-lTKGeomBase -lTKG3d -lTKMath -lTKernel $(call module_libs,$(LIB_MODULES)) -o $@
+
+bench-opencascade: $(BUILD)/bench-opencascade
+	$<
 
 fuzz: $(FUZZERS:%=fuzz-%)
 

@@ -1,5 +1,6 @@
 #include "lib/backend/engine.h"
 #include "lib/core/sum.h"
+#include "lib/core/vector.h"
 #include "lib/numeric/wide.h"
 #include "lib/nurbs/curve.h"
 #include "lib/nurbs/pieces.h"
@@ -94,7 +95,7 @@ static ab_status tabulate(ab_nurbs *curve) {
     for (size_t i = 0; i < curve->count && status == AB_OK; i++) {
         if (i >= (size_t)curve->degree && has_span(curve, i))
             status = add_span_length(curve, i, &length);
-        curve->starts[i + 1] = fmax(sum_value(length), curve->starts[i]);
+        curve->starts[i + 1] = larger(sum_value(length), curve->starts[i]);
     }
     return status;
 }

@@ -19,12 +19,21 @@ enum {
     STOP_DEPTH = 100
 };
 
+/* In products of limbs: some 20 seconds. Only numbers that are hundreds of decades apart come near.
+ */
+#define MOST_EFFORT 3e10
+
 typedef enum {
     GOING,
     DIVERGED,
     NEEDS_LIMBS,
-    NEEDS_MEMORY
+    NEEDS_MEMORY,
+    TOO_SLOW
 } progress;
+
+static ab_status status_of(progress state) {
+    return state == NEEDS_MEMORY ? AB_NO_MEMORY : state <= DIVERGED ? AB_OK : AB_NOT_CONVERGED;
+}
 
 typedef struct {
     purpose need;
@@ -33,6 +42,7 @@ typedef struct {
     span_pieces *found;
     wide passed;     /* the length of the pieces so far */
     vector4 heading; /* H at the end of the last piece */
+    double effort;
 } cutter;
 
 static bool has_panels(piece *p, purpose need, const cpu_kernels *kernels, double least) {
@@ -76,6 +86,10 @@ static progress cut_part(cutter *c, const precise_part *part, int depth) {
     const part_rounding rounded = ab_round_part(part, c->need, p);
     if (rounded >= PART_NEEDS_LIMBS)
         return rounded == PART_NEEDS_LIMBS ? NEEDS_LIMBS : NEEDS_MEMORY;
+    const double terms = 1 + (c->need == FOR_LENGTH ? part->degree : p->form.hodograph_degree);
+    c->effort += 4 * terms * terms * (part->limbs * part->limbs + 200);
+    if (c->effort > MOST_EFFORT)
+        return TOO_SLOW;
     if (rounded == PART_IS_ROUNDED) {
         const double least =
             times_power(c->passed.fraction, c->passed.exponent - p->length_exponent - 8);
@@ -108,7 +122,7 @@ static ab_status cut_precisely(const span *s, cutter *c, bool is_straight) {
     }
     c->found->items = c->found->parts.items;
     c->found->count = c->found->parts.count;
-    return state == NEEDS_LIMBS ? AB_NOT_CONVERGED : state == NEEDS_MEMORY ? AB_NO_MEMORY : AB_OK;
+    return status_of(state);
 }
 
 static ab_status cut_hard_span(const span *s, cutter *c, span_kind kind) {
@@ -184,10 +198,11 @@ static progress precise_direction(const span *s, int side, int limbs, const int 
 
 ab_status ab_span_direction(const span *s, int side, vector4 *direction) {
     piece p;
-    if (ab_plain_piece(s, FOR_LENGTH, &p) != OUT_OF_RANGE) {
+    if (ab_plain_piece(s, FOR_PLACES, &p) != OUT_OF_RANGE) {
         const vector4 *end = p.form.hodograph + (side ? p.form.hodograph_degree : 0);
         if (p.form.rounding * (*end)[3] < 1e-13 * SIZE_OF(*end) && SIZE_OF(*end) > 0x1p-900) {
-            set_unit(direction, end);
+            const vector4 turned_back = TURNED_BACK(&p, *end);
+            set_unit(direction, &turned_back);
             return AB_OK;
         }
     }
@@ -195,5 +210,5 @@ ab_status ab_span_direction(const span *s, int side, vector4 *direction) {
     progress state = NEEDS_LIMBS;
     for (int limbs = FIRST_LIMBS; state == NEEDS_LIMBS && limbs <= MOST_LIMBS; limbs *= 2)
         state = precise_direction(s, side, limbs, stops.orders, direction);
-    return state == NEEDS_LIMBS ? AB_NOT_CONVERGED : state == NEEDS_MEMORY ? AB_NO_MEMORY : AB_OK;
+    return status_of(state);
 }

@@ -103,8 +103,8 @@ static void cover(extents *e, const vector4 *v, double factor) {
     e->across = larger(factor * (fabs((*v)[1]) + fabs((*v)[2])), e->across);
 }
 
-static inline __attribute__((always_inline)) extents
-set_plain_hodograph(int degree, const double *knots, const vector4 *legs, span_form *form) {
+static extents set_plain_hodograph(int degree, const double *knots, const vector4 *legs,
+                                   span_form *form) {
     extents e = {0, 0};
     for (int i = 0; i < degree; i++) {
         vector4 slope = slope_factor(degree, knots, i) * legs[i];
@@ -210,8 +210,7 @@ static extents set_polynomials(const span *s, purpose need, const vector4 *legs,
     }
     if (s->weights)
         return set_rational_hodograph(s, legs, points, weights, form);
-    return s->degree == 3 ? set_plain_hodograph(3, s->knots, legs, form)
-                          : set_plain_hodograph(s->degree, s->knots, legs, form);
+    return set_plain_hodograph(s->degree, s->knots, legs, form);
 }
 
 static void start_piece(const span *s, piece *p) {
@@ -221,19 +220,49 @@ static void start_piece(const span *s, piece *p) {
     p->length_exponent = 0;
     p->curvature_exponent = 0;
     p->place_exponent = 0;
-    p->origin = POINT_OF(s, s->degree / 2);
-    for (int axis = 0; axis < 3; axis++)
-        p->axes[axis] = UNTURNED(axis);
+    p->axes[0] = UNTURNED(0);
+    p->axes[1] = UNTURNED(1);
+    p->axes[2] = UNTURNED(2);
     p->form.degree = s->degree;
     p->form.is_rational = s->weights;
     p->form.rounding = rounding_of_degree(s->weights ? 2 * s->degree : s->degree);
 }
 
+/* The same steps written out, for what is asked most often. It takes a third of the time. */
+static span_kind cubic_for_length(const span *s, span_form *form) {
+    const double *k = s->knots;
+    const double width = k[3] - k[2];
+    const double shares[] = {width / (k[3] - k[1]), width / (k[4] - k[2])};
+    const double rests[] = {(k[2] - k[1]) / (k[3] - k[1]), (k[4] - k[3]) / (k[4] - k[2])};
+    const double factors[] = {3 * (width / (k[3] - k[0])), 3 * (width / (k[4] - k[1])),
+                              3 * (width / (k[5] - k[2]))};
+    const ptrdiff_t next = s->dimension;
+    double size = 0;
+    for (int i = 0; i < 3; i++)
+        form->hodograph[i] = (vector4){0};
+    for (int axis = 0; axis < s->dimension; axis++) {
+        const double *c = s->points + axis;
+        const double first = shares[0] * factors[0] * (c[next] - c[0]);
+        const double middle = factors[1] * (c[2 * next] - c[next]);
+        const double last = shares[1] * factors[2] * (c[3 * next] - c[2 * next]);
+        form->hodograph[0][axis] = first + rests[0] * middle;
+        form->hodograph[1][axis] = 2 * middle;
+        form->hodograph[2][axis] = rests[1] * middle + last;
+        size += fabs(first) + fabs(last) + 3 * fabs(middle);
+    }
+    form->hodograph_degree = 2;
+    form->hodograph_error = form->rounding * size / 3;
+    return is_moderate(size) && k[5] - k[0] < INFINITY ? CURVED : OUT_OF_RANGE;
+}
+
 span_kind ab_plain_piece(const span *s, purpose need, piece *p) {
+    start_piece(s, p);
+    if (need == FOR_LENGTH && s->degree == 3 && !s->weights)
+        return cubic_for_length(s, &p->form);
+    p->origin = POINT_OF(s, s->degree / 2);
     vector4 legs[PLACE_TERMS];
     for (int i = 0; i < s->degree; i++)
         legs[i] = POINT_OF(s, i + 1) - POINT_OF(s, i);
-    start_piece(s, p);
     if (need != FOR_LENGTH)
         turn_legs(s, p->axes, legs);
     const extents e = set_polynomials(s, need, legs, &p->form);

@@ -22,6 +22,7 @@ benchmark run_benchmark(int device, size_t largest) {
     describe_cpu(b.cpu, sizeof b.cpu);
     race_quadratics(&b, device, largest);
     race_segments(&b);
+    race_splines(&b);
     race_solvers(&b);
     race_routes(&b);
     race_frames(&b);

@@ -13,6 +13,7 @@ typedef struct {
 
 void race_quadratics(benchmark *b, int device, size_t largest);
 void race_segments(benchmark *b);
+void race_splines(benchmark *b);
 void race_solvers(benchmark *b);
 void race_routes(benchmark *b);
 void race_frames(benchmark *b);

@@ -5,7 +5,7 @@
 #include "validate/reference/nurbs.h"
 #include "validate/search/subject.h"
 
-#define SPLINE_SECONDS 1.0
+#define SPLINE_SECONDS 30.0
 #define SPAN_INPUTS(degree) (3 * ((degree) + 1) + 2 * (degree)-1)
 
 static bool has_weights(const search_subject *s) {

@@ -6,7 +6,10 @@
  *
  * The bounds are relative, and hold unless the result overflows or underflows. A curve never
  * changes once it is made, so threads may share one. The measures of a NULL curve are NaN. So is a
- * measure that runs out of memory, or cannot reach its bound on a span with 8,000 bits. */
+ * measure that runs out of memory.
+ *
+ * A span whose numbers are hundreds of decades apart can take seconds. If it would take over about
+ * 20, or over 8,000 bits, the measure is NaN or the status AB_NOT_CONVERGED. */
 #ifndef ARCBEND_NURBS_H
 #define ARCBEND_NURBS_H
 
