@@ -2,6 +2,7 @@
 #include "cli/measuring/measurer.h"
 #include "cli/measuring/tally.h"
 #include "cli/shared_flags.h"
+#include "formats/csv/spline_rows.h"
 #include "validate/enclosure/enclosure.h"
 
 #include <float.h>
@@ -46,6 +47,8 @@ const command measure_command = {
         "a\n"
         "column file leads. Appends length,energy to each segment. Energy is half the integral of\n"
         "squared curvature; corners between segments do not count.\n"
+        "A table may also hold Bezier curves with z0,z1,... or x4,y4,...; a NURBS a row, as the "
+        "lists\n" NURBS_COLUMNS "; or points x,y,z, which are polylines.\n"
         "--by writes the labels, then " TALLY_COLUMNS ".\n"
         "singular counts the segments of infinite energy, and max_corner is in degrees.\n"
         "--enclose appends " ENCLOSURE_COLUMNS ". The exact values of the\n"

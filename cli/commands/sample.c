@@ -22,7 +22,8 @@ const command sample_command = {
     .summary = "Write evenly spaced points, with tangent and curvature.",
     .details = "Reads what measure reads. Each row of a table, subpath of a drawing or contour of "
                "a glyph is\nsampled from its own start. Appends distance,t,x,y,tx,ty,curvature, "
-               "where tx,ty is the unit\ntangent, and t belongs to the segment that the row shows.",
+               "where tx,ty is the unit\ntangent, and t belongs to the segment that the row shows. "
+               "On a spline, t is the parameter of\nits knots. A table with a z also gets z,tz.",
     .example = "arcbend sample --cubic 0,0,0,1,1,1,1,0 --count 5",
     .flags = {{"--count", "N", "this many points, both ends included"},
               {"--step", "D", "a point at every multiple of this distance"},

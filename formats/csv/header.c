@@ -291,15 +291,22 @@ static bool is_header(csv_schema schema, reading r, bool is_comment) {
     return r.required_names >= 2 && r.numbers == 0;
 }
 
-static bool has_any_of(const header_search *s, const char *names) {
+static bool has_heading(const header_search *s, char *name) {
+    char *const keys[] = {name, NULL};
+    for (size_t i = 0; i < s->cells.count; i++)
+        if (find_heading(s->cells.at[i].bytes, keys) >= 0 ||
+            find_heading_with_unit(s->cells.at[i].bytes, keys, &(const heading_unit *){0}) >= 0)
+            return true;
+    return false;
+}
+
+static bool has_headings(const header_search *s, const char *names) {
     char **keys = keys_of(names);
-    bool is_found = false;
-    for (size_t i = 0; i < s->cells.count && !is_found; i++)
-        is_found =
-            find_heading(s->cells.at[i].bytes, keys) >= 0 ||
-            find_heading_with_unit(s->cells.at[i].bytes, keys, &(const heading_unit *){0}) >= 0;
+    bool has_all = true;
+    for (char **key = keys; *key; key++)
+        has_all = has_all && has_heading(s, *key);
     g_strfreev(keys);
-    return is_found;
+    return has_all;
 }
 
 static void use_layout(csv_header *header, csv_schema schema, const csv_layout *layout) {
@@ -318,9 +325,9 @@ static bool fits_layout(header_search *s, bool is_comment) {
     s->header->delimiter[0] = r.delimiter;
     if (r.required_names != layout->required || (is_comment && r.names < r.cells))
         return false;
-    if (layout->marks)
-        return has_any_of(s, layout->marks);
-    if (has_any_of(s, "x0"))
+    if (layout->marks[0])
+        return has_headings(s, layout->marks[0]) || has_headings(s, layout->marks[1]);
+    if (has_headings(s, "x0"))
         return false;
     /* A title can have an x and a y above the real header. */
     const char *next =

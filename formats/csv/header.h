@@ -10,7 +10,7 @@
 typedef struct {
     const char *known;
     size_t required;
-    const char *marks; /* one of these must be there too; NULL if x0 must not be */
+    const char *marks[2]; /* one of these lists must be there too; NULL if x0 must not be */
 } csv_layout;
 
 typedef struct {

@@ -4,15 +4,21 @@
 
 #include <math.h>
 
+static void free_list(void *text) {
+    g_string_free(text, TRUE);
+}
+
 csv_row csv_row_new(const csv_header *header, const listener *hears) {
     return (csv_row){.header = header,
                      .hears = hears,
+                     .lists = g_ptr_array_new_with_free_func(free_list),
                      .clean = g_malloc0_n(g_strv_length(header->names), MAX_NUMBER_BYTES)};
 }
 
 void csv_row_free(csv_row *row) {
     free_cells(&row->cells);
     g_free(row->clean);
+    g_ptr_array_free(row->lists, TRUE);
 }
 
 static int known_at(const csv_row *row, size_t place) {
@@ -98,6 +104,8 @@ bool csv_row_take(csv_row *row, const char *record, size_t line) {
     row->line = line;
     split_record(&row->cells, record, row->header->delimiter[0]);
     memset(row->is_number, 0, sizeof row->is_number);
+    if (row->lists->len > 0)
+        g_ptr_array_set_size(row->lists, 0);
     if (row->header->numbering && strcmp(record, row->header->numbering) == 0)
         return false;
     if (starts_with_number(row, record))
@@ -190,7 +198,8 @@ bool csv_finite_numbers(csv_row *row, size_t first, size_t count, double *values
     return true;
 }
 
-static bool read_listed(csv_row *row, size_t column, text_span word, GArray *values) {
+static bool read_listed(csv_row *row, size_t column, text_span word, GArray *values,
+                        GString *clean) {
     double value = 0;
     number_verdict verdict = NUMBER_READ;
     if (row->style.mark != '.' || row->style.evidence == MARK_ASSUMED ||
@@ -198,6 +207,9 @@ static bool read_listed(csv_row *row, size_t column, text_span word, GArray *val
         char *text = g_strndup(word.bytes, word.length);
         verdict = read_number(text, &row->style, &value, row->clean[column]);
         g_free(text);
+        g_string_append(clean, verdict == NUMBER_READ ? row->clean[column] : "");
+    } else {
+        append_bytes(clean, word.bytes, word.length);
     }
     g_array_append_val(values, value);
     if (verdict == NUMBER_READ && isfinite(value))
@@ -214,12 +226,19 @@ static bool read_listed(csv_row *row, size_t column, text_span word, GArray *val
 bool csv_number_list(csv_row *row, size_t column, GArray *values) {
     static const char blanks[] = " \t\n";
     const char *text = csv_text(row, column);
+    GString *clean = g_string_new(NULL);
+    g_ptr_array_add(row->lists, clean);
+    /* A spreadsheet needs an apostrophe before a list that begins with a minus. */
+    text += text[0] == '\'';
     for (text += strspn(text, blanks); *text; text += strspn(text, blanks)) {
         const text_span word = {text, strcspn(text, blanks)};
-        if (!read_listed(row, column, word, values))
+        if (!read_listed(row, column, word, values,
+                         clean->len > 0 ? g_string_append_c(clean, ' ') : clean))
             return false;
         text += word.length;
     }
+    row->numbers[column] = (text_span){clean->str, clean->len};
+    row->is_number[column] = true;
     return true;
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     bool is_number[MAX_KNOWN_COLUMNS];    /* for each known column that has been read as one */
     text_span numbers[MAX_KNOWN_COLUMNS]; /* their text: the cell, or its clean form below */
     char (*clean)[MAX_NUMBER_BYTES];
+    GPtrArray *lists; /* of GString: the clean form of each list of numbers */
     io_status status;
 } csv_row;
 

@@ -30,10 +30,10 @@ enum {
 
 /* What sample appends to a point is no label of its curve. */
 const csv_layout spline_layouts[] = {
-    [NURBS_ROWS] = {"degree,xs,ys,zs,knots,weights", 3, NULL},
-    [BEZIER_ROWS] = {EACH_POINT(X_AND_Y) EACH_POINT(Z) "w,kind", 4, "z0,x4"},
-    [POINT_ROWS] = {"x,y,z,distance,t,tx,ty,tz,curvature", 2, NULL},
-    {NULL, 0, NULL}};
+    [NURBS_ROWS] = {"degree,xs,ys,zs,knots,weights", 3, {NULL}},
+    [BEZIER_ROWS] = {EACH_POINT(X_AND_Y) EACH_POINT(Z) "w,kind", 4, {"z0,z1", "x3,y3,x4,y4"}},
+    [POINT_ROWS] = {"x,y,z,distance,t,tx,ty,tz,curvature", 2, {NULL}},
+    {NULL, 0, {NULL}}};
 
 static GArray *doubles_new(void) {
     return g_array_new(FALSE, FALSE, sizeof(double));
