@@ -1,6 +1,6 @@
 NEWEST := $(abspath $(BUILD))/newest
 NEWEST_PACKAGES := gsl zlib expat freetype harfbuzz glib cairo pango libpng mpfr libflint sdl2 cunit pkg-config \
-	python numpy pytest matplotlib-base fonttools
+	python numpy scipy pytest matplotlib-base fonttools
 NEWEST_PKG_CONFIG = PKG_CONFIG_PATH=$(NEWEST)/env/lib/pkgconfig:$(NEWEST)/env/share/pkgconfig
 
 .PHONY: abi test-newest

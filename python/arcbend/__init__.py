@@ -2,6 +2,7 @@
 
 A curve is an array of control points: 2 for a line, 3 for a quadratic and 4 for a cubic. Three
 points and a weight are a conic. Any axes in front of those count curves, and they broadcast.
+`Nurbs` holds a B-spline of any degree, in the plane or in space.
 Energy is half the integral of squared curvature, and directions are in degrees.
 
 >>> import arcbend
@@ -14,6 +15,7 @@ from ._core import VERSION as _VERSION
 from .elastica import Fit, Projection, fit, project, project_spline
 from .errors import DeviceError, InfeasibleError, NotConvergedError
 from .measures import energy, length, measure_many, min_radius, parameter_at, point_at, residual
+from .nurbs import Nurbs, NurbsSamples
 from .opencl import Device, devices
 from .pairs import Pair, hermite
 from .reshaping import Parts, bounds, reverse, split, transform
@@ -41,6 +43,8 @@ __all__ = [
     "InfeasibleError",
     "Locus",
     "NotConvergedError",
+    "Nurbs",
+    "NurbsSamples",
     "Pair",
     "Parts",
     "Projection",

@@ -66,6 +66,21 @@ def stroke_to_svg(stroke: object, /) -> tuple[int, str]: ...
 def stroke_commands(stroke: object, /) -> list[tuple[str, bytes]]:
     """M, L, Q, C and Z, each with its coordinates."""
 
+def nurbs_new(
+    dimension: int, degree: int, points: _Floats, weights: _Floats, knots: _Floats, /
+) -> tuple[int, object, str, str, int]:
+    """The curve, or the cause, the array and the index of a fault. An empty array is absent."""
+
+def nurbs_through(
+    dimension: int, points: _Floats, start: _Floats, end: _Floats, /
+) -> tuple[int, object, str, str, int]: ...
+def nurbs_arrays(curve: object, /) -> tuple[bytes, bytes, bytes]:
+    """The points, the weights and the knots."""
+
+def nurbs_measure(curve: object, name: str, /) -> float: ...
+def nurbs_sample(curve: object, distances: _Floats, places: NDArray[np.void], /) -> int: ...
+def nurbs_gradient(curve: object, of_energy: bool, gradient: _Floats, /) -> int: ...
+def nurbs_strokes(curve: object, tolerance: float, /) -> tuple[int, list[bytes]]: ...
 def route(
     objective: int,
     stops: _Floats,

@@ -3,6 +3,9 @@
 `points` has the shape (..., 2|3|4, 2). `weight` makes conics of three points, and broadcasts
 against the leading axes. One curve gives a float, and many an array. A curve that holds a NaN or
 an infinity gives NaN.
+
+`length`, `energy` and `min_radius` also take Bézier curves in space, and of up to 26 points. Those
+have the bounds of `Nurbs`.
 """
 
 from __future__ import annotations
@@ -14,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from . import _arrays, _batch, _core
 from ._arrays import Floats, Values
+from .nurbs import MAX_DEGREE, measure_beziers
 from .opencl import DeviceChoice, engine_for
 from .segments import Segment, to_rows
 
@@ -23,10 +27,21 @@ _QUANTITIES = ("length", "energy", "min_radius", "residual")
 _LENGTH, _ENERGY, _MIN_RADIUS, _RESIDUAL = range(len(_QUANTITIES))
 
 
+def _is_beyond_segments(shape: tuple[int, ...]) -> bool:
+    if len(shape) < 2 or not 2 <= shape[-2] <= MAX_DEGREE + 1:
+        return False
+    return shape[-1] == 3 or (shape[-1] == 2 and shape[-2] > 4)
+
+
 def _measure(
     quantity: int, points: ArrayLike, weight: ArrayLike | None, device: DeviceChoice
 ) -> Values:
-    curves = _arrays.curves(points)
+    array = _arrays.floats("points", points)
+    if quantity != _RESIDUAL and _is_beyond_segments(array.shape):
+        if device is not None:
+            raise ValueError("a device takes planar curves of up to 4 points only")
+        return _arrays.unwrap(measure_beziers(_QUANTITIES[quantity], array, weight))
+    curves = _arrays.curves(array)
     inputs = {"points": curves, "weight": _arrays.weights(weight, curves)}
     out = _batch.run(_QUANTITIES[quantity], 1, inputs, quantity, engine_for(device))
     return _arrays.unwrap(out[..., 0])

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import functools
-import math
-import operator
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -12,16 +10,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _arrays, _core, _matplotlib, _picture, _status
+from . import _core, _matplotlib, _picture, _sampling, _status
 from . import segments as _segments
 from ._arrays import Floats
 from .segments import Segment
 
 if TYPE_CHECKING:
     from matplotlib.path import Path
-
-_MOST_SAMPLES = 100_000_000
-_SAMPLES_BETWEEN_SIGNALS = 100_000
 
 # The layout of ab_place.
 _PLACE = np.dtype(
@@ -145,16 +140,8 @@ class Stroke:
                [2.5, 0. ],
                [3. , 2. ]])
         """
-        if not math.isfinite(self.length):
-            raise OverflowError("the stroke is too long for a double")
-        wanted = _choose_distances(self.length, distances, step, count)
-        _arrays.refuse(np.isnan(wanted), "a distance is NaN")
-        places = np.empty(wanted.shape, _PLACE)
-        for first in range(0, wanted.size, _SAMPLES_BETWEEN_SIGNALS):
-            part = slice(first, first + _SAMPLES_BETWEEN_SIGNALS)
-            _status.check(
-                _core.stroke_sample(self._handle, wanted.ravel()[part], places.ravel()[part])
-            )
+        wanted = _sampling.choose_distances(self.length, distances, step, count)
+        places = _sampling.find_places(_core.stroke_sample, self._handle, wanted, _PLACE)
         return Samples(**{name: places[name].copy() for name in Samples.__dataclass_fields__})
 
     def __eq__(self, other: object) -> bool:
@@ -201,24 +188,10 @@ def _only(strokes: list[Stroke], alternative: str) -> Stroke:
     return strokes[0]
 
 
-def _choose_distances(
-    length: float, distances: ArrayLike | None, step: float | None, count: int | None
-) -> Floats:
-    if [distances is None, step is None, count is None].count(False) != 1:
-        raise TypeError("give one of distances, step and count")
-    if step is not None:
-        step = _arrays.positive("step", step)
-        # A length that is a multiple of the step, but for rounding, keeps its last sample.
-        steps = length / step * (1 + 1e-13)
-        if steps >= _MOST_SAMPLES:
-            raise ValueError(f"a step of {step} gives over {_MOST_SAMPLES:,} samples")
-        return step * np.arange(math.floor(steps) + 1, dtype=np.float64)
-    if count is not None:
-        if not 1 <= operator.index(count) <= _MOST_SAMPLES:
-            raise ValueError(f"count must be from 1 to {_MOST_SAMPLES:,}, not {count}")
-        return np.linspace(0, length, count)
-    assert distances is not None
-    return np.atleast_1d(_arrays.floats("distances", distances))
+def stroke_of_rows(rows: bytes, y_points_down: bool = False) -> Stroke:
+    stroke = Stroke.__new__(Stroke)
+    stroke._adopt(_segments.from_bytes(rows), y_points_down)
+    return stroke
 
 
 def strokes_from_svg(data: str) -> list[Stroke]:
@@ -234,10 +207,7 @@ def strokes_from_svg(data: str) -> list[Stroke]:
     _status.check(
         status, cause and f"path data, at offset {offset} ({data[offset:][:12]!r}): {cause}"
     )
-    strokes = [Stroke.__new__(Stroke) for _ in subpaths]
-    for stroke, rows in zip(strokes, subpaths, strict=True):
-        stroke._adopt(_segments.from_bytes(rows), y_points_down=True)
-    return strokes
+    return [stroke_of_rows(rows, y_points_down=True) for rows in subpaths]
 
 
 def strokes_from_matplotlib(path: Path) -> list[Stroke]:

@@ -24,7 +24,9 @@ typedef PyObject *python_function(PyObject *module, PyObject *arguments);
 
 python_function core_run, core_describe_device, core_open_device, core_level_set, core_locus,
     core_project_spline, core_aspline_chain, core_route, core_read_path, core_stroke_new,
-    core_stroke_measure, core_stroke_sample, core_stroke_to_svg, core_stroke_commands;
+    core_stroke_measure, core_stroke_sample, core_stroke_to_svg, core_stroke_commands,
+    core_nurbs_new, core_nurbs_through, core_nurbs_arrays, core_nurbs_measure, core_nurbs_sample,
+    core_nurbs_gradient, core_nurbs_strokes;
 
 PyObject *core_measure_one(PyObject *module, PyObject *const *arguments, Py_ssize_t count);
 

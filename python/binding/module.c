@@ -41,6 +41,13 @@ static PyMethodDef functions[] = {
     {"stroke_sample", core_stroke_sample, METH_VARARGS, NULL},
     {"stroke_to_svg", core_stroke_to_svg, METH_VARARGS, NULL},
     {"stroke_commands", core_stroke_commands, METH_VARARGS, NULL},
+    {"nurbs_new", core_nurbs_new, METH_VARARGS, NULL},
+    {"nurbs_through", core_nurbs_through, METH_VARARGS, NULL},
+    {"nurbs_arrays", core_nurbs_arrays, METH_VARARGS, NULL},
+    {"nurbs_measure", core_nurbs_measure, METH_VARARGS, NULL},
+    {"nurbs_sample", core_nurbs_sample, METH_VARARGS, NULL},
+    {"nurbs_gradient", core_nurbs_gradient, METH_VARARGS, NULL},
+    {"nurbs_strokes", core_nurbs_strokes, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL}};
 
 PyMODINIT_FUNC PyInit__core(void);

@@ -44,6 +44,16 @@ PyObject *rows_of_stroke(const ab_stroke *stroke) {
     return bytes;
 }
 
+PyObject *rows_of_shape(const ab_shape *shape) {
+    PyObject *strokes = PyList_New((Py_ssize_t)shape->count);
+    for (size_t i = 0; strokes && i < shape->count; i++) {
+        PyObject *rows = rows_of_stroke(shape->strokes[i]);
+        if (!rows || PyList_SetItem(strokes, (Py_ssize_t)i, rows) < 0)
+            Py_CLEAR(strokes);
+    }
+    return strokes;
+}
+
 static double residual_of(ab_segment curve) {
     if (curve.kind == AB_STRAIGHT)
         return ab_quad_residual((ab_quad){curve.b[0], curve.b[0], curve.b[1]});

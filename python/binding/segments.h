@@ -21,6 +21,9 @@ ab_segment *segments_of_rows(const Py_buffer *rows, size_t *count);
 /* As bytes. A NULL stroke has no rows. */
 PyObject *rows_of_stroke(const ab_stroke *stroke);
 
+/* A list of those. */
+PyObject *rows_of_shape(const ab_shape *shape);
+
 /* In the order of the package's _QUANTITIES, which begins like ab_objective. */
 typedef enum {
     LENGTH,

@@ -119,16 +119,6 @@ PyObject *core_stroke_commands(PyObject *module, PyObject *arguments) {
     return commands;
 }
 
-static PyObject *rows_of_shape(const ab_shape *shape) {
-    PyObject *strokes = PyList_New((Py_ssize_t)shape->count);
-    for (size_t i = 0; strokes && i < shape->count; i++) {
-        PyObject *rows = rows_of_stroke(shape->strokes[i]);
-        if (!rows || PyList_SetItem(strokes, (Py_ssize_t)i, rows) < 0)
-            Py_CLEAR(strokes);
-    }
-    return strokes;
-}
-
 PyObject *core_read_path(PyObject *module, PyObject *arguments) {
     (void)module;
     const char *data = NULL;

@@ -125,8 +125,8 @@ def test_distances_broadcast_against_curves():
     ("arguments", "error", "cause"),
     [
         ([[1, 2]], ValueError, r"\(..., 2\|3\|4, 2\), not \(2,\)"),
-        ([np.zeros((5, 2))], ValueError, r"not \(5, 2\)"),
-        ([np.zeros((4, 3))], ValueError, r"not \(4, 3\)"),
+        ([np.zeros((27, 2))], ValueError, r"not \(27, 2\)"),
+        ([np.zeros((4, 4))], ValueError, r"not \(4, 4\)"),
         ([[(0, 0), (1,)]], ValueError, "no regular array"),
         ([None], TypeError, "not NoneType"),
         ([[("0", "0"), ("1", "1")]], TypeError, "real numbers"),
