@@ -10,7 +10,8 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[], font_tests[],
     drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
     route_solver_tests[], route_qp_tests[], route_tuning_tests[], route_property_tests[],
-    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[], enclosure_tests[];
+    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[], enclosure_tests[],
+    nurbs_tests[], nurbs_property_tests[], spline_command_tests[];
 
 static const struct {
     const char *name;
@@ -38,6 +39,9 @@ static const struct {
               {"outline", outline_tests},
               {"commands", command_tests},
               {"stroke", stroke_tests},
+              {"nurbs", nurbs_tests},
+              {"nurbs-properties", nurbs_property_tests},
+              {"spline-commands", spline_command_tests},
               {"decimal", decimal_tests},
               {"outputs", output_tests},
               {"drawings", drawing_tests},
