@@ -25,18 +25,25 @@ double ab_form_curvature(const span_form *form, double t) {
     return sqrt(DOT(turn, turn) / DOT(h, h)) * (place[3] * place[3] / DOT(h, h));
 }
 
-/* Where the speed vanishes, the tangent and the curvature are their limits from within the piece.
+static bool is_moving(const span_form *form, const vector4 *h, double margin) {
+    return SIZE_OF(*h) > margin * form->rounding * (*h)[3] + 0x1p-300;
+}
+
+/* Where the speed vanishes, or is lost in its rounding, the nearest t within the piece that has
+ * one.
  */
 static double step_off_a_stop(const span_form *form, double t, vector4 *h) {
-    double step = 0x1p-40;
     double at = t;
-    evaluate(form->hodograph, form->hodograph_degree, at, h);
-    while (DOT(*h, *h) < 0x1p-600 && step < 0.5) {
-        at = t < 0.5 ? t + step : t - step;
+    for (int power = -44; power < 0 && !is_moving(form, h, 0x1p24); power += 2) {
+        at = t + ldexp(t < 1 - ldexp(1, power) ? 1 : -1, power);
         evaluate(form->hodograph, form->hodograph_degree, at, h);
-        step *= 16;
     }
     return at;
+}
+
+/* Towards a stop, a curvature has a limit or else at least doubles as the distance halves. */
+static bool grows_without_bound(const span_form *form, double stop, double near) {
+    return ab_form_curvature(form, near) > 1.5 * ab_form_curvature(form, 2 * near - stop);
 }
 
 void ab_piece_place(const ab_nurbs *curve, size_t index, const piece *p, double t,
@@ -46,7 +53,8 @@ void ab_piece_place(const ab_nurbs *curve, size_t index, const piece *p, double 
     vector4 h;
     vector4 turn;
     evaluate(form->place, form->degree, t, &at);
-    const double moving = step_off_a_stop(form, t, &h);
+    evaluate(form->hodograph, form->hodograph_degree, t, &h);
+    const double moving = is_moving(form, &h, 16) ? t : step_off_a_stop(form, t, &h);
     evaluate(form->turn, form->turn_degree, moving, &turn);
     const double inverse = 1 / sqrt(DOT(h, h));
     const vector4 offset = TURNED_BACK(p, at) / at[3];
@@ -59,6 +67,8 @@ void ab_piece_place(const ab_nurbs *curve, size_t index, const piece *p, double 
     place->curvature =
         times_power(bend * (at[3] * inverse) * (at[3] * inverse) * inverse, p->curvature_exponent) +
         0;
+    if (moving != t && grows_without_bound(form, t, moving))
+        place->curvature = copysign(INFINITY, bend);
     const double *knots = curve->knots + index;
     place->span = index;
     place->u =

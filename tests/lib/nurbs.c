@@ -80,6 +80,16 @@ static void stops_are_decided_exactly(void) {
     }
 }
 
+static void a_sample_at_a_stop_has_its_limits(void) {
+    const ab_nurbs *c = planar_bezier(3, NUMBERS(0, 0, 0, 0, 3, 4, 9, 0));
+    EXPECT_AT(xy(place_at(c, 0).tangent[0], place_at(c, 0).tangent[1]), 0.6, 0.8, 1e-12);
+    EXPECT(place_at(c, 0).curvature == -INFINITY);
+    c = planar_bezier(4, NUMBERS(0, 0, 0, 0, 1, 0, 3, 0, 6, 36));
+    EXPECT_CLOSE(place_at(c, 0).curvature, 2, 1e-9);
+    c = planar_bezier(3, NUMBERS(0, 0, 1, 1, 0, 1, 1, 0));
+    EXPECT_NEAR(fabs(place_at(c, ab_nurbs_length(c) / 2).tangent[1]), 1, 1e-9);
+}
+
 /* The speed is all but (t - 0.3)^2, which a polynomial fits. */
 static void a_near_stop_cannot_hide(void) {
     for (int decade = 3; decade < 12; decade++) {
@@ -184,6 +194,7 @@ static void a_cubic_goes_through_its_points(void) {
 
 CU_TestInfo nurbs_tests[] = {TEST(a_circle_has_its_measures),
                              TEST(stops_are_decided_exactly),
+                             TEST(a_sample_at_a_stop_has_its_limits),
                              TEST(a_near_stop_cannot_hide),
                              TEST(the_ends_of_the_range_hold),
                              TEST(corners_and_gaps_are_found),
