@@ -57,9 +57,10 @@ FORMULA void spread_through_weights(lane_adjoint *sums, const gradient_setting *
     const real inverse = 1 / numbers_at(s->weights[0], degree, at);
     const real rate = numbers_at(s->weights[1], degree - 1, at) * inverse;
     const real curving = numbers_at(s->weights[2], degree - 2, at) * inverse;
+    const lane_vector by_slope = blend_lanes(r_of(1), by_v, -2 * rate, by_a);
     spread(sums->orders[0], degree, at,
-           blend_lanes(-rate * inverse, by_v, (2 * rate * rate - curving) * inverse, by_a));
-    spread(sums->orders[1], degree - 1, at, blend_lanes(inverse, by_v, -2 * rate * inverse, by_a));
+           scale_lanes(inverse, blend_lanes(-rate, by_slope, -curving, by_a)));
+    spread(sums->orders[1], degree - 1, at, scale_lanes(inverse, by_slope));
     if (s->of_energy)
         spread(sums->orders[2], degree - 2, at, scale_lanes(inverse, by_a));
 }

@@ -403,22 +403,31 @@ bool csv_is_result(const csv_header *header, size_t place) {
     return find_heading(header->headings->pdata[place], header->results) >= 0;
 }
 
+static const char *advice_for(const char *key, bool has_lists) {
+    if (has_lists)
+        return "a NURBS has the lists xs, ys, zs and weights";
+    if (key[0] == 'w')
+        return "only a conic has a weight, the middle one, in the column w";
+    if (key[0] == 'z')
+        return "a curve in space needs both z0 and z1";
+    return g_ascii_isdigit(key[strlen(key) - 1])
+               ? "a curve's points run from x0,y0 without a gap, to x25,y25 at most"
+               : "its name or its unit is not known";
+}
+
 io_status warn_of_stray_geometry(const csv_header *header, const listener *hears) {
     GRegex *pattern =
         g_regex_new("^(weights?\\d*|z|[wxyz]\\d+)([(\\[/].*|[mc]?m|in)?$", 0, 0, NULL);
+    const bool has_lists = g_strv_contains((const char *const *)header->names, "xs");
     for (guint i = 0; i < header->headings->len; i++) {
         char *key = heading_key(header->headings->pdata[i]);
-        if (g_array_index(header->known_at, int, i) < 0 && g_regex_match(pattern, key, 0, NULL) &&
-            !csv_is_result(header, i))
+        const bool is_geometry =
+            g_regex_match(pattern, key, 0, NULL) || (has_lists && strcmp(key, "w") == 0);
+        if (g_array_index(header->known_at, int, i) < 0 && is_geometry && !csv_is_result(header, i))
             tell(hears, SEVERITY_OMISSION,
                  "%s: warning: column %u (%s) looks like geometry, but is not read: %s",
                  header->file_name, i + 1, (const char *)header->headings->pdata[i],
-                 key[0] == 'w' ? "a conic's middle weight is in the column w, and those of a NURBS "
-                                 "row in weights"
-                 : key[0] == 'z' ? "a curve in space has z0, z1 and so on"
-                 : !g_ascii_isdigit(key[strlen(key) - 1])
-                     ? "its name or its unit is not known"
-                     : "a curve's points run from x0,y0 without a gap, to x25,y25 at most");
+                 advice_for(key, has_lists));
         g_free(key);
     }
     g_regex_unref(pattern);

@@ -86,7 +86,7 @@ static bool has_count(csv_row *row, size_t column, const GArray *values, size_t 
     return values->len == count ||
            refuse_column(
                row, column,
-               g_strdup_printf(" has %u numbers, and needs %zu: %s", values->len, count, reason));
+               g_strdup_printf(" needs %zu numbers (%s), and has %u", count, reason, values->len));
 }
 
 static bool read_coordinates(csv_row *row, spline_data *data) {
@@ -131,12 +131,13 @@ static bool read_nurbs(csv_row *row, spline_data *data) {
         return false;
     const size_t count = spline_point_count(data);
     if (count <= (size_t)data->degree)
-        return refuse_column(row, NURBS_XS,
-                             g_strdup_printf(" has %zu numbers, and degree %d needs at least %d",
-                                             count, data->degree, data->degree + 1));
+        return refuse_column(
+            row, NURBS_XS,
+            g_strdup_printf(" needs at least %d numbers for degree %d, and has %zu",
+                            data->degree + 1, data->degree, count));
     return (data->knots->len == 0 ||
             has_count(row, NURBS_KNOTS, data->knots, count + (size_t)data->degree + 1,
-                      "the points and the degree and 1")) &&
+                      "points + degree + 1")) &&
            (data->weights->len == 0 ||
             has_count(row, NURBS_WEIGHTS, data->weights, count, "one for each point")) &&
            passes_check(row, data);

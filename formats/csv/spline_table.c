@@ -78,7 +78,7 @@ static size_t make_curves(spline_reader *r, ab_nurbs **curves) {
         if (spline_point_count(&g_array_index(r->curves, spline_data, i)) == 1 &&
             r->single_points++ == 0)
             r->first_single = r->rows[i].line;
-    ab_status *statuses = g_new(ab_status, count + 1);
+    ab_status *statuses = g_new0(ab_status, count + 1);
 #pragma omp parallel for schedule(dynamic, 8) if (count > 64)
     for (size_t i = 0; i < count; i++)
         statuses[i] = make_curve(r, &g_array_index(r->curves, spline_data, i), &curves[i]);
@@ -143,10 +143,10 @@ static io_status stream_splines(spline_reader *r, batch_taker *take, void *conte
     csv_warn_of_assumed_mark(r->table, r->row.style, r->assumed_at, r->options->hears);
     if (r->single_points > 0)
         tell(r->options->hears, SEVERITY_OMISSION,
-             "%s:%zu: warning: this curve is a single point, as are %zu more. A curve is a run of "
+             "%s:%zu: warning: this curve is a single point (%zu in all). A curve is a run of "
              "rows "
              "with equal labels, so leave out any column that numbers the points",
-             r->from->name, r->first_single, r->single_points - 1);
+             r->from->name, r->first_single, r->single_points);
     return MAX(r->row.status, records->in->status);
 }
 
@@ -161,7 +161,7 @@ io_status csv_read_splines(csv_table *table, const read_options *options, const 
                        .labels = g_string_new(NULL),
                        .last_labels = g_string_new(NULL),
                        .curves = g_array_new(FALSE, FALSE, sizeof(spline_data)),
-                       .rows = g_new(row_facts, BATCH_ROWS),
+                       .rows = g_new0(row_facts, BATCH_ROWS),
                        .items = g_malloc_n(BATCH_ROWS, table->kind->item_size)};
     r.row.style = csv_first_style(table, options);
     r.first_beside = 1;

@@ -64,6 +64,35 @@ static void to_control_points(const span *s, int lowest, int highest, span_adjoi
     }
 }
 
+/* The control point that has the largest share in the middle of the piece. */
+static int heaviest_point(const span *s, const double *weights, const piece *p) {
+    vector4 shares[PLACE_TERMS];
+    for (int i = 0; i <= s->degree; i++)
+        shares[i] = (vector4){
+            pow(p->from + p->width / 2, i) * pow(p->rest + p->width / 2, s->degree - i), 0, 0, 0};
+    uninsert_knots(s->degree, s->knots, shares);
+    int heaviest = 0;
+    for (int i = 1; i <= s->degree; i++)
+        heaviest =
+            weights[i] * shares[i][0] > weights[heaviest] * shares[heaviest][0] ? i : heaviest;
+    return heaviest;
+}
+
+/* The derivative by a point that outweighs the others cancels. Moving them all changes nothing, so
+ * it is taken as what the others leave. */
+static void add_piece(const span *s, const double *weights, const piece *p,
+                      const vector4 *by_weighted, double *gradient) {
+    const int heaviest = s->weights ? heaviest_point(s, weights, p) : -1;
+    for (int i = 0; i <= s->degree; i++) {
+        const vector4 by_point = weights[i] * TURNED_BACK(p, by_weighted[i]);
+        for (int k = 0; k < s->dimension && i != heaviest; k++) {
+            gradient[i * s->dimension + k] += by_point[k];
+            if (s->weights)
+                gradient[heaviest * s->dimension + k] -= by_point[k];
+        }
+    }
+}
+
 static ab_status add_span(const ab_nurbs *curve, size_t index, bool of_energy, double *gradient) {
     const span s = span_of(curve, index);
     span_pieces pieces;
@@ -86,14 +115,10 @@ static ab_status add_span(const ab_nurbs *curve, size_t index, bool of_energy, d
         span_adjoint adjoint;
         curve->kernels->span_adjoint(&p->form, &p->panels, &setting, &adjoint);
         to_control_points(&s, s.weights ? 0 : 1, of_energy ? 2 : 1, &adjoint);
-        for (int i = 0; i <= s.degree; i++) {
-            const vector4 by_point = weights[i] * TURNED_BACK(p, adjoint.orders[0][i]);
-            for (int k = 0; k < s.dimension; k++)
-                gradient[i * s.dimension + k] += by_point[k];
-        }
+        add_piece(&s, weights, p, adjoint.orders[0], gradient);
     }
     ab_free_pieces(&pieces);
-    return status == AB_OK && pieces.diverges ? AB_DEGENERATE : status;
+    return status == AB_OK && (pieces.diverges || pieces.has_stop) ? AB_DEGENERATE : status;
 }
 
 static ab_status gradient_of(const ab_nurbs *curve, bool of_energy, double *gradient) {
@@ -103,7 +128,7 @@ static ab_status gradient_of(const ab_nurbs *curve, bool of_energy, double *grad
     memset(gradient, 0, size * sizeof *gradient);
     ab_status status = AB_OK;
     for (size_t i = (size_t)curve->degree; i < curve->count && status == AB_OK; i++)
-        if (has_span(curve, i))
+        if (has_span(curve, i) && (curve->degree > 1 || !of_energy))
             status = add_span(curve, i, of_energy,
                               gradient + (i - (size_t)curve->degree) * (size_t)curve->dimension);
     for (size_t i = 0; i < size && status == AB_OK; i++)

@@ -22,6 +22,8 @@ enum {
 /* In products of limbs: some 20 seconds. Only numbers that are hundreds of decades apart come near.
  */
 #define MOST_EFFORT 3e10
+/* In lengths of the piece. */
+#define MOST_SPEED 100
 
 typedef enum {
     GOING,
@@ -45,9 +47,22 @@ typedef struct {
     double effort;
 } cutter;
 
+/* Whether the last digit of t is a small enough step along the piece. Weights can make it large. */
+static bool has_fine_parameter(const panel_table *table, double least) {
+    for (int i = 0; i < table->count; i++) {
+        const double speed =
+            (table->sums[i + 1] - table->sums[i]) / (table->ends[i + 1] - table->ends[i]);
+        if (speed * table->ends[i + 1] > MOST_SPEED * (table->sums[table->count] + least))
+            return false;
+    }
+    return true;
+}
+
 static bool has_panels(piece *p, purpose need, const cpu_kernels *kernels, double least) {
-    return need == FOR_ENERGY ? kernels->energy_panels(&p->form, &p->panels)
-                              : kernels->length_panels(&p->form, least, &p->panels);
+    if (need == FOR_ENERGY)
+        return kernels->energy_panels(&p->form, &p->panels);
+    return kernels->length_panels(&p->form, least, &p->panels) &&
+           (need == FOR_LENGTH || has_fine_parameter(&p->panels, least));
 }
 
 /* Whether H is t^order times a constant to 48 bits. What lies nearer that end then adds nothing. */
@@ -76,6 +91,7 @@ static progress keep_piece(cutter *c, const piece *p) {
 static progress pass_inner_stop(cutter *c, double t) {
     if (c->stops.inside_diverges)
         return diverge_at(c, t);
+    c->found->has_stop = true;
     if (c->stops.inside_is_sharp)
         c->found->sharp_at = t;
     return GOING;
@@ -95,8 +111,10 @@ static progress cut_part(cutter *c, const precise_part *part, int depth) {
             times_power(c->passed.fraction, c->passed.exponent - p->length_exponent - 8);
         if (has_panels(p, c->need, c->kernels, least))
             return keep_piece(c, p);
-        if (is_at_end_stop(part, &p->form))
+        if (is_at_end_stop(part, &p->form)) {
+            c->found->has_stop = true;
             return GOING;
+        }
         if (c->stops.may_stop_inside && depth >= STOP_DEPTH &&
             smaller(part->from, part->rest) > 0x1p60 * part->width)
             return pass_inner_stop(c, part->from);
@@ -122,6 +140,7 @@ static ab_status cut_precisely(const span *s, cutter *c, bool is_straight) {
     }
     c->found->items = c->found->parts.items;
     c->found->count = c->found->parts.count;
+    c->found->has_stop = c->found->has_stop && !is_straight;
     return status_of(state);
 }
 
@@ -147,6 +166,7 @@ ab_status ab_cut_span(const span *s, purpose need, const cpu_kernels *kernels,
     pieces->items = &pieces->whole;
     pieces->count = 0;
     pieces->diverges = false;
+    pieces->has_stop = false;
     pieces->sharp_at = NAN;
     pieces->parts = (list){0};
     if (is_single_point(s))

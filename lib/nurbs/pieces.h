@@ -14,6 +14,7 @@ typedef struct {
     size_t count;
     bool diverges;   /* only for an energy: it is infinite */
     double sharp_at; /* and a t at which the curvature is unbounded, or NaN */
+    bool has_stop;   /* and whether the speed vanishes on a curved span all the same */
     piece whole;
     list parts;
 } span_pieces;

@@ -260,7 +260,7 @@ span_kind ab_plain_piece(const span *s, purpose need, piece *p) {
     if (need == FOR_LENGTH && s->degree == 3 && !s->weights)
         return cubic_for_length(s, &p->form);
     p->origin = POINT_OF(s, s->degree / 2);
-    vector4 legs[PLACE_TERMS];
+    vector4 legs[PLACE_TERMS] = {0};
     for (int i = 0; i < s->degree; i++)
         legs[i] = POINT_OF(s, i + 1) - POINT_OF(s, i);
     if (need != FOR_LENGTH)

@@ -156,7 +156,7 @@ ab_status ab_nurbs_sample(const ab_nurbs *curve, const double *distances, size_t
         places[i] = NOWHERE;
     if (!isfinite(ab_nurbs_length(curve)) || (count > 0 && (!distances || !places)))
         return AB_INVALID;
-    request *requests = malloc((count + 1) * sizeof *requests);
+    request *requests = calloc(count + 1, sizeof *requests);
     if (!requests)
         return AB_NO_MEMORY;
     const size_t found = gather_requests(curve, distances, count, places, requests);

@@ -161,7 +161,7 @@ static void judge_stops(modular h[3], const modular *factor, residue prime, span
 
 /* The degree of H's common factor, or a large number if this prime does not serve. */
 static int stops_modulo(const span *s, residue prime, span_stops *stops) {
-    modular place[4];
+    modular place[4] = {0};
     modular h[3];
     if (!set_place(s, prime, place))
         return TURN_TERMS;

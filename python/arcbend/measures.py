@@ -41,6 +41,8 @@ def _measure(
         if device is not None:
             raise ValueError("a device takes planar curves of up to 4 points only")
         return _arrays.unwrap(measure_beziers(_QUANTITIES[quantity], array, weight))
+    if quantity != _RESIDUAL and array.ndim > 1 and array.shape[-2] > MAX_DEGREE + 1:
+        raise ValueError(f"a Bézier curve has {MAX_DEGREE + 1} points at most, not {array.shape}")
     curves = _arrays.curves(array)
     inputs = {"points": curves, "weight": _arrays.weights(weight, curves)}
     out = _batch.run(_QUANTITIES[quantity], 1, inputs, quantity, engine_for(device))

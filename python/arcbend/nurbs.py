@@ -108,7 +108,7 @@ class Nurbs:
             degree,
             array,
             _optional("weights", weights, count, "one for each point"),
-            _optional("knots", knots, count + degree + 1, "the points and the degree and 1"),
+            _optional("knots", knots, count + degree + 1, "which is points + degree + 1"),
         )
         self._adopt(dimension, degree, *made)
 
@@ -221,7 +221,7 @@ class Nurbs:
 
     @functools.cached_property
     def energy(self) -> float:
-        """Within 1e-11 relative, and infinite at a cusp or a fold. A corner adds nothing."""
+        """Half the integral of squared curvature, within 1e-11 relative. Corners add nothing."""
         return self._measure("energy")
 
     @functools.cached_property
@@ -236,7 +236,9 @@ class Nurbs:
 
     def _gradient(self, of_energy: bool) -> Floats:
         gradient = np.empty(self.points.shape)
-        _status.check(_core.nurbs_gradient(self._handle, of_energy, gradient))
+        _status.check(
+            _core.nurbs_gradient(self._handle, of_energy, gradient), "the gradient overflows"
+        )
         return gradient
 
     def length_gradient(self) -> Floats:
@@ -249,7 +251,7 @@ class Nurbs:
         return self._gradient(of_energy=False)
 
     def energy_gradient(self) -> Floats:
-        """The derivative by each coordinate of `points`. It is NaN if the energy is infinite."""
+        """The derivative by each coordinate of `points`. NaN if a curved span comes to a stop."""
         return self._gradient(of_energy=True)
 
     def sample(

@@ -16,7 +16,9 @@ def test_a_spline_from_scipy_is_the_same_curve():
     spline = interpolate.make_interp_spline(np.arange(7.0) ** 1.5, POINTS, k=5)
     curve = arcbend.Nurbs.from_scipy(spline)
     speed = spline.derivative()
-    truth, _ = integrate.quad(lambda u: np.linalg.norm(speed(u)), 0, 6**1.5, epsabs=1e-12, limit=200)
+    truth, _ = integrate.quad(
+        lambda u: np.linalg.norm(speed(u)), 0, 6**1.5, epsabs=1e-12, limit=200
+    )
     assert curve.length == pytest.approx(truth, rel=1e-8)
     samples = curve.sample(count=9)
     assert np.allclose(samples.point, spline(samples.u), rtol=0, atol=1e-12)
@@ -49,7 +51,9 @@ def test_a_gradient_is_shaped_like_the_points(name):
     step = np.zeros((7, 3))
     step[2, 1] = 1e-6
     change = getattr(curve(POINTS + step), name) - getattr(curve(POINTS - step), name)
-    assert getattr(curve(POINTS), f"{name}_gradient")()[2, 1] == pytest.approx(change / 2e-6, rel=1e-6)
+    assert getattr(curve(POINTS), f"{name}_gradient")()[2, 1] == pytest.approx(
+        change / 2e-6, rel=1e-6
+    )
 
 
 def test_bezier_curves_may_be_in_space_or_longer():

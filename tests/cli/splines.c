@@ -46,6 +46,12 @@ static void lists_read_back(void) {
     EXPECT_CLOSE(output_cell(0, "length"), 5, 1e-14);
 }
 
+static void a_list_under_another_name_is_named(void) {
+    EXPECT_RUN(
+        ROWS("degree,knots,xs,ys,w\\n2,,0 1 1,0 0 1,1 5 1\\n") "measure --strict in.csv", 1,
+        "(w) looks like geometry, but is not read: a NURBS has the lists xs, ys, zs and weights");
+}
+
 static void points_are_polylines_or_cubics(void) {
     EXPECT_RUN(ROWS(HOOKS) "measure in.csv", 0, "part,length,energy\na,");
     EXPECT_CLOSE(output_cell(0, "length"), 7, 1e-14);
@@ -53,7 +59,7 @@ static void points_are_polylines_or_cubics(void) {
     EXPECT_RUN("arcbend measure in.csv --through", 0, "part");
     EXPECT(output_cell(0, "length") > 7.1 && output_cell(0, "energy") > 0.1);
     EXPECT_RUN(ROWS("n,x,y\\n1,0,0\\n2,1,1\\n") "measure --strict in.csv", 1,
-               "in.csv:2: warning: this curve is a single point, as are 1 more");
+               "in.csv:2: warning: this curve is a single point (2 in all)");
     EXPECT_RUN("arcbend measure --through --quad 0,0,1,1,2,0", 2,
                "--through goes with a table of points");
     EXPECT_RUN(ROWS("x,y\\nx0,y0,x1,y1\\n0,0,3,4\\n") "measure in.csv", 0, "0,0,3,4,5,0");
@@ -96,13 +102,13 @@ static void bad_rows_name_their_place(void) {
     static const char *const cases[][2] = {
         {"1,0 0 2 1 3,0 1 2,0 0 0,,",
          "in.csv:3: column 2 (knots), number 4: a knot is less than the one before"},
-        {"1,0 0 1,0 1,0 0,,", "column 2 (knots) has 3 numbers, and needs 4"},
-        {"1,,0 1,0 0 0,,", "column 4 (ys) has 3 numbers, and needs 2"},
+        {"1,0 0 1,0 1,0 0,,", "column 2 (knots) needs 4 numbers (points + degree + 1), and has 3"},
+        {"1,,0 1,0 0 0,,", "column 4 (ys) needs 2 numbers (as many as xs), and has 3"},
         {"1,,0 1,0 0,,1 -1", "column 6 (weights), number 2: a weight must be positive"},
         {"1,,0 1,0 0,0 nan,", "column 5 (zs), number 2: 'nan' is not finite"},
         {"1,,0 one,0 0,,", "column 3 (xs), number 2: 'one' "},
         {"26,,0 1,0 0,,", "column 1 (degree): '26' is not a whole number from 1 to 25"},
-        {"3,,0 1,0 0,,", "column 3 (xs) has 2 numbers, and degree 3 needs at least 4"}};
+        {"3,,0 1,0 0,,", "column 3 (xs) needs at least 4 numbers for degree 3, and has 2"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         char *command = g_strdup_printf(ROWS(NURBS QUARTER "%s\\n") "measure in.csv", cases[i][0]);
         EXPECT_RUN(command, 2, cases[i][1]);
@@ -122,6 +128,7 @@ static void cases_of_splines_are_checked(void) {
 CU_TestInfo spline_command_tests[] = {TEST(the_reference_rows_are_met),
                                       TEST(beziers_are_read_in_space_and_beyond_cubics),
                                       TEST(lists_read_back),
+                                      TEST(a_list_under_another_name_is_named),
                                       TEST(points_are_polylines_or_cubics),
                                       TEST(a_nurbs_is_sampled_and_ruled),
                                       TEST(other_commands_get_planar_segments),

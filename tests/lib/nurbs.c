@@ -98,6 +98,21 @@ static void a_near_stop_cannot_hide(void) {
     }
 }
 
+static void weights_do_not_limit_samples_or_gradients(void) {
+    double gradient[6];
+    for (int decade = -200; decade <= 200; decade += abs(decade) < 20 ? 4 : 180) {
+        const ab_nurbs *line =
+            spline(2, 1, 2, NUMBERS(0, 0, 1, 0), NUMBERS(pow(10, decade), 1), NULL);
+        EXPECT_NEAR(place_at(line, 0.9).point[0], 0.9, 1e-12);
+        EXPECT(ab_nurbs_length_gradient(line, gradient) == AB_OK);
+        EXPECT_NEAR(gradient[2], 1, 1e-8);
+    }
+    const ab_nurbs *corner = spline(2, 2, 3, NUMBERS(0, 0, 1, 0, 1, 1), NUMBERS(1, 1e16, 1), NULL);
+    EXPECT(ab_nurbs_energy_gradient(corner, gradient) == AB_OK);
+    EXPECT_CLOSE(gradient[2], 9.6180718e15, 1e-8);
+    EXPECT_CLOSE(gradient[3], -9.6180718e15, 1e-8);
+}
+
 static void the_ends_of_the_range_hold(void) {
     const double points[] = {0, 0, 0, 1, 2, 0, 3, 1, 1, 4, 4, 2, 5, 0, 0};
     expect_the_referee(
@@ -160,7 +175,9 @@ static void bad_input_names_its_place(void) {
     expect_fault(1, 3, points, NULL, NUMBERS(0, 0, 2, 1, 3), "knots", 3);
     expect_fault(1, 3, points, NULL, NUMBERS(0, 0, 1, 2, INFINITY), "knots", 4);
     expect_fault(1, 3, points, NULL, NUMBERS(0, 1, 1, 1, 2), "knots", 3);
-    double gradient[8];
+    double gradient[10];
+    EXPECT(ab_nurbs_energy_gradient(planar_bezier(4, NUMBERS(0, 0, 0, 0, 1, 0, 2, 0, 3, 1)),
+                                    gradient) == AB_DEGENERATE);
     EXPECT(isnan(ab_nurbs_length(NULL)) && isnan(ab_nurbs_energy(NULL)) &&
            ab_nurbs_count(NULL) == 0);
     EXPECT(ab_nurbs_length_gradient(NULL, gradient) == AB_INVALID);
@@ -196,6 +213,7 @@ CU_TestInfo nurbs_tests[] = {TEST(a_circle_has_its_measures),
                              TEST(stops_are_decided_exactly),
                              TEST(a_sample_at_a_stop_has_its_limits),
                              TEST(a_near_stop_cannot_hide),
+                             TEST(weights_do_not_limit_samples_or_gradients),
                              TEST(the_ends_of_the_range_hold),
                              TEST(corners_and_gaps_are_found),
                              TEST(the_tightest_place_has_the_least_radius),

@@ -34,6 +34,22 @@ static void expect_same_measures(const spline_draft *a, const spline_draft *b, d
     ab_nurbs_free(second);
 }
 
+/* This sees what the last digit of u hides from the referee. */
+static void expect_mirrored_samples(const spline_draft *a, const spline_draft *b) {
+    ab_nurbs *curves[] = {spline_of_draft(a), spline_of_draft(b)};
+    const double length = ab_nurbs_length(curves[0]);
+    for (int i = 0; i < 7; i++) {
+        ab_nurbs_place at[2];
+        ab_nurbs_sample(curves[0], &(double){length * (0.01 + i / 7.1)}, 1, at);
+        ab_nurbs_sample(curves[1], &(double){length * (0.99 - i / 7.1)}, 1, at + 1);
+        for (int k = 0; k < 3; k++)
+            EXPECT_NEAR(at[0].point[k], at[1].point[k],
+                        2 * SPLINE_PLACE_BOUND * length + 5e-16 * fabs(at[0].point[k]));
+    }
+    ab_nurbs_free(curves[0]);
+    ab_nurbs_free(curves[1]);
+}
+
 static void reversing_changes_nothing(void) {
     for (size_t i = 0; i < 4 * spline_family_count; i++) {
         const spline_draft d = family_draft(&spline_families[i / 4], 3, i);
@@ -45,6 +61,7 @@ static void reversing_changes_nothing(void) {
         for (size_t j = 0; j <= d.count + (size_t)d.degree; j++)
             reversed.knots[j] = -d.knots[d.count + (size_t)d.degree - j];
         expect_same_measures(&d, &reversed, 1);
+        expect_mirrored_samples(&d, &reversed);
     }
 }
 
@@ -167,8 +184,10 @@ static void gradients_obey_eulers_identity(void) {
         const double values[] = {ab_nurbs_length(curve), -ab_nurbs_energy(curve)};
         for (int k = 0; k < 2 && fabs(values[k]) < 1e100 && values[0] < 1e100; k++) {
             double gradient[3 * MOST_DRAFT_POINTS];
-            EXPECT((k ? ab_nurbs_energy_gradient : ab_nurbs_length_gradient)(curve, gradient) ==
-                   AB_OK);
+            const ab_status status =
+                (k ? ab_nurbs_energy_gradient : ab_nurbs_length_gradient)(curve, gradient);
+            if (k && status == AB_DEGENERATE && !spline_families[i / 4].is_tame)
+                continue;
             double sum = 0;
             double size = 0;
             for (size_t j = 0; j < d.count * (size_t)d.dimension; j++) {

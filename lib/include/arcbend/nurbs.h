@@ -61,8 +61,8 @@ const double *ab_nurbs_knots(const ab_nurbs *curve);
 /* Within 1e-14. */
 double ab_nurbs_length(const ab_nurbs *curve);
 
-/* Within 1e-11, and 0 on a straight curve. It is +inf where the integral diverges, as at a cusp,
- * and where the curve stops inside a span and turns back. */
+/* Half the integral of squared curvature, within 1e-11, and 0 on a straight curve. It is +inf where
+ * the integral diverges, as at a cusp, and where the curve stops inside a span and turns back. */
 double ab_nurbs_energy(const ab_nurbs *curve);
 
 typedef struct {
@@ -92,7 +92,8 @@ double ab_nurbs_max_corner(const ab_nurbs *curve, ab_nurbs_place *where);
 
 /* The derivatives by each coordinate of the control points, laid out as the points are. They are
  * within about 1e-8 of the largest of them. A span that is a single point adds nothing.
- * AB_DEGENERATE and NaN if the energy is infinite. */
+ * AB_DEGENERATE and NaN if the energy is infinite, or if the speed vanishes on a curved span, where
+ * the least move can make it so. */
 ab_status ab_nurbs_length_gradient(const ab_nurbs *curve, double *gradient);
 ab_status ab_nurbs_energy_gradient(const ab_nurbs *curve, double *gradient);
 
