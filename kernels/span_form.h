@@ -39,8 +39,7 @@ typedef struct {
 typedef struct {
     bool of_energy;
     double from, width, rest; /* they sum to 1 */
-    double length_unit, curvature_unit;
-    int degree;
+    double per_length_unit, curvature_unit;
     bool is_rational;
     double weights[3][PLACE_TERMS];
 } gradient_setting;

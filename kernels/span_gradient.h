@@ -42,9 +42,11 @@ FORMULA real numbers_at(const double *c, int degree, lane_parameter at) {
 FORMULA void spread(lane_vector *sums, int degree, lane_parameter at, lane_vector value) {
     real rests[PLACE_TERMS];
     rests[0] = r_of(1);
+#pragma GCC unroll 2
     for (int i = 0; i < degree; i++)
         rests[i + 1] = rests[i] * at.rest;
     real power = r_of(1);
+#pragma GCC unroll 3
     for (int i = 0; i <= degree; i++) {
         sums[i] = blend_lanes(r_of(1), sums[i], power * rests[degree - i], value);
         power = power * at.t;
@@ -71,44 +73,44 @@ typedef struct {
 } sloped_form;
 
 /* The energy density's derivatives by v and a, in the form's own parameter. */
-FORMULA void bending_forces(const sloped_form *f, const gradient_setting *s, lane_parameter at,
-                            lane_vector4 h, real inverse, lane_vector forces[2]) {
-    const span_form *form = f->form;
+FORMULA void bending_forces(const sloped_form *f, form_shape shape, const gradient_setting *s,
+                            lane_parameter at, lane_vector4 h, real inverse,
+                            lane_vector forces[2]) {
     const lane_vector e = {h.x * inverse, h.y * inverse, h.z * inverse};
-    const real w = form->is_rational ? terms_at(form->place, form->degree, at).fourth : r_of(1);
-    const real w_slope =
-        form->is_rational ? terms_at(f->place_slopes, form->degree - 1, at).fourth : r_of(0);
-    const lane_vector4 t = terms_at(form->turn, form->turn_degree, at);
+    const real w = shape.is_rational ? terms_at(f->form->place, shape.degree, at).fourth : r_of(1);
+    const real w_rate =
+        shape.is_rational ? terms_at(f->place_slopes, shape.degree - 1, at).fourth / w : r_of(0);
+    const lane_vector4 t = terms_at(f->form->turn, shape.turn_degree, at);
     const real factor = w * w * inverse * inverse * inverse * s->curvature_unit;
     const lane_vector n = {(t.y * e.z - t.z * e.y) * factor, (t.z * e.x - t.x * e.z) * factor,
                            (t.x * e.y - t.y * e.x) * factor};
-    const lane_vector4 slope = terms_at(f->hodograph_slopes, form->hodograph_degree - 1, at);
-    const real growth = lane_dot(h, slope) * inverse * inverse - 2 * w_slope / w;
-    forces[1] = scale_lanes(w * w * inverse / s->length_unit, n);
+    const lane_vector4 slope = terms_at(f->hodograph_slopes, shape.hodograph_degree - 1, at);
+    const real growth = lane_dot(h, slope) * inverse * inverse - 2 * w_rate;
+    forces[1] = scale_lanes(w * w * inverse * s->per_length_unit, n);
     forces[0] = blend_lanes(-growth, forces[1], -1.5 * (n.x * n.x + n.y * n.y + n.z * n.z), e);
 }
 
-FORMULA void add_nodes(lane_adjoint *sums, const sloped_form *f, const gradient_setting *s,
-                       int degree, bool is_plain_length, const double ends[2], int first) {
+FORMULA void add_nodes(lane_adjoint *sums, const sloped_form *f, form_shape shape, bool of_energy,
+                       const gradient_setting *s, const double ends[2], int first) {
     const lane_parameter at = nodes_from(ends[0], ends[1] - ends[0], 1 - ends[1], first);
-    const lane_vector4 h =
-        terms_at(f->form->hodograph, is_plain_length ? degree - 1 : f->form->hodograph_degree, at);
+    const lane_vector4 h = terms_at(f->form->hodograph, shape.hodograph_degree, at);
     const real square = lane_dot(h, h);
     const real inverse = r_select(square > 0, 1 / r_sqrt(square), r_of(0));
-    lane_vector forces[2] = {{h.x * inverse, h.y * inverse, h.z * inverse}};
-    if (!is_plain_length && s->of_energy)
-        bending_forces(f, s, at, h, inverse, forces);
+    lane_vector forces[2] = {{h.x * inverse, h.y * inverse, h.z * inverse},
+                             {r_of(0), r_of(0), r_of(0)}};
+    if (of_energy)
+        bending_forces(f, shape, s, at, h, inverse, forces);
     const real weight = r_load(span_weights + first) * ((ends[1] - ends[0]) * s->width);
     const lane_vector by_v = scale_lanes(weight, forces[0]);
     const lane_vector by_a = scale_lanes(weight * s->width, forces[1]);
     const lane_parameter in_span = {s->from + s->width * at.t, s->rest + s->width * at.rest};
-    if (!is_plain_length && s->is_rational) {
-        spread_through_weights(sums, s, degree, in_span, by_v, by_a);
+    if (shape.is_rational && s->is_rational) {
+        spread_through_weights(sums, s, shape.degree, in_span, by_v, by_a);
         return;
     }
-    spread(sums->orders[1], degree - 1, in_span, by_v);
-    if (!is_plain_length && s->of_energy)
-        spread(sums->orders[2], degree - 2, in_span, by_a);
+    spread(sums->orders[1], shape.degree - 1, in_span, by_v);
+    if (of_energy)
+        spread(sums->orders[2], shape.degree - 2, in_span, by_a);
 }
 
 FORMULA void sum_lanes_into(vector4 *sum, lane_vector v) {
@@ -117,26 +119,25 @@ FORMULA void sum_lanes_into(vector4 *sum, lane_vector v) {
         *sum += (vector4){r_lane(v.x, lane), r_lane(v.y, lane), r_lane(v.z, lane), 0};
 }
 
-/* `is_plain_length` promises that neither energy nor weights are involved. */
-FORMULA void span_adjoint_of(const span_form *form, const panel_table *table,
-                             const gradient_setting *s, int degree, bool is_plain_length,
+FORMULA void span_adjoint_of(const span_form *form, form_shape shape, bool of_energy,
+                             const panel_table *table, const gradient_setting *s,
                              span_adjoint *adjoint) {
     sloped_form f;
     f.form = form;
-    if (!is_plain_length && s->of_energy) {
-        differentiate_terms(form->hodograph, form->hodograph_degree, f.hodograph_slopes);
-        differentiate_terms(form->place, form->is_rational ? form->degree : 0, f.place_slopes);
+    if (of_energy) {
+        differentiate_terms(form->hodograph, shape.hodograph_degree, f.hodograph_slopes);
+        differentiate_terms(form->place, shape.is_rational ? shape.degree : 0, f.place_slopes);
     }
-    const int lowest = !is_plain_length && s->is_rational ? 0 : 1;
-    const int highest = !is_plain_length && s->of_energy ? 2 : 1;
+    const int lowest = shape.is_rational && s->is_rational ? 0 : 1;
+    const int highest = of_energy ? 2 : 1;
     lane_adjoint sums;
     for (int order = lowest; order <= highest; order++)
-        for (int i = 0; i <= degree - order; i++)
+        for (int i = 0; i <= shape.degree - order; i++)
             sums.orders[order][i] = (lane_vector){r_of(0), r_of(0), r_of(0)};
     for (int panel = 0; panel < table->count; panel++)
         for (int first = 0; first < SPAN_NODES; first += REAL_LANES)
-            add_nodes(&sums, &f, s, degree, is_plain_length, table->ends + panel, first);
+            add_nodes(&sums, &f, shape, of_energy, s, table->ends + panel, first);
     for (int order = lowest; order <= highest; order++)
-        for (int i = 0; i <= degree - order; i++)
+        for (int i = 0; i <= shape.degree - order; i++)
             sum_lanes_into(&adjoint->orders[order][i], sums.orders[order][i]);
 }

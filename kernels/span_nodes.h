@@ -11,6 +11,18 @@ typedef struct {
     real x, y, z, fourth;
 } lane_vector4;
 
+/* What the loops over a form depend on. Where it is constant, they unroll. */
+typedef struct {
+    int degree, hodograph_degree, turn_degree;
+    bool is_rational;
+} form_shape;
+
+#define PLAIN_CUBIC ((form_shape){3, 2, 2, false})
+
+FORMULA form_shape shape_of(const span_form *form, bool is_rational) {
+    return (form_shape){form->degree, form->hodograph_degree, form->turn_degree, is_rational};
+}
+
 /* t and 1 - t, each right to its last digit. */
 typedef struct {
     real t, rest;
@@ -25,6 +37,7 @@ FORMULA lane_parameter nodes_from(double from, double width, double rest, int fi
 FORMULA lane_vector4 terms_at(const vector4 *c, int degree, lane_parameter at) {
     lane_vector4 sum = {r_of(c[0][0]), r_of(c[0][1]), r_of(c[0][2]), r_of(c[0][3])};
     real power = at.t;
+#pragma GCC unroll 2
     for (int i = 1; i <= degree; i++) {
         sum = (lane_vector4){sum.x * at.rest + c[i][0] * power, sum.y * at.rest + c[i][1] * power,
                              sum.z * at.rest + c[i][2] * power,
@@ -59,10 +72,13 @@ FORMULA double weighted_sum(const node_values values, const double *weights) {
 }
 
 FORMULA double largest_value(const node_values values) {
-    double largest = 0;
-    for (int i = 0; i < SPAN_NODES; i++)
-        largest = values[i] > largest ? values[i] : largest;
-    return largest;
+    real largest = r_load(values);
+    for (int i = REAL_LANES; i < SPAN_NODES; i += REAL_LANES)
+        largest = r_max(r_load(values + i), largest);
+    double result = r_lane(largest, 0);
+    for (int lane = 1; lane < REAL_LANES; lane++)
+        result = r_lane(largest, lane) > result ? r_lane(largest, lane) : result;
+    return result;
 }
 
 /* How far the values are from a polynomial, over their mean. It falls as rho^-22 with the Bernstein

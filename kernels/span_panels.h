@@ -57,19 +57,19 @@ FORMULA void quadratic_speeds(const vector4 *h, double from, double to, node_val
 
 /* `sizes` gets |H|, and `errors` the bound on the speed's rounding, but only for a rational form.
  */
-FORMULA void speeds_on(const span_form *form, int degree, bool is_rational, double from, double to,
+FORMULA void speeds_on(const span_form *form, form_shape shape, double from, double to,
                        node_values speeds, node_values sizes, node_values errors) {
-    if (degree == 2 && !is_rational) {
+    if (shape.hodograph_degree == 2 && !shape.is_rational) {
         quadratic_speeds(form->hodograph, from, to, speeds);
         return;
     }
     for (int i = 0; i < SPAN_NODES; i += REAL_LANES) {
         const lane_parameter at = nodes_from(from, to - from, 1 - to, i);
-        const lane_vector4 h = terms_at(form->hodograph, degree, at);
+        const lane_vector4 h = terms_at(form->hodograph, shape.hodograph_degree, at);
         const real size = r_sqrt(lane_dot(h, h));
-        const real scale = 1 / weight_square_at(form, is_rational, at);
+        const real scale = 1 / weight_square_at(form, shape.is_rational, at);
         store_nodes(speeds + i, size * scale);
-        if (is_rational) {
+        if (shape.is_rational) {
             store_nodes(sizes + i, size);
             store_nodes(errors + i, h.fourth * scale);
         }
@@ -93,25 +93,26 @@ FORMULA void invert_nodes(const node_values values, node_values inverses) {
     }
 }
 
-FORMULA panel_estimate length_panel(const span_form *form, int degree, bool is_rational,
-                                    double from, double to) {
+FORMULA panel_estimate length_panel(const span_form *form, form_shape shape, double from,
+                                    double to) {
     node_values speeds;
     node_values sizes;
     node_values errors;
     node_values inverses;
-    speeds_on(form, degree, is_rational, from, to, speeds, sizes, errors);
-    invert_nodes(is_rational ? sizes : speeds, inverses);
+    speeds_on(form, shape, from, to, speeds, sizes, errors);
+    invert_nodes(shape.is_rational ? sizes : speeds, inverses);
     const double mean = weighted_sum(speeds, span_weights);
     panel_estimate found = {.integral = mean * (to - from),
                             .roughness = joint_roughness(speeds, mean, inverses)};
     /* Near a stop the ends can be far above the mean. */
     found.most = 4 * (mean + speeds[0] + speeds[SPAN_NODES - 1]) * (to - from);
-    if (is_rational)
+    if (shape.is_rational)
         found.rounding = form->rounding * weighted_sum(errors, span_weights) * (to - from);
     return found;
 }
 
-FORMULA panel_estimate energy_panel(const span_form *form, double from, double to) {
+FORMULA panel_estimate energy_panel(const span_form *form, form_shape shape, double from,
+                                    double to) {
     node_values densities;
     node_values inverses;
     node_values errors;
@@ -119,11 +120,11 @@ FORMULA panel_estimate energy_panel(const span_form *form, double from, double t
     node_values factors;
     for (int i = 0; i < SPAN_NODES; i += REAL_LANES) {
         const lane_parameter at = nodes_from(from, to - from, 1 - to, i);
-        const lane_vector4 h = terms_at(form->hodograph, form->hodograph_degree, at);
-        const lane_vector4 turn = terms_at(form->turn, form->turn_degree, at);
+        const lane_vector4 h = terms_at(form->hodograph, shape.hodograph_degree, at);
+        const lane_vector4 turn = terms_at(form->turn, shape.turn_degree, at);
         const real inverse = 1 / r_sqrt(lane_dot(h, h));
         const real factor =
-            weight_square_at(form, form->is_rational, at) * inverse * inverse * inverse;
+            weight_square_at(form, shape.is_rational, at) * inverse * inverse * inverse;
         const real bend = r_sqrt(lane_dot(turn, turn));
         const real rate = bend * factor * inverse * inverse;
         store_nodes(densities + i, bend * rate / 2);
@@ -177,12 +178,13 @@ FORMULA bool changes_fast(const vector4 *h) {
 
 /* From left to right. The first estimate sets the scale of the tolerance. Both halves of a panel
  * are estimated before either is judged, so that their roots and divisions overlap. */
-FORMULA bool tabulate_panels(const span_form *form, int degree, bool is_rational, bool of_energy,
+FORMULA bool tabulate_panels(const span_form *form, form_shape shape, bool of_energy,
                              panel_table *table, panel_estimate *total) {
 #define ESTIMATE(from, to)                                                                         \
-    (of_energy ? energy_panel(form, from, to) : length_panel(form, degree, is_rational, from, to))
+    (of_energy ? energy_panel(form, shape, from, to) : length_panel(form, shape, from, to))
     waiting_panel waiting[MOST_HALVINGS + 2];
-    const bool skips_whole = !of_energy && degree == 2 && changes_fast(form->hodograph);
+    const bool skips_whole =
+        !of_energy && shape.hodograph_degree == 2 && changes_fast(form->hodograph);
     waiting[0] = (waiting_panel){1, ESTIMATE(skips_whole ? 0.5 : 0, 1)};
     if (skips_whole)
         waiting[1] = (waiting_panel){0.5, ESTIMATE(0, 0.5)};
@@ -211,26 +213,26 @@ FORMULA bool tabulate_panels(const span_form *form, int degree, bool is_rational
 }
 
 /* `least` is a length beside which this one's rounding may be judged, if that is more. */
-FORMULA bool length_panels(const span_form *form, int degree, bool is_rational, double least,
+FORMULA bool length_panels(const span_form *form, form_shape shape, double least,
                            panel_table *table) {
-    panel_estimate total = {.rounding = is_rational ? 0 : form->hodograph_error};
-    return tabulate_panels(form, degree, is_rational, false, table, &total) &&
+    panel_estimate total = {.rounding = shape.is_rational ? 0 : form->hodograph_error};
+    return tabulate_panels(form, shape, false, table, &total) &&
            total.rounding <= LENGTH_ROUNDING * (total.integral + least);
 }
 
-FORMULA bool energy_panels(const span_form *form, panel_table *table) {
+FORMULA bool energy_panels(const span_form *form, form_shape shape, panel_table *table) {
     panel_estimate total = {0};
-    return tabulate_panels(form, 0, false, true, table, &total) &&
+    return tabulate_panels(form, shape, true, table, &total) &&
            total.rounding <= ENERGY_ROUNDING * total.integral &&
            total.curvature_rounding <= CURVATURE_ROUNDING * total.curvature;
 }
 
 /* The length from `from` to `to`. `ending` gets the speed there, and about its derivative. */
-FORMULA double length_within(const span_form *form, int degree, bool is_rational, double from,
-                             double to, double ending[2]) {
+FORMULA double length_within(const span_form *form, form_shape shape, double from, double to,
+                             double ending[2]) {
     node_values speeds;
     node_values unused[2];
-    speeds_on(form, degree, is_rational, from, to, speeds, unused[0], unused[1]);
+    speeds_on(form, shape, from, to, speeds, unused[0], unused[1]);
     ending[0] = speeds[SPAN_NODES - 1];
     ending[1] = (ending[0] - speeds[SPAN_NODES - 2]) / (span_nodes[1] * (to - from));
     return weighted_sum(speeds, span_weights) * (to - from);

@@ -102,7 +102,7 @@ static ab_status add_span(const ab_nurbs *curve, size_t index, bool of_energy, d
     scale_weights(&s, weights);
     gradient_setting setting;
     setting.of_energy = of_energy;
-    setting.degree = s.degree;
+
     setting.is_rational = s.weights;
     if (s.weights)
         set_weight_derivatives(&s, weights, &setting);
@@ -110,7 +110,7 @@ static ab_status add_span(const ab_nurbs *curve, size_t index, bool of_energy, d
         setting.from = p->from;
         setting.width = p->width;
         setting.rest = p->rest;
-        setting.length_unit = times_power(1, p->length_exponent);
+        setting.per_length_unit = times_power(1, -p->length_exponent);
         setting.curvature_unit = of_energy ? times_power(1, p->curvature_exponent) : 0;
         span_adjoint adjoint;
         curve->kernels->span_adjoint(&p->form, &p->panels, &setting, &adjoint);

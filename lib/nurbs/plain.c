@@ -20,9 +20,11 @@ static int longest_leg(const span *s) {
     int longest = 0;
     double most = 0;
     for (int i = 0; i < s->degree; i++) {
-        const vector4 leg = POINT_OF(s, i + 1) - POINT_OF(s, i);
-        longest = SIZE_OF(leg) > most ? i : longest;
-        most = larger(SIZE_OF(leg), most);
+        double size = 0;
+        for (int k = i * s->dimension; k < (i + 1) * s->dimension; k++)
+            size += fabs(s->points[k + s->dimension] - s->points[k]);
+        longest = size > most ? i : longest;
+        most = larger(size, most);
     }
     return longest;
 }
@@ -224,6 +226,7 @@ static void start_piece(const span *s, piece *p) {
     p->axes[1] = UNTURNED(1);
     p->axes[2] = UNTURNED(2);
     p->form.degree = s->degree;
+    p->form.turn_degree = 0;
     p->form.is_rational = s->weights;
     p->form.rounding = rounding_of_degree(s->weights ? 2 * s->degree : s->degree);
 }

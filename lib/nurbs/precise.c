@@ -221,6 +221,7 @@ static void start_piece(const precise_part *part, piece *p) {
         p->axes[axis] = UNTURNED(axis);
     span_form *form = &p->form;
     form->degree = part->degree;
+    form->turn_degree = 0;
     form->hodograph_degree = part->is_rational ? 2 * part->degree - 2 : part->degree - 1;
     /* So that rounding is judged at each t, which matters beside a stop. */
     form->is_rational = true;
