@@ -77,7 +77,7 @@ static double halving_effort(const search_subject *s, const double *n) {
     if (!ab_segment_is_valid(curve))
         return 0;
     const double bits = (double)coordinate_bits(curve) + fabs(log2(curve.w));
-    return (s->input_count > curve_inputs(s) ? 0.6 : 0.2) * pow(bits / 56, 2.2);
+    return (s->input_count > curve_inputs(s) ? 1.5 : 1) * pow(bits / 56, 1.8);
 }
 
 static double closed_form_effort(const search_subject *s, const double *n) {
