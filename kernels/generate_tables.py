@@ -10,6 +10,7 @@ TAIL_TERMS = 13
 GAUSS_NODES = 16
 SHORT_NODES = 4
 SPAN_NODES = 22
+SPAN_TAILS = 4
 
 
 def shifted_chebyshev(degree: int) -> list[Fraction]:
@@ -66,6 +67,13 @@ def gauss_rule(name: str, count: int) -> str:
     )
 
 
+def tail_weights(points: list[tuple[Decimal, Decimal]], step: int) -> list[float]:
+    """For the Legendre coefficient that is `step` below the rule's degree, over 2^step."""
+    degree = len(points) - step
+    factor = Decimal(2 * degree + 1) / 2**step
+    return [0.0, *(float(factor * w * legendre(degree, 2 * x - 1)[0]) for x, w in points), 0.0]
+
+
 def span_rule() -> str:
     """The nodes are multiples of 2^-53, so that 1 - x is exact and is the mirrored node."""
     points = [gauss_point(SPAN_NODES, i) for i in range(SPAN_NODES)]
@@ -80,6 +88,9 @@ def span_rule() -> str:
         + "/* How far the polynomial through the Gauss nodes is from the value at either end. */\n"
         + table("span_left_misses", [float(m) for m in misses])
         + table("span_right_misses", [float(m) for m in reversed(misses)])
+        + "/* Its last Legendre coefficients, each scaled to those misses for a decay by halves. */\n"
+        + f"#define SPAN_TAILS {SPAN_TAILS}\n"
+        + table("span_tails", [w for i in range(SPAN_TAILS) for w in tail_weights(points, i + 1)])
     )
 
 

@@ -89,3 +89,13 @@ FORMULA double roughness(const node_values values, double mean) {
             fabs(weighted_sum(values, span_right_misses))) /
            mean;
 }
+
+/* The same, from lower coefficients. Several singularities can cancel in both misses, but hardly in
+ * all of these too. */
+FORMULA double tail_roughness(const node_values values, double mean) {
+    double sum = 0;
+    for (const double *weights = span_tails; weights < span_tails + (size_t)SPAN_TAILS * SPAN_NODES;
+         weights += SPAN_NODES)
+        sum += fabs(weighted_sum(values, weights));
+    return sum / mean;
+}

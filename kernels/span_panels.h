@@ -30,9 +30,16 @@ typedef struct {
     bool is_lost;                         /* H has too few digits for an energy */
 } panel_estimate;
 
-FORMULA double joint_roughness(const node_values values, double mean, const node_values inverses) {
-    const double own = mean > 0 ? roughness(values, mean) : 0;
-    const double hidden = INVERSE_SHARE * roughness(inverses, weighted_sum(inverses, span_weights));
+/* The speed of a plain cubic has only two pairs of singularities, and needs fewer tests. */
+FORMULA double joint_roughness(form_shape shape, const node_values values, double mean,
+                               const node_values inverses) {
+    const double inverse_mean = weighted_sum(inverses, span_weights);
+    double own = mean > 0 ? roughness(values, mean) : 0;
+    double hidden = INVERSE_SHARE * roughness(inverses, inverse_mean);
+    if (shape.hodograph_degree > 2 || shape.is_rational) {
+        own += mean > 0 ? tail_roughness(values, mean) : 0;
+        hidden += INVERSE_SHARE * tail_roughness(inverses, inverse_mean);
+    }
     return own > hidden ? own : hidden;
 }
 
@@ -103,7 +110,7 @@ FORMULA panel_estimate length_panel(const span_form *form, form_shape shape, dou
     invert_nodes(shape.is_rational ? sizes : speeds, inverses);
     const double mean = weighted_sum(speeds, span_weights);
     panel_estimate found = {.integral = mean * (to - from),
-                            .roughness = joint_roughness(speeds, mean, inverses)};
+                            .roughness = joint_roughness(shape, speeds, mean, inverses)};
     /* Near a stop the ends can be far above the mean. */
     found.most = 4 * (mean + speeds[0] + speeds[SPAN_NODES - 1]) * (to - from);
     if (shape.is_rational)
@@ -136,7 +143,7 @@ FORMULA panel_estimate energy_panel(const span_form *form, form_shape shape, dou
     const double mean = weighted_sum(densities, span_weights);
     return (panel_estimate){
         .integral = mean * (to - from),
-        .roughness = joint_roughness(densities, mean, inverses),
+        .roughness = joint_roughness(shape, densities, mean, inverses),
         .most = INFINITY,
         .rounding = form->turn_error * weighted_sum(errors, span_weights) * (to - from),
         .curvature = largest_value(curvatures),

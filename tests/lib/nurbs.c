@@ -98,6 +98,18 @@ static void a_near_stop_cannot_hide(void) {
     }
 }
 
+/* A search found this quintic, whose singularities cancel at both ends of a panel. */
+static void singularities_cannot_cancel(void) {
+    expect_the_referee(spline(
+        3, 5, 6,
+        NUMBERS(-0.427608995404828, 0.45967058905449376, -0.2401478993921965, 0.089253487746167454,
+                0.099102124415451409, -0.37164028318857373, 0.32385317055219115,
+                -0.10659171822132271, 0.35023897992634784, -1.2531843839993724, 0.3023909402131969,
+                -0.20738216963948916, 1.1895072494235532, -0.47748343563440909, 0.13827083530269327,
+                -0.26394433230227049, 0.39636917393419252, 0.47577260482526273),
+        NULL, NULL));
+}
+
 static void weights_do_not_limit_samples_or_gradients(void) {
     double gradient[6];
     for (int decade = -200; decade <= 200; decade += abs(decade) < 20 ? 4 : 180) {
@@ -213,6 +225,7 @@ CU_TestInfo nurbs_tests[] = {TEST(a_circle_has_its_measures),
                              TEST(stops_are_decided_exactly),
                              TEST(a_sample_at_a_stop_has_its_limits),
                              TEST(a_near_stop_cannot_hide),
+                             TEST(singularities_cannot_cancel),
                              TEST(weights_do_not_limit_samples_or_gradients),
                              TEST(the_ends_of_the_range_hold),
                              TEST(corners_and_gaps_are_found),
