@@ -22,20 +22,23 @@ integrand_panel *integrand_panel_new(const fmpq_poly_struct factors[FACTOR_COUNT
     return p;
 }
 
+/* By Horner's scheme, whose balls grow least. Arb and FLINT 3 have no common name for it. */
+static void shift_by_one(arb_poly_t p, int sign, slong bits) {
+    for (slong first = p->length - 2; first >= 0; first--)
+        for (arb_ptr c = p->coeffs + first; c + 1 < p->coeffs + p->length; c++)
+            (sign > 0 ? arb_add : arb_sub)(c, c, c + 1, bits);
+}
+
 integrand_panel *panel_half(const integrand_panel *whole, int side, slong bits) {
     integrand_panel *half = empty_panel(whole->power);
     half->halvings = whole->halvings + 1;
-    arb_t shift;
-    arb_init(shift);
-    arb_set_si(shift, side);
     for (int i = 0; i < FACTOR_COUNT; i++) {
         arb_poly_struct *factor = half->factors + i;
         arb_poly_set(factor, whole->factors + i);
         for (slong k = 0; k < factor->length; k++)
             arb_mul_2exp_si(factor->coeffs + k, factor->coeffs + k, -k - (i == NUMERATOR));
-        _arb_poly_taylor_shift_horner(factor->coeffs, shift, factor->length, bits);
+        shift_by_one(factor, side, bits);
     }
-    arb_clear(shift);
     return half;
 }
 
