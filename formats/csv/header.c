@@ -329,6 +329,8 @@ static bool fits_layout(header_search *s, bool is_comment) {
         return has_headings(s, layout->marks[0]) || has_headings(s, layout->marks[1]);
     if (has_headings(s, "x0"))
         return false;
+    if (layout->required > 2)
+        return true;
     /* A title can have an x and a y above the real header. */
     const char *next =
         s->records->ahead ? s->records->ahead->str : peek_record(s->records, DELIMITERS);

@@ -52,6 +52,13 @@ static void a_list_under_another_name_is_named(void) {
         "(w) looks like geometry, but is not read: a NURBS has the lists xs, ys, zs and weights");
 }
 
+static void a_nurbs_row_may_be_long(void) {
+    EXPECT_RUN("xs=$(seq -s ' ' 100001 200001); printf 'degree,xs,ys\\n1,%s,%s\\n' \"$xs\" \"$xs\" "
+               "| arcbend measure --total",
+               0, "length");
+    EXPECT_CLOSE(output_cell(0, "length"), 1e5 * M_SQRT2, 1e-14);
+}
+
 static void points_are_polylines_or_cubics(void) {
     EXPECT_RUN(ROWS(HOOKS) "measure in.csv", 0, "part,length,energy\na,");
     EXPECT_CLOSE(output_cell(0, "length"), 7, 1e-14);
@@ -129,6 +136,7 @@ CU_TestInfo spline_command_tests[] = {TEST(the_reference_rows_are_met),
                                       TEST(beziers_are_read_in_space_and_beyond_cubics),
                                       TEST(lists_read_back),
                                       TEST(a_list_under_another_name_is_named),
+                                      TEST(a_nurbs_row_may_be_long),
                                       TEST(points_are_polylines_or_cubics),
                                       TEST(a_nurbs_is_sampled_and_ruled),
                                       TEST(other_commands_get_planar_segments),
