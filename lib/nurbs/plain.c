@@ -10,6 +10,8 @@
 #include "lib/numeric/exact.h"
 
 #define LEAST_SIZE 0x1p-80
+/* A longer leg could bring back into range a ratio of knots that has underflowed. */
+#define LONGEST_LEG 0x1p400
 #define MOST_WEIGHT_RATIO 0x1p30
 
 static bool is_moderate(double size) {
@@ -241,6 +243,7 @@ static span_kind cubic_for_length(const span *s, span_form *form) {
                               3 * (width / (k[5] - k[2]))};
     const ptrdiff_t next = s->dimension;
     double size = 0;
+    double legs = 0;
     for (int i = 0; i < 3; i++)
         form->hodograph[i] = (vector4){0};
     for (int axis = 0; axis < s->dimension; axis++) {
@@ -251,11 +254,14 @@ static span_kind cubic_for_length(const span *s, span_form *form) {
         form->hodograph[0][axis] = first + rests[0] * middle;
         form->hodograph[1][axis] = 2 * middle;
         form->hodograph[2][axis] = rests[1] * middle + last;
+        legs +=
+            fabs(c[next] - c[0]) + fabs(c[2 * next] - c[next]) + fabs(c[3 * next] - c[2 * next]);
         size += fabs(first) + fabs(last) + 3 * fabs(middle);
     }
     form->hodograph_degree = 2;
     form->hodograph_error = form->rounding * size / 3;
-    return is_moderate(size) && k[5] - k[0] < INFINITY ? CURVED : OUT_OF_RANGE;
+    return is_moderate(size) && legs < LONGEST_LEG && k[5] - k[0] < INFINITY ? CURVED
+                                                                             : OUT_OF_RANGE;
 }
 
 span_kind ab_plain_piece(const span *s, purpose need, piece *p) {
@@ -264,8 +270,11 @@ span_kind ab_plain_piece(const span *s, purpose need, piece *p) {
         return cubic_for_length(s, &p->form);
     p->origin = POINT_OF(s, s->degree / 2);
     vector4 legs[PLACE_TERMS] = {0};
-    for (int i = 0; i < s->degree; i++)
+    for (int i = 0; i < s->degree; i++) {
         legs[i] = POINT_OF(s, i + 1) - POINT_OF(s, i);
+        if (!(SIZE_OF(legs[i]) < LONGEST_LEG))
+            return OUT_OF_RANGE;
+    }
     if (need != FOR_LENGTH)
         turn_legs(s, p->axes, legs);
     const extents e = set_polynomials(s, need, legs, &p->form);

@@ -132,6 +132,13 @@ static void the_ends_of_the_range_hold(void) {
                NUMBERS(-DBL_MAX, -DBL_MAX, -1e308, -1e308, 0, 1e308, DBL_MAX, DBL_MAX, DBL_MAX)));
     expect_the_referee(spline(3, 2, 3, points, NUMBERS(1e-30, 1e20, 1), NULL));
     expect_the_referee(planar_bezier(2, NUMBERS(0, 0, 1, 1e-200, 2, 0)));
+    for (int degree = 2; degree <= 3; degree++) {
+        const double knots[] = {-1e20, -1e20, -1e20, 0, 1e-300, 1e20, 1e20, 1e20};
+        const ab_nurbs *c =
+            spline(2, degree, (size_t)degree + 1, NUMBERS(0, 0, 1e300, 0, 2e300, 1e300, 4e300, 0),
+                   NULL, knots + 3 - degree);
+        EXPECT_CLOSE(ab_nurbs_length(c), referee_spline(c).length, SPLINE_LENGTH_BOUND);
+    }
     expect_the_referee(planar_bezier(2, NUMBERS(-DBL_MAX, 0, 0, DBL_MAX, DBL_MAX, 0)));
     EXPECT(ab_nurbs_sample(planar_bezier(1, NUMBERS(-DBL_MAX, 0, DBL_MAX, 0)), NUMBERS(0), 1,
                            &(ab_nurbs_place){0}) == AB_INVALID);
