@@ -7,7 +7,6 @@
 
 #include <float.h>
 
-#define MEETING_GAP 4e-15
 #define FIT_TOLERANCE 1e-9
 
 spline_ends ends_of_spline(const ab_nurbs *curve) {

@@ -10,6 +10,9 @@
 #define NO_BOUNDS ((ab_box){{INFINITY, INFINITY}, {-INFINITY, -INFINITY}})
 #define DEGREE (M_PI / 180)
 
+/* Two ends meet if they are no farther apart than this share of their largest coordinate. */
+#define MEETING_GAP 4e-15
+
 static inline ab_point xy(double x, double y) {
     return (ab_point){x, y};
 }

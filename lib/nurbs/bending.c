@@ -10,8 +10,6 @@ enum {
     NARROWINGS = 30
 };
 
-#define MEETING_GAP 4e-15
-
 double ab_nurbs_energy(const ab_nurbs *curve) {
     if (!curve)
         return NAN;

@@ -86,13 +86,11 @@ static void fit_cubics(flattener *f, const bezier *b, double tolerance, int dept
 
 static bezier bezier_of(const span *s, ab_point origin) {
     bezier b = {.degree = s->degree};
-    double most = 0;
-    for (int i = 0; s->weights && i <= s->degree; i++)
-        most = larger(s->weights[i], most);
+    double weights[PLACE_TERMS];
+    scale_weights(s, weights);
     for (int i = 0; i <= s->degree; i++) {
         const vector4 at = POINT_OF(s, i);
-        b.c[i] = (s->weights ? s->weights[i] / most : 1) *
-                 (vector4){at[0] - origin.x, at[1] - origin.y, 0, 1};
+        b.c[i] = weights[i] * (vector4){at[0] - origin.x, at[1] - origin.y, 0, 1};
     }
     insert_knots(s->degree, s->knots, b.c);
     for (int i = 0; !s->weights && i <= s->degree; i++)

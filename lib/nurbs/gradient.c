@@ -1,18 +1,8 @@
 /* The kernels give the derivatives by a span's polynomials. The steps that made those from the
  * control points are linear, and here they are taken backwards, each transposed. */
-#include "lib/core/vector.h"
 #include "lib/numeric/wide.h"
 #include "lib/nurbs/curve.h"
 #include "lib/nurbs/pieces.h"
-
-/* Over the largest, which changes nothing but their range. */
-static void scale_weights(const span *s, double *weights) {
-    double most = 0;
-    for (int i = 0; s->weights && i <= s->degree; i++)
-        most = larger(s->weights[i], most);
-    for (int i = 0; i <= s->degree; i++)
-        weights[i] = s->weights ? s->weights[i] / most : 1;
-}
 
 static void set_weight_derivatives(const span *s, const double *weights,
                                    gradient_setting *setting) {

@@ -192,28 +192,22 @@ static void set_unit(vector4 *direction, const vector4 *v) {
     (*direction)[3] = 0;
 }
 
-/* Halving towards the end leaves that end's first coefficient as large as any. */
-static progress precise_direction(const span *s, int side, int limbs, const int orders[2],
-                                  vector4 *direction) {
-    piece p;
-    precise_part *part = ab_precise_span(s, limbs, true, orders);
-    for (;;) {
-        const part_rounding rounded =
-            part ? ab_round_part(part, FOR_LENGTH, &p) : PART_NEEDS_MEMORY;
-        const vector4 *first =
-            rounded >= PART_NEEDS_LIMBS
-                ? NULL
-                : p.form.hodograph + (side ? p.form.hodograph_degree - orders[1] : orders[0]);
-        if (!first || SIZE_OF(*first) > 0x1p-20) {
-            if (first)
-                set_unit(direction, first);
-            free(part);
-            return first ? GOING : rounded == PART_NEEDS_LIMBS ? NEEDS_LIMBS : NEEDS_MEMORY;
-        }
-        precise_part *half = ab_precise_half(part, side);
-        free(part);
-        part = half;
+/* Halving towards the end makes that end's first coefficient as large as any. */
+static progress precise_direction(const precise_part *part, int side, vector4 *direction,
+                                  piece *p) {
+    const part_rounding rounded = part ? ab_round_part(part, FOR_LENGTH, p) : PART_NEEDS_MEMORY;
+    if (rounded >= PART_NEEDS_LIMBS)
+        return rounded == PART_NEEDS_LIMBS ? NEEDS_LIMBS : NEEDS_MEMORY;
+    const vector4 *first =
+        p->form.hodograph + (side ? p->form.hodograph_degree - part->orders[1] : part->orders[0]);
+    if (SIZE_OF(*first) > 0x1p-20) {
+        set_unit(direction, first);
+        return GOING;
     }
+    precise_part *half = ab_precise_half(part, side);
+    const progress state = precise_direction(half, side, direction, p);
+    free(half);
+    return state;
 }
 
 ab_status ab_span_direction(const span *s, int side, vector4 *direction) {
@@ -228,7 +222,10 @@ ab_status ab_span_direction(const span *s, int side, vector4 *direction) {
     }
     const span_stops stops = ab_span_stops(s);
     progress state = NEEDS_LIMBS;
-    for (int limbs = FIRST_LIMBS; state == NEEDS_LIMBS && limbs <= MOST_LIMBS; limbs *= 2)
-        state = precise_direction(s, side, limbs, stops.orders, direction);
+    for (int limbs = FIRST_LIMBS; state == NEEDS_LIMBS && limbs <= MOST_LIMBS; limbs *= 2) {
+        precise_part *whole = ab_precise_span(s, limbs, true, stops.orders);
+        state = precise_direction(whole, side, direction, &p);
+        free(whole);
+    }
     return status_of(state);
 }

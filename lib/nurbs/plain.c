@@ -12,7 +12,6 @@
 #define LEAST_SIZE 0x1p-80
 /* A longer leg could bring back into range a ratio of knots that has underflowed. */
 #define LONGEST_LEG 0x1p400
-#define MOST_WEIGHT_RATIO 0x1p30
 
 static bool is_moderate(double size) {
     return size > LEAST_SIZE && size < 1 / LEAST_SIZE;
@@ -187,20 +186,6 @@ static void set_turn(span_form *form, bool is_straight) {
     for (int i = 0; i < n; i++)
         for (int j = i + 1; j <= n; j++)
             form->turn[i + j - 1] += (j - i) * CROSS(form->hodograph[i], form->hodograph[j]);
-}
-
-/* Over the largest. False if they are too far apart. */
-static bool scale_weights(const span *s, double *weights) {
-    double most = 0;
-    for (int i = 0; i <= s->degree; i++)
-        most = larger(s->weights[i], most);
-    const int exponent = -wide_of(most).exponent;
-    bool are_near = true;
-    for (int i = 0; i <= s->degree; i++) {
-        weights[i] = times_power(s->weights[i], exponent);
-        are_near = are_near && weights[i] * MOST_WEIGHT_RATIO > 1;
-    }
-    return are_near;
 }
 
 static extents set_polynomials(const span *s, purpose need, const vector4 *legs, span_form *form) {

@@ -4,7 +4,6 @@
 
 #include <stdlib.h>
 
-#define MOST_WEIGHT_RATIO 0x1p30
 /* Beyond a double's 53, what must be right in the largest coefficient of H and of T. */
 #define NEEDED_BITS 70
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "kernels/span_form.h"
+#include "lib/numeric/wide.h"
 
 #include <math.h>
 #include <stddef.h>
@@ -83,6 +84,24 @@ static inline void multiply_binomials(int degree, vector4 *c) {
         binomial = next_binomial(binomial, degree, i);
         c[i] *= binomial;
     }
+}
+
+/* What a span_form can hold. */
+#define MOST_WEIGHT_RATIO 0x1p30
+
+/* Times the power of two that brings the largest near 1, or all 1. Returns whether they are within
+ * that ratio. */
+static inline bool scale_weights(const span *s, double *weights) {
+    double most = 0;
+    for (int i = 0; s->weights && i <= s->degree; i++)
+        most = s->weights[i] > most ? s->weights[i] : most;
+    const int exponent = -wide_of(most).exponent;
+    bool are_near = true;
+    for (int i = 0; i <= s->degree; i++) {
+        weights[i] = s->weights ? times_power(s->weights[i], exponent) : 1;
+        are_near = are_near && weights[i] * MOST_WEIGHT_RATIO > 1;
+    }
+    return are_near;
 }
 
 static inline bool is_single_point(const span *s) {

@@ -2,8 +2,6 @@
 
 #include "lib/segment/reshape.h"
 
-#define MEETING_GAP 4e-15
-
 static double largest_coordinate(ab_segment curve) {
     double size = 0;
     for (size_t i = 0; i < ab_segment_point_count(curve); i++)
