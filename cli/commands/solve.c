@@ -112,7 +112,7 @@ static row_command job_of(solver *s) {
                                .required = CX + !s->has_level};
     return (row_command){.request.table = {schema, sizeof(ab_tangency),
                                            s->has_level ? read_levelled_problem : read_problem,
-                                           warn_of_stray_geometry},
+                                           warn_of_stray_geometry, NULL},
                          .prepare = solve_batch,
                          .answer = answer,
                          .threaded_from = THREADED_FROM,
