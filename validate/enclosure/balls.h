@@ -38,6 +38,9 @@
  */
 #define TIGHT_BITS 64
 
+/* FLINT keeps caches for each thread. Whatever starts a computation calls this. */
+void free_balls_at_thread_exit(void);
+
 /* An exact zero or infinity is tight too. */
 static inline bool is_tight(const arb_t ball) {
     return !arf_is_nan(arb_midref(ball)) &&

@@ -26,6 +26,7 @@ static void enclose_part(arb_t length, arb_t energy, ab_segment curve, double t0
 }
 
 void enclose_segment(enclosure *e, ab_segment curve) {
+    free_balls_at_thread_exit();
     const ab_point *b = curve.b;
     if (curve.kind == AB_STRAIGHT)
         enclose_quadratic(e->length, e->energy, (ab_quad){b[0], b[0], b[1]});

@@ -13,6 +13,7 @@ typedef struct {
 } factored_velocity;
 
 void rational_curve_init(rational_curve *curve) {
+    free_balls_at_thread_exit();
     for (int k = 0; k <= WEIGHT; k++)
         fmpq_poly_init(curve->parts + k);
 }
