@@ -50,7 +50,7 @@ static peak narrow_peak(const span_form *form, double low, peak middle, double h
     return middle;
 }
 
-/* The highest peak that can beat `least`, or no higher than that. The samples crowd at the ends, as
+/* The panel's highest peak, or `best` if that is higher. The samples crowd at the ends, as
  * a polynomial's wiggles do. */
 static peak panel_peak(const span_form *form, const double ends[2], peak best) {
     peak samples[PEAK_SAMPLES + 1];
