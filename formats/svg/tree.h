@@ -1,7 +1,7 @@
 /* An SVG file as a tree of elements. Nothing outside the file is ever opened. */
 #pragma once
 
-#include "formats/svg/warnings.h"
+#include "formats/warnings.h"
 
 #define MAX_SVG_DEPTH 1000
 #define MAX_SVG_ELEMENTS 5000000

@@ -1,4 +1,4 @@
-#include "formats/svg/warnings.h"
+#include "formats/warnings.h"
 
 enum {
     MAX_DETAIL = 80 /* characters */
