@@ -24,7 +24,7 @@ VERSION := $(shell sed -n 's/^.define AB_VERSION "\(.*\)"/\1/p' lib/include/arcb
 SONAME := libarcbend.so.$(firstword $(subst ., ,$(VERSION)))
 
 # Contraction would break the error-free transformations, and make the instruction sets differ.
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -fopenmp -ffp-contract=off -fno-math-errno
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -I. -Ilib/include -Iformats/include -fopenmp -ffp-contract=off -fno-math-errno
 UNSAFE_FLAGS := $(filter -ffast-math -Ofast -funsafe-math-optimizations -fassociative-math -freciprocal-math \
 	-ffinite-math-only -fno-signed-zeros -ffp-contract=fast -ffp-contract=on -ffp-model=fast,\
 	$(CC) $(CPPFLAGS) $(CFLAGS) $(CXXFLAGS) $(LDFLAGS))

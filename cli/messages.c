@@ -31,9 +31,33 @@ exit_status fail(exit_status status, const char *format, ...) {
 
 static size_t omissions;
 
-static void say_heard(severity level, const char *text, void *context) {
+/* The readers know no flags, so the advice about those is added here. */
+static const struct {
+    ab_diagnostic_code code;
+    const char *before, *after;
+} advice[] = {
+    {AB_NOTE_ENCODING, "", "; --encoding names another"},
+    {AB_WARNING_COPIES, "", "; --unique counts them once"},
+    {AB_ERROR_ENCODING, "", "; name its own with --encoding"},
+    {AB_ERROR_NO_UNIT, "", "; say what its numbers mean with --input-unit"},
+    {AB_ERROR_TEXT, "--text: ", ""},
+    {AB_ERROR_AXIS, "--axis: ", ""},
+    {NOTE_RESULT_ROWS, "", "; give that command --curves to pass on its result"},
+    {ERROR_RESULT_ROWS, "", "; give that command --curves to pass on its result"},
+    {WARNING_ASSUMED_MARK, "", "; say which with --decimal point or --decimal comma"},
+    {ERROR_AMBIGUOUS_COMMA, "", ". Give --decimal comma or --decimal point"},
+    {ERROR_MIXED_MARKS, "", ". If one of them separates thousands, name the other with --decimal"},
+    {ERROR_OTHER_MARK, "", ", the mark that --decimal names"}};
+
+static void say_heard(ab_diagnostic_code code, const char *text, void *context) {
     (void)context;
-    omissions += level == SEVERITY_OMISSION;
+    omissions += severity_of(code) == AB_WARNING;
+    for (size_t i = 0; i < G_N_ELEMENTS(advice); i++) {
+        if (advice[i].code == code) {
+            say("%s%s%s", advice[i].before, text, advice[i].after);
+            return;
+        }
+    }
     say("%s", text);
 }
 

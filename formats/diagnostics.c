@@ -1,29 +1,30 @@
 #include "formats/diagnostics.h"
 
-static void tell_list(const listener *to, severity level, const char *format, va_list arguments) {
+static void tell_list(const listener *to, ab_diagnostic_code code, const char *format,
+                      va_list arguments) {
     char *text = g_strdup_vprintf(format, arguments);
-    to->hear(level, text, to->context);
+    to->hear(code, text, to->context);
     g_free(text);
 }
 
-void tell(const listener *to, severity level, const char *format, ...) {
+void tell(const listener *to, ab_diagnostic_code code, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    tell_list(to, level, format, arguments);
+    tell_list(to, code, format, arguments);
     va_end(arguments);
 }
 
-io_status tell_error(const listener *to, io_status status, const char *format, ...) {
+io_status tell_error(const listener *to, ab_diagnostic_code code, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    tell_list(to, SEVERITY_ERROR, format, arguments);
+    tell_list(to, code, format, arguments);
     va_end(arguments);
-    return status;
+    return code == AB_ERROR_FILE || code == AB_ERROR_MEMORY ? IO_FAILED : IO_BAD_INPUT;
 }
 
-static void keep(severity level, const char *text, void *context) {
+static void keep(ab_diagnostic_code code, const char *text, void *context) {
     const message_log *log = context;
-    g_string_append_c(log->entries, (char)level);
+    g_string_append_len(log->entries, (const char *)&code, sizeof code);
     g_string_append_len(log->entries, text, (gssize)strlen(text) + 1);
 }
 
@@ -45,7 +46,11 @@ bool log_is_empty(const message_log *log) {
 
 void log_replay(message_log *log, const listener *to) {
     const char *end = log->entries->str + log->entries->len;
-    for (const char *entry = log->entries->str; entry < end; entry += strlen(entry + 1) + 2)
-        to->hear((severity)entry[0], entry + 1, to->context);
+    for (const char *entry = log->entries->str; entry < end; entry += strlen(entry) + 1) {
+        ab_diagnostic_code code;
+        memcpy(&code, entry, sizeof code);
+        entry += sizeof code;
+        to->hear(code, entry, to->context);
+    }
     log_clear(log);
 }

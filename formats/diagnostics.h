@@ -1,6 +1,8 @@
 /* How readers and writers report: they return a status, and tell a listener the cause. */
 #pragma once
 
+#include <arcbend/diagnostic.h>
+
 #include <glib.h>
 #include <stdbool.h>
 
@@ -10,28 +12,34 @@ typedef enum {
     IO_FAILED /* the system could not read or write a file */
 } io_status;
 
-typedef enum {
-    SEVERITY_NOTE,     /* a remark or a warning */
-    SEVERITY_OMISSION, /* geometry was skipped or cut short */
-    SEVERITY_ERROR
-} severity;
+/* Codes of the tables, which only the program reads. */
+#define NOTE_RESULT_ROWS ((ab_diagnostic_code)190)
+#define WARNING_ASSUMED_MARK ((ab_diagnostic_code)290)
+#define ERROR_RESULT_ROWS ((ab_diagnostic_code)390)
+#define ERROR_AMBIGUOUS_COMMA ((ab_diagnostic_code)391)
+#define ERROR_MIXED_MARKS ((ab_diagnostic_code)392)
+#define ERROR_OTHER_MARK ((ab_diagnostic_code)393)
 
-/* The text names the place and the cause. It quotes users' files, and has no line ending. */
+static inline ab_severity severity_of(ab_diagnostic_code code) {
+    return (ab_severity)(code / 100);
+}
+
+/* The text is as in ab_diagnostic. */
 typedef struct {
-    void (*hear)(severity level, const char *text, void *context);
+    void (*hear)(ab_diagnostic_code code, const char *text, void *context);
     void *context;
 } listener;
 
-void tell(const listener *to, severity level, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void tell(const listener *to, ab_diagnostic_code code, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
-/* Tells of an error, and returns the status. */
-io_status tell_error(const listener *to, io_status status, const char *format, ...)
+/* Tells of an error, and returns the status that goes with its code. */
+io_status tell_error(const listener *to, ab_diagnostic_code code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
 /* Keeps what its listener hears, until its turn comes. It may not move while it is open. */
 typedef struct {
     listener hears;
-    GString *entries; /* each is a byte for the severity, the text and a zero */
+    GString *entries; /* each is the code, the text and a zero */
 } message_log;
 
 void log_open(message_log *log);

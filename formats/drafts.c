@@ -88,7 +88,7 @@ void draft_discard(draft *d) {
 static bool replace_target(const draft *d, const listener *hears) {
     if (rename(d->name, d->target) == 0)
         return true;
-    tell(hears, SEVERITY_ERROR, "cannot write %s: %s", d->path, g_strerror(errno));
+    tell(hears, AB_ERROR_FILE, "cannot write %s: %s", d->path, g_strerror(errno));
     return false;
 }
 

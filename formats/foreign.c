@@ -31,7 +31,8 @@ io_status refuse_foreign_format(const input *in) {
     const size_t size = MIN(input_at_hand(in), SIGNATURE_BYTES);
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
         if (matches(formats[i].pattern, in->next, size))
-            return tell_error(in->hears, IO_BAD_INPUT, "%s is %s, which arcbend does not read; %s",
-                              in->name, formats[i].name, formats[i].advice);
+            return tell_error(in->hears, AB_ERROR_FORMAT,
+                              "%s is %s, which arcbend does not read; %s", in->name,
+                              formats[i].name, formats[i].advice);
     return IO_DONE;
 }

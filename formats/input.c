@@ -9,7 +9,7 @@ enum {
 };
 
 static io_status fail_to_read(const input *in) {
-    return tell_error(in->hears, IO_FAILED, "cannot read %s: %s", in->name, g_strerror(errno));
+    return tell_error(in->hears, AB_ERROR_FILE, "cannot read %s: %s", in->name, g_strerror(errno));
 }
 
 io_status input_open(input *in, const char *path, const listener *hears) {
@@ -45,7 +45,7 @@ static void meet_end(input *in) {
     if (cause == Z_ERRNO || cause == Z_MEM_ERROR)
         in->status = fail_to_read(in);
     else if (cause != Z_OK)
-        in->status = tell_error(in->hears, IO_BAD_INPUT, "%s: the gzip data is %s", in->name,
+        in->status = tell_error(in->hears, AB_ERROR_MALFORMED, "%s: the gzip data is %s", in->name,
                                 cause == Z_BUF_ERROR ? "cut short" : "damaged");
     gzclose(in->file);
     in->file = NULL;
@@ -71,7 +71,7 @@ GString *input_read_rest(input *in, size_t most_mebibytes) {
     do {
         if (bytes->len + input_at_hand(in) > most_mebibytes << 20)
             in->status =
-                tell_error(in->hears, IO_BAD_INPUT, "%s is larger than the limit of %zu MiB",
+                tell_error(in->hears, AB_ERROR_LIMIT, "%s is larger than the limit of %zu MiB",
                            in->name, most_mebibytes);
         else
             g_string_append_len(bytes, in->next, (gssize)input_at_hand(in));

@@ -57,10 +57,10 @@ static io_status open_source(source *s, const read_request *request, const liste
             *request->is_in_space = true;
         return status;
     }
-    return request->takes_outlines
-               ? IO_DONE
-               : tell_error(hears, IO_BAD_INPUT, "%s is %s, and this command reads only tables",
-                            s->in.name, s->format->name);
+    return request->takes_outlines ? IO_DONE
+                                   : tell_error(hears, AB_ERROR_MALFORMED,
+                                                "%s is %s, and this command reads only tables",
+                                                s->in.name, s->format->name);
 }
 
 static void close_source(source *s) {
@@ -230,12 +230,12 @@ static io_status check_unit(const source *s, const read_options *options) {
     if (!options->unit || s->format == &svg_format)
         return IO_DONE;
     if (!s->unit)
-        return tell_error(options->hears, IO_BAD_INPUT,
+        return tell_error(options->hears, AB_ERROR_MALFORMED,
                           "--unit goes with SVG files, and %s is %s, which has no size on paper",
                           s->path, s->format ? s->format->name : "a table");
     return strcmp(s->unit->symbol, options->unit) == 0
                ? IO_DONE
-               : tell_error(options->hears, IO_BAD_INPUT,
+               : tell_error(options->hears, AB_ERROR_MALFORMED,
                             "--unit is %s, but %s is in %s, and tables are not converted",
                             options->unit, s->path, s->unit->symbol);
 }
@@ -244,7 +244,7 @@ static io_status check_unit(const source *s, const read_options *options) {
 static io_status compare_units(const source *first, const source *s, const listener *hears) {
     return !s->unit || strcmp(first->unit->symbol, s->unit->symbol) == 0
                ? IO_DONE
-               : tell_error(hears, IO_BAD_INPUT,
+               : tell_error(hears, AB_ERROR_MALFORMED,
                             "%s is in %s but %s is in %s, and tables are not converted",
                             first->path, first->unit->symbol, s->path, s->unit->symbol);
 }
@@ -266,11 +266,11 @@ static io_status survey_all(source *sources, delivery *d) {
             return IO_BAD_INPUT;
     }
     if (d->request->options.goes_through && !has_points)
-        return tell_error(d->request->options.hears, IO_BAD_INPUT,
+        return tell_error(d->request->options.hears, AB_ERROR_MALFORMED,
                           "--through goes with a table of points, with the columns x,y");
     const char *for_fonts = font_option(&d->request->options);
     if (for_fonts && !has_font)
-        return tell_error(d->request->options.hears, IO_BAD_INPUT, "%s goes with a font",
+        return tell_error(d->request->options.hears, AB_ERROR_MALFORMED, "%s goes with a font",
                           for_fonts);
     return IO_DONE;
 }

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 static bool report_failure(const char *path, const listener *hears) {
-    tell(hears, SEVERITY_ERROR, "cannot write %s: %s", path, g_strerror(errno ? errno : EIO));
+    tell(hears, AB_ERROR_FILE, "cannot write %s: %s", path, g_strerror(errno ? errno : EIO));
     return false;
 }
 

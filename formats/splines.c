@@ -94,7 +94,7 @@ static void note_once(flattening *f, const row_batch *batch, const ab_nurbs *cur
                           ab_nurbs_degree(curve) <= (ab_nurbs_weights(curve) ? 2 : 3);
     if (f->has_noted || is_exact)
         return;
-    tell(f->hears, SEVERITY_NOTE,
+    tell(f->hears, AB_NOTE_OTHER,
          "%s: this command needs planar segments, so the curves are seen from above, and fitted to "
          "1e-9 of their size",
          batch->from->name);
@@ -110,7 +110,7 @@ bool flatten_splines(const row_batch *batch, void *context) {
         const ab_status status =
             ab_nurbs_to_shape(batch->splines[i], tolerance_for(batch->splines[i]), &shape);
         if (status != AB_OK) {
-            f->status = tell_error(f->hears, IO_BAD_INPUT,
+            f->status = tell_error(f->hears, AB_ERROR_MALFORMED,
                                    "%s:%zu: this curve cannot be made into segments: %s",
                                    batch->from->name, batch->rows[i].line, ab_status_text(status));
             return false;

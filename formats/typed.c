@@ -18,7 +18,7 @@ static io_status read_path(input *in, const read_options *options, outline_sink 
     const ab_path_error error =
         ab_path_read(options->path_data, take_segment, &(path_reader){NULL, 0});
     if (error.cause)
-        return tell_error(options->hears, IO_BAD_INPUT, "%s: character %zu: %s", in->name,
+        return tell_error(options->hears, AB_ERROR_MALFORMED, "%s: character %zu: %s", in->name,
                           error.offset + 1, error.cause);
     outline_begin_shape(sink, (shape_facts){.description = ""});
     ab_path_read(options->path_data, take_segment, &(path_reader){sink, 0});

@@ -7,21 +7,21 @@ enum {
 typedef struct {
     char *text, *detail;
     size_t line, count;
-    severity level;
+    ab_diagnostic_code code;
 } warning_kind;
 
 warning_list warnings_new(void) {
     return (warning_list){g_ptr_array_new(), g_hash_table_new(g_str_hash, g_str_equal), false};
 }
 
-static void count(warning_list *list, severity level, size_t line, const char *text,
-                  const char *detail) {
+void count_diagnostic(warning_list *list, ab_diagnostic_code code, size_t line, const char *text,
+                      const char *detail) {
     if (list->is_muted)
         return;
     warning_kind *kind = g_hash_table_lookup(list->by_text, text);
     if (!kind) {
         kind = g_new(warning_kind, 1);
-        *kind = (warning_kind){g_strdup(text), NULL, line, 0, level};
+        *kind = (warning_kind){g_strdup(text), NULL, line, 0, code};
         if (detail)
             kind->detail = g_utf8_substring(detail, 0, MIN(g_utf8_strlen(detail, -1), MAX_DETAIL));
         g_ptr_array_add(list->kinds, kind);
@@ -31,22 +31,18 @@ static void count(warning_list *list, severity level, size_t line, const char *t
 }
 
 void warn(warning_list *list, size_t line, const char *kind, const char *detail) {
-    count(list, SEVERITY_OMISSION, line, kind, detail);
-}
-
-void remark(warning_list *list, size_t line, const char *kind) {
-    count(list, SEVERITY_NOTE, line, kind, NULL);
+    count_diagnostic(list, AB_WARNING_SKIPPED, line, kind, detail);
 }
 
 static void tell_kind(const warning_kind *kind, const char *file_name, const listener *hears) {
     GString *text = g_string_new(file_name);
     g_string_append_printf(text, ":%zu: %s%s", kind->line,
-                           kind->level == SEVERITY_NOTE ? "" : "warning: ", kind->text);
+                           severity_of(kind->code) == AB_NOTE ? "" : "warning: ", kind->text);
     if (kind->detail)
         g_string_append_printf(text, ": %s", kind->detail);
     g_string_append_printf(text, " (%zu %s)", kind->count,
                            kind->count == 1 ? "time" : "times, first here");
-    tell(hears, kind->level, "%s", text->str);
+    tell(hears, kind->code, "%s", text->str);
     g_string_free(text, TRUE);
 }
 

@@ -11,12 +11,13 @@ typedef struct {
 
 warning_list warnings_new(void);
 
-/* Geometry may be missing or wrong. The line and the detail, which may be NULL, are kept for the
+/* The text tells the kinds apart. The line and the detail, which may be NULL, are kept for the
  * first of a kind. */
-void warn(warning_list *list, size_t line, const char *kind, const char *detail);
+void count_diagnostic(warning_list *list, ab_diagnostic_code code, size_t line, const char *text,
+                      const char *detail);
 
-/* The same, for what is read as the manual says. */
-void remark(warning_list *list, size_t line, const char *kind);
+/* The same, for AB_WARNING_SKIPPED. */
+void warn(warning_list *list, size_t line, const char *kind, const char *detail);
 
 /* Tells them all, and frees the list. */
 void warnings_finish(warning_list *list, const char *file_name, const listener *hears);

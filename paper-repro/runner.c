@@ -127,7 +127,7 @@ static bool name_failures(const reproduction *all) {
         const claim *c = &g_array_index(all->book.claims, claim, i);
         char *note = notation_to_plain(c->note);
         if (strcmp(c->verdict, "failed") == 0)
-            tell(all->options->hears, SEVERITY_ERROR, "claim %s failed. %s", c->id, note);
+            tell(all->options->hears, AB_ERROR_MALFORMED, "claim %s failed. %s", c->id, note);
         g_free(note);
     }
     return ledger_count(&all->book, NULL, "failed") + report_count(&all->accuracy, FAILED) > 0;

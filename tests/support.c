@@ -47,8 +47,8 @@ ab_segment segment_from(ab_segment_kind kind, const double *numbers) {
 
 static char heard[1024];
 
-static void remember(severity level, const char *text, void *context) {
-    (void)level;
+static void remember(ab_diagnostic_code code, const char *text, void *context) {
+    (void)code;
     (void)context;
     g_strlcpy(heard, text, sizeof heard);
 }

@@ -115,7 +115,7 @@ static io_status refuse_misspelling(const csv_header *header, size_t known, cons
          i++) {
         char *heading = g_ascii_strdown(header->headings->pdata[i], -1);
         if (is_near_miss(heading, header->names[known]))
-            status = tell_error(hears, IO_BAD_INPUT,
+            status = tell_error(hears, AB_ERROR_MALFORMED,
                                 "%s: column %u (%s) would not be checked. Did you mean %s?",
                                 header->file_name, i + 1, heading, header->names[known]);
         g_free(heading);
@@ -131,8 +131,8 @@ static io_status inspect(const csv_header *header, const listener *hears) {
         return IO_BAD_INPUT;
     if (header->places[length] >= 0 || header->places[length + 1] >= 0)
         return IO_DONE;
-    return tell_error(hears, IO_BAD_INPUT, "%s has neither a length nor an energy column to check",
-                      header->file_name);
+    return tell_error(hears, AB_ERROR_MALFORMED,
+                      "%s has neither a length nor an energy column to check", header->file_name);
 }
 
 static exit_status score_table(const arguments *given, scorer *s) {

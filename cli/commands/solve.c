@@ -54,7 +54,7 @@ static bool read_geometry(csv_row *row, size_t x0, ab_tangency *problem) {
     problem->obstacle = is_line ? ab_line(xy(n[AX], n[AX + 1]), xy(n[AX + 2], n[AX + 3]))
                                 : ab_circle(xy(n[CX], n[CX + 1]), n[CX + 2]);
     if (problem_fault(*problem))
-        tell(row->hears, SEVERITY_NOTE, "%s:%zu: the problem is invalid: %s",
+        tell(row->hears, AB_NOTE_OTHER, "%s:%zu: the problem is invalid: %s",
              row->header->file_name, row->line, problem_fault(*problem));
     return true;
 }

@@ -26,8 +26,8 @@ typedef struct {
     size_t rows;
 } command_work;
 
-static void ignore(severity level, const char *text, void *context) {
-    (void)level, (void)text, (void)context;
+static void ignore(ab_diagnostic_code code, const char *text, void *context) {
+    (void)code, (void)text, (void)context;
 }
 
 static const listener deaf = {ignore, NULL};

@@ -20,7 +20,7 @@ static char **keys_of(const char *names) {
 void warn_if_commented_row(const char *file_name, size_t line, size_t numbers,
                            const listener *hears) {
     if (numbers >= LEAST_NUMBERS)
-        tell(hears, SEVERITY_OMISSION,
+        tell(hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: this line has the cells of a row, but begins with # and is dropped "
              "as a comment; "
              "if that is part of a label, put the label in quotes",
@@ -102,8 +102,9 @@ static io_status refuse(const header_search *s, size_t line, const char *cause) 
     size_t length = 0;
     for (size_t k = 0; k < s->header->schema.required; k++)
         length += strlen(s->header->names[k]) + 1;
-    return tell_error(s->records->in->hears, IO_BAD_INPUT, "%s:%zu: %s; the header needs %.*s",
-                      s->records->in->name, line, cause, (int)length - 1, s->header->schema.known);
+    return tell_error(s->records->in->hears, AB_ERROR_MALFORMED,
+                      "%s:%zu: %s; the header needs %.*s", s->records->in->name, line, cause,
+                      (int)length - 1, s->header->schema.known);
 }
 
 static bool is_respelled(csv_schema schema, int column) {
@@ -113,7 +114,7 @@ static bool is_respelled(csv_schema schema, int column) {
 static io_status place_column(header_search *s, size_t place, int index) {
     csv_header *header = s->header;
     if (header->places[index] >= 0)
-        return tell_error(s->records->in->hears, IO_BAD_INPUT,
+        return tell_error(s->records->in->hears, AB_ERROR_MALFORMED,
                           "%s:%zu: column %zu: there is already a column %s", header->file_name,
                           s->records->line, place + 1, header->names[index]);
     header->places[index] = (int)place;
@@ -130,7 +131,7 @@ static io_status adopt_unit(header_search *s, size_t place, const heading_unit *
     const char *needed = unit->is_angle ? "degrees" : earlier ? earlier->symbol : unit->symbol;
     s->header->has_unit_clash = strcmp(unit->symbol, needed) != 0;
     if (s->header->has_unit_clash)
-        return tell_error(s->records->in->hears, IO_BAD_INPUT,
+        return tell_error(s->records->in->hears, AB_ERROR_MALFORMED,
                           "%s:%zu: column %zu is in %s, and must be in %s%s", s->header->file_name,
                           s->records->line, place + 1, unit->symbol, needed,
                           unit->is_angle ? "" : " like those before it");
@@ -189,7 +190,7 @@ static io_status adopt_header(header_search *s) {
     if (status == IO_DONE)
         status = require_columns(s);
     if (status == IO_DONE && s->header->unit)
-        tell(s->records->in->hears, SEVERITY_NOTE, "%s: results are in %s, as its header says",
+        tell(s->records->in->hears, AB_NOTE_UNIT, "%s: results are in %s, as its header says",
              s->header->file_name, s->header->unit->symbol);
     return status;
 }
@@ -255,7 +256,7 @@ static io_status adopt_numbering(header_search *s, reading row, bool is_certain)
         if (column_number(s->cells.at[i]) >= 0)
             name_cell(s, i, known++);
     s->header->numbering = is_certain ? g_strdup(s->records->text->str) : NULL;
-    tell(s->records->in->hears, is_certain ? SEVERITY_NOTE : SEVERITY_OMISSION,
+    tell(s->records->in->hears, is_certain ? AB_NOTE_OTHER : AB_WARNING_DAMAGED,
          "%s:%zu: %sthis line is taken for the numbers of the columns %s to %s%s",
          s->header->file_name, s->records->line, is_certain ? "" : "warning: ", s->header->names[0],
          s->header->names[row.numbers - 1],
@@ -275,7 +276,7 @@ static io_status adopt_numbers(header_search *s, reading row, reading above, siz
     if (is_certain || first == 0)
         return adopt_numbering(s, row, is_certain);
     if (next)
-        tell(s->records->in->hears, SEVERITY_OMISSION,
+        tell(s->records->in->hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: this line is read as data; if it numbers the columns, replace it "
              "with their names",
              s->header->file_name, s->records->line);
@@ -426,7 +427,7 @@ io_status warn_of_stray_geometry(const csv_header *header, const listener *hears
         const bool is_geometry =
             g_regex_match(pattern, key, 0, NULL) || (has_lists && strcmp(key, "w") == 0);
         if (g_array_index(header->known_at, int, i) < 0 && is_geometry && !csv_is_result(header, i))
-            tell(hears, SEVERITY_OMISSION,
+            tell(hears, AB_WARNING_DAMAGED,
                  "%s: warning: column %u (%s) looks like geometry, but is not read: %s",
                  header->file_name, i + 1, (const char *)header->headings->pdata[i],
                  advice_for(key, has_lists));

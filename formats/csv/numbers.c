@@ -129,10 +129,15 @@ const char *number_complaint(number_verdict verdict) {
         [NUMBER_EMPTY] = "is empty",
         [NUMBER_MALFORMED] = "is not a number",
         [NUMBER_OVERFLOWS] = "is too large for a double",
-        [NUMBER_AMBIGUOUS] = "is ambiguous: the comma may mark decimals or thousands. Give "
-                             "--decimal comma or --decimal point",
-        [NUMBER_MIXED_MARKS] = "is ambiguous: the file has used the other decimal mark. If one of "
-                               "them separates thousands, name the other with --decimal",
-        [NUMBER_OTHER_MARK] = "is not a number with the mark that --decimal names"};
+        [NUMBER_AMBIGUOUS] = "is ambiguous: the comma may mark decimals or thousands",
+        [NUMBER_MIXED_MARKS] = "is ambiguous: the file has used the other decimal mark",
+        [NUMBER_OTHER_MARK] = "is not a number with the given decimal mark"};
     return complaints[verdict];
+}
+
+ab_diagnostic_code number_fault(number_verdict verdict) {
+    return verdict == NUMBER_AMBIGUOUS     ? ERROR_AMBIGUOUS_COMMA
+           : verdict == NUMBER_MIXED_MARKS ? ERROR_MIXED_MARKS
+           : verdict == NUMBER_OTHER_MARK  ? ERROR_OTHER_MARK
+                                           : AB_ERROR_MALFORMED;
 }

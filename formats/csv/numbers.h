@@ -1,6 +1,8 @@
 /* Numbers as people and spreadsheets write them. */
 #pragma once
 
+#include "formats/diagnostics.h"
+
 #include <stdbool.h>
 
 #define MAX_NUMBER_BYTES 1200
@@ -33,3 +35,4 @@ number_verdict read_number(const char *cell, number_style *style, double *value,
                            char clean[MAX_NUMBER_BYTES]);
 
 const char *number_complaint(number_verdict verdict);
+ab_diagnostic_code number_fault(number_verdict verdict);

@@ -77,9 +77,8 @@ static void append_unit(record_reader *r, long unit) {
     g_string_append_unichar(r->text, g_unichar_validate((gunichar)unit) ? (gunichar)unit : 0xfffd);
 }
 
-static bool refuse(record_reader *r, const char *cause) {
-    r->in->status =
-        tell_error(r->in->hears, IO_BAD_INPUT, "%s:%zu: %s", r->in->name, r->line, cause);
+static bool refuse(record_reader *r, ab_diagnostic_code code, const char *cause) {
+    r->in->status = tell_error(r->in->hears, code, "%s:%zu: %s", r->in->name, r->line, cause);
     return false;
 }
 
@@ -102,14 +101,10 @@ static bool make_utf8(record_reader *r) {
         return true;
     char *decoded = g_convert(r->text->str, -1, "UTF-8", r->code_page, NULL, NULL, NULL);
     if (!decoded)
-        return refuse(
-            r,
-            "the text is neither UTF-8 nor in the code page tried; name its own with --encoding");
+        return refuse(r, AB_ERROR_ENCODING, "the text is neither UTF-8 nor in the code page tried");
     if (!r->has_named_code_page && !r->has_warned)
-        tell(r->in->hears, SEVERITY_NOTE,
-             "%s:%zu: the text is not UTF-8, so it is read as Windows-1252; --encoding names "
-             "another",
-             r->in->name, r->line);
+        tell(r->in->hears, AB_NOTE_ENCODING,
+             "%s:%zu: the text is not UTF-8, so it is read as Windows-1252", r->in->name, r->line);
     r->has_warned = true;
     g_string_assign(r->text, decoded);
     g_free(decoded);
@@ -142,7 +137,7 @@ static bool end_of_file(record_reader *r, cell_state state) {
     if (r->in->status != IO_DONE)
         return false;
     if (state == QUOTED)
-        return refuse(r, "a quote is opened and never closed");
+        return refuse(r, AB_ERROR_MALFORMED, "a quote is opened and never closed");
     r->lacks_ending = r->text->len > 0;
     return r->text->len > 0 && make_utf8(r);
 }
@@ -172,7 +167,8 @@ static bool scan_record(record_reader *r, const char *delimiters) {
         if (unit == EOF)
             return end_of_file(r, state);
         if (unit == 0)
-            return refuse(r, "this is not a text table; save a workbook as CSV first");
+            return refuse(r, AB_ERROR_MALFORMED,
+                          "this is not a text table; save a workbook as CSV first");
         if (completes_break) {
             take_rest_without_quotes(r);
             continue;
@@ -181,10 +177,11 @@ static bool scan_record(record_reader *r, const char *delimiters) {
         if (is_break && state != QUOTED)
             return make_utf8(r);
         if (r->holds_splines && r->text->len >= MAX_SPLINE_RECORD_BYTES)
-            return refuse(r, "the row is longer than the limit of 256 MiB");
+            return refuse(r, AB_ERROR_LIMIT, "the row is longer than the limit of 256 MiB");
         if (!r->holds_splines && r->text->len >= MAX_RECORD_BYTES)
-            return refuse(r, state == QUOTED ? "a quote is still open after the limit of 1 MiB"
-                                             : "the line is longer than the limit of 1 MiB");
+            return refuse(r, AB_ERROR_LIMIT,
+                          state == QUOTED ? "a quote is still open after the limit of 1 MiB"
+                                          : "the line is longer than the limit of 1 MiB");
         state = advance(state, unit, delimiters, r->text);
         append_unit(r, is_break ? '\n' : unit);
         if (state == AFTER_QUOTE)

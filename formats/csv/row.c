@@ -76,7 +76,7 @@ static bool is_data(csv_row *row, const char *record) {
 static void warn_of_totals(const csv_row *row) {
     const char *first = row->cells.at[0].bytes;
     if (g_ascii_strcasecmp(first, "total") == 0 || g_ascii_strcasecmp(first, "sum") == 0)
-        tell(row->hears, SEVERITY_NOTE,
+        tell(row->hears, AB_NOTE_OTHER,
              "%s:%zu: warning: this looks like a row of totals, and is read as data",
              row->header->file_name, row->line);
 }
@@ -86,7 +86,7 @@ static bool fits_header(csv_row *row) {
     if (row->cells.count <= header->headings->len)
         return true;
     row->status = tell_error(
-        row->hears, IO_BAD_INPUT,
+        row->hears, AB_ERROR_MALFORMED,
         "%s:%zu: column %u: the row has %zu cells, and the header only %u%s", header->file_name,
         row->line, header->headings->len + 1, row->cells.count, header->headings->len,
         header->delimiter[0] == ','
@@ -146,29 +146,32 @@ bool csv_is_filled(const csv_row *row, size_t column) {
     return *text != '\0';
 }
 
-bool csv_reject(csv_row *row, size_t column, const char *cause) {
+static bool reject_as(csv_row *row, ab_diagnostic_code code, size_t column, const char *cause) {
     const char *text = csv_text(row, column);
     if (!csv_has_column(row, column))
-        tell(row->hears, SEVERITY_ERROR, "%s:%zu: column %s is missing, and this row needs it",
+        tell(row->hears, code, "%s:%zu: column %s is missing, and this row needs it",
              row->header->file_name, row->line, row->header->names[column]);
     else if (!csv_is_filled(row, column))
-        tell(row->hears, SEVERITY_ERROR, "%s:%zu: column %d (%s) %s", row->header->file_name,
-             row->line, row->header->places[column] + 1, row->header->names[column], cause);
+        tell(row->hears, code, "%s:%zu: column %d (%s) %s", row->header->file_name, row->line,
+             row->header->places[column] + 1, row->header->names[column], cause);
     else
-        tell(row->hears, SEVERITY_ERROR, "%s:%zu: column %d (%s): '%.*s' %s",
-             row->header->file_name, row->line, row->header->places[column] + 1,
-             row->header->names[column],
+        tell(row->hears, code, "%s:%zu: column %d (%s): '%.*s' %s", row->header->file_name,
+             row->line, row->header->places[column] + 1, row->header->names[column],
              (int)(g_utf8_offset_to_pointer(text, MIN(g_utf8_strlen(text, -1), 40)) - text), text,
              cause);
     row->status = IO_BAD_INPUT;
     return false;
 }
 
+bool csv_reject(csv_row *row, size_t column, const char *cause) {
+    return reject_as(row, AB_ERROR_MALFORMED, column, cause);
+}
+
 static bool read_cleaned(csv_row *row, size_t column, double *value) {
     char *clean = row->clean[column];
     const number_verdict verdict = read_number(csv_text(row, column), &row->style, value, clean);
     if (verdict != NUMBER_READ)
-        return csv_reject(row, column, number_complaint(verdict));
+        return reject_as(row, number_fault(verdict), column, number_complaint(verdict));
     row->numbers[column] = (text_span){clean, strlen(clean)};
     return true;
 }
@@ -215,10 +218,11 @@ static bool read_listed(csv_row *row, size_t column, text_span word, GArray *val
     if (verdict == NUMBER_READ && isfinite(value))
         return true;
     char *shown = g_utf8_make_valid(word.bytes, (gssize)MIN(word.length, 40));
-    row->status = tell_error(row->hears, IO_BAD_INPUT, "%s:%zu: column %d (%s), number %u: '%s' %s",
-                             row->header->file_name, row->line, row->header->places[column] + 1,
-                             row->header->names[column], values->len, shown,
-                             verdict == NUMBER_READ ? "is not finite" : number_complaint(verdict));
+    row->status =
+        tell_error(row->hears, number_fault(verdict), "%s:%zu: column %d (%s), number %u: '%s' %s",
+                   row->header->file_name, row->line, row->header->places[column] + 1,
+                   row->header->names[column], values->len, shown,
+                   verdict == NUMBER_READ ? "is not finite" : number_complaint(verdict));
     g_free(shown);
     return false;
 }

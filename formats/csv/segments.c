@@ -33,7 +33,7 @@ static void warn_if_cut_off(const csv_row *row, ab_segment_kind kind) {
                                        : kind == AB_QUAD && (csv_may_be_cut_at(row, COLUMN_X3) ||
                                                              csv_may_be_cut_at(row, COLUMN_W));
     if (may_have_had_more && !says_kind(row, kind))
-        tell(row->hears, SEVERITY_OMISSION,
+        tell(row->hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: the file may have been cut off in this row, which is read as a %s; "
              "if it is whole, end it with a line break",
              row->header->file_name, row->line, kind_name(kind));
@@ -41,7 +41,7 @@ static void warn_if_cut_off(const csv_row *row, ab_segment_kind kind) {
 
 static void warn_if_other_kind(const csv_row *row, ab_segment_kind kind) {
     if (kind == AB_QUAD && (says_kind(row, AB_CUBIC) || says_kind(row, AB_CONIC)))
-        tell(row->hears, SEVERITY_OMISSION,
+        tell(row->hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: the row says %s, but lacks those cells and is read as a quadratic",
              row->header->file_name, row->line, csv_text(row, COLUMN_KIND));
 }
@@ -96,9 +96,8 @@ static bool has_headings(const csv_header *header, char *const *names) {
 static void tell_of_results(const csv_header *header, const listener *hears) {
     const bool is_projected = has_headings(header, (char *[]){"px1", "py1", "px2", "py2", NULL});
     if (is_projected || has_headings(header, (char *[]){"k", "s0", "rho", "ex", "ey", NULL}))
-        tell(hears, SEVERITY_NOTE,
-             "%s: warning: these are rows of %s, and it is the original curve that is read; "
-             "give that command --curves to pass on its result",
+        tell(hears, NOTE_RESULT_ROWS,
+             "%s: warning: these are rows of %s, and it is the original curve that is read",
              header->file_name, is_projected ? "project" : "fit");
 }
 
@@ -109,7 +108,7 @@ static void warn_of_third_point(const csv_header *header, const listener *hears)
         if (g_array_index(header->known_at, int, i) < 0 && !csv_is_result(header, i) &&
             g_regex_match_simple("^(c|cp|ctrl|control|mid|end|m|e|p)?\\d?x\\d?$|x+\\W?2|2x", key, 0,
                                  0))
-            tell(hears, SEVERITY_OMISSION,
+            tell(hears, AB_WARNING_DAMAGED,
                  "%s: warning: the rows are read as lines, without column %u (%s); a quadratic's "
                  "points are x0,y0 to x2,y2",
                  header->file_name, i + 1, (const char *)header->headings->pdata[i]);
@@ -122,9 +121,7 @@ io_status inspect_curve_header(const csv_header *header, const listener *hears) 
         return warn_of_stray_geometry(header, hears);
     const bool has_only_lines = header->required == COLUMN_X2;
     if (has_only_lines && has_headings(header, (char *[]){"angle0", "angle1", NULL}))
-        return tell_error(hears, IO_BAD_INPUT,
-                          "%s: these are rows of hermite; give that command --curves to pass on "
-                          "its result",
+        return tell_error(hears, ERROR_RESULT_ROWS, "%s: these are rows of hermite",
                           header->file_name);
     if (has_only_lines)
         warn_of_third_point(header, hears);

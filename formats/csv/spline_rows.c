@@ -74,9 +74,9 @@ bool has_z_column(const csv_header *header) {
 }
 
 static bool refuse_column(csv_row *row, size_t column, char *cause) {
-    row->status =
-        tell_error(row->hears, IO_BAD_INPUT, "%s:%zu: column %d (%s)%s", row->header->file_name,
-                   row->line, row->header->places[column] + 1, row->header->names[column], cause);
+    row->status = tell_error(row->hears, AB_ERROR_MALFORMED, "%s:%zu: column %d (%s)%s",
+                             row->header->file_name, row->line, row->header->places[column] + 1,
+                             row->header->names[column], cause);
     g_free(cause);
     return false;
 }

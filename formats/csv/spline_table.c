@@ -87,7 +87,7 @@ static size_t make_curves(spline_reader *r, ab_nurbs **curves) {
         made++;
     if (made < count)
         r->row.status = tell_error(
-            r->options->hears, IO_BAD_INPUT, "%s:%zu: this curve cannot be measured: %s",
+            r->options->hears, AB_ERROR_MALFORMED, "%s:%zu: this curve cannot be measured: %s",
             r->from->name, r->rows[made].line,
             statuses[made] == AB_INVALID ? "its size overflows" : ab_status_text(statuses[made]));
     g_free(statuses);
@@ -142,7 +142,7 @@ static io_status stream_splines(spline_reader *r, batch_taker *take, void *conte
         return IO_DONE;
     csv_warn_of_assumed_mark(r->table, r->row.style, r->assumed_at, r->options->hears);
     if (r->single_points > 0)
-        tell(r->options->hears, SEVERITY_OMISSION,
+        tell(r->options->hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: this curve is a single point (%zu in all). A curve is a run of "
              "rows "
              "with equal labels, so leave out any column that numbers the points",

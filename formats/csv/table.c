@@ -163,9 +163,9 @@ static row_batch join_slices(const batch_reader *b, size_t slice_count) {
 void csv_warn_of_assumed_mark(const csv_table *table, number_style style, size_t line,
                               const listener *hears) {
     if (style.evidence == MARK_ASSUMED)
-        tell(hears, SEVERITY_OMISSION,
+        tell(hears, WARNING_ASSUMED_MARK,
              "%s:%zu: warning: points are read as decimal marks, but each could separate "
-             "thousands, as in 1.200; say which with --decimal point or --decimal comma",
+             "thousands, as in 1.200",
              table->header.file_name, line);
 }
 

@@ -106,19 +106,19 @@ static io_status open_file(font_face *face, size_t index) {
     const FT_Long size = (FT_Long)face->bytes->len;
     if (FT_Init_FreeType(&face->library) ||
         FT_New_Memory_Face(face->library, bytes, size, 0, &face->file))
-        return tell_error(face->hears, IO_BAD_INPUT, "%s is not a font that FreeType can read%s",
-                          face->path,
+        return tell_error(face->hears, AB_ERROR_MALFORMED,
+                          "%s is not a font that FreeType can read%s", face->path,
                           !READS_WOFF2 && g_str_has_prefix(face->bytes->str, "wOF2")
                               ? ": it is WOFF2, and this FreeType was built without Brotli"
                               : "");
     if (index >= (size_t)face->file->num_faces)
-        return tell_error(face->hears, IO_BAD_INPUT, "%s has no face %zu: its last is face %ld",
+        return tell_error(face->hears, AB_ERROR_OPTION, "%s has no face %zu: its last is face %ld",
                           face->path, index, face->file->num_faces - 1);
     if (index > 0 && FT_New_Memory_Face(face->library, bytes, size, (FT_Long)index, &face->file))
-        return tell_error(face->hears, IO_BAD_INPUT, "%s: face %zu cannot be read", face->path,
-                          index);
+        return tell_error(face->hears, AB_ERROR_MALFORMED, "%s: face %zu cannot be read",
+                          face->path, index);
     if (!FT_IS_SCALABLE(face->file) || FT_Set_Pixel_Sizes(face->file, 0, face->file->units_per_EM))
-        return tell_error(face->hears, IO_BAD_INPUT, "%s has no outlines", face->path);
+        return tell_error(face->hears, AB_ERROR_MALFORMED, "%s has no outlines", face->path);
     return IO_DONE;
 }
 
@@ -145,7 +145,7 @@ static void announce(const font_face *face, size_t index) {
     describe_instance(face->exact, face->is_varied, text);
     if (face->cff.has_matrix)
         g_string_append(text, ", through its FontMatrix");
-    tell(face->hears, SEVERITY_NOTE, "%s: %s; results are in font units, %d to the em", face->path,
+    tell(face->hears, AB_NOTE_UNIT, "%s: %s; results are in font units, %d to the em", face->path,
          text->str, file->units_per_EM);
     g_string_free(text, TRUE);
 }

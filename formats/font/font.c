@@ -39,7 +39,7 @@ static void set_next(const font_face *face, unsigned index, ab_point *pen, GArra
 
 static io_status choose_by_text(const font_face *face, const char *text, GArray *chosen) {
     if (!g_utf8_validate(text, -1, NULL))
-        return tell_error(face->hears, IO_BAD_INPUT, "--text is not UTF-8");
+        return tell_error(face->hears, AB_ERROR_TEXT, "the text is not UTF-8");
     for (ab_point pen = {0, 0}; *text; text = g_utf8_next_char(text)) {
         const unsigned index = FT_Get_Char_Index(face->file, g_utf8_get_char(text));
         if (*text == '\n')
@@ -47,7 +47,7 @@ static io_status choose_by_text(const font_face *face, const char *text, GArray 
         else if (index > 0)
             set_next(face, index, &pen, chosen);
         else
-            return tell_error(face->hears, IO_BAD_INPUT, "%s has no glyph for '%.*s' (U+%04X)",
+            return tell_error(face->hears, AB_ERROR_OPTION, "%s has no glyph for '%.*s' (U+%04X)",
                               face->path, (int)(g_utf8_next_char(text) - text), text,
                               g_utf8_get_char(text));
     }
@@ -85,7 +85,7 @@ static io_status choose_by_name(const font_face *face, const char *list, GArray 
         if (find_glyph(face, g_strstrip(*name), &index))
             set_next(face, index, &pen, chosen);
         else
-            status = tell_error(face->hears, IO_BAD_INPUT,
+            status = tell_error(face->hears, AB_ERROR_OPTION,
                                 "%s has no glyph named '%s'; by number, they are gid0 to gid%ld",
                                 face->path, *name, face->file->num_glyphs - 1);
     }
@@ -140,18 +140,19 @@ static io_status read_glyphs(const font_face *face, const GArray *chosen, outlin
         const glyph_quality quality = finish_glyph(face, glyphs[i].index, outlines[i % BLOCK]);
         rounded += quality == GLYPH_ROUNDED;
         if (quality == GLYPH_UNREADABLE)
-            status = tell_error(face->hears, IO_BAD_INPUT, "%s: glyph %u has no readable outline",
-                                face->path, glyphs[i].index);
+            status =
+                tell_error(face->hears, AB_ERROR_MALFORMED, "%s: glyph %u has no readable outline",
+                           face->path, glyphs[i].index);
         else if (!hand_over(face, glyphs[i], outlines[i % BLOCK], sink))
             break;
     }
     if (rounded > 0 && face->cff.charstrings.count > 0)
-        tell(face->hears, SEVERITY_OMISSION,
+        tell(face->hears, AB_WARNING_DAMAGED,
              "%s: warning: %zu of the glyphs are damaged, or compute a number that is undefined or "
              "random; they have FreeType's reading, in whole units",
              face->path, rounded);
     else if (rounded > 0)
-        tell(face->hears, SEVERITY_NOTE,
+        tell(face->hears, AB_NOTE_OTHER,
              "%s: only FreeType can read %zu of the glyphs, and it drops fractions of a unit",
              face->path, rounded);
     for (size_t k = 0; k < BLOCK; k++)
@@ -168,7 +169,7 @@ static void warn_of_colour(const font_face *face, const GArray *chosen) {
             first = index;
     }
     if (count > 0)
-        tell(face->hears, SEVERITY_OMISSION,
+        tell(face->hears, AB_WARNING_SKIPPED,
              "%s: warning: the colour layers or pictures of %zu of the glyphs, from glyph %u, are "
              "left out; only their plain outlines are read",
              face->path, count, first);

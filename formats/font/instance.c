@@ -58,7 +58,7 @@ static io_status refuse_setting(axis_list list, const char *setting, const char 
         g_string_append_printf(ranges, " from %g to %g", (double)list.axes[i].min_value,
                                (double)list.axes[i].max_value);
     }
-    tell_error(hears, IO_BAD_INPUT, "--axis: '%s' %s; %s has%s", setting, fault, path, ranges->str);
+    tell_error(hears, AB_ERROR_AXIS, "'%s' %s; %s has%s", setting, fault, path, ranges->str);
     g_string_free(ranges, TRUE);
     return IO_BAD_INPUT;
 }

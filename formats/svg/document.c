@@ -20,8 +20,8 @@ typedef struct {
     io_status status;
 } svg_reader;
 
-static void refuse(svg_reader *r, size_t line, const char *cause) {
-    r->status = tell_error(r->options->hears, IO_BAD_INPUT, "%s:%zu: %s", r->name, line, cause);
+static void refuse(svg_reader *r, ab_diagnostic_code code, size_t line, const char *cause) {
+    r->status = tell_error(r->options->hears, code, "%s:%zu: %s", r->name, line, cause);
     r->is_stopped = true;
 }
 
@@ -30,7 +30,7 @@ static bool take_segment(ab_segment segment, bool starts, void *context) {
     segment = ab_segment_transform(segment, r->map);
     r->subpath += starts;
     if (!ab_segment_is_valid(segment))
-        refuse(r, r->line, "a transformed coordinate overflows");
+        refuse(r, AB_ERROR_MALFORMED, r->line, "a transformed coordinate overflows");
     else
         r->is_stopped = !outline_add(r->sink, segment, r->subpath);
     return !r->is_stopped;
@@ -62,7 +62,7 @@ static void draw_children(svg_reader *r, const styled_element *parent, ab_affine
         open_element(&e, &r->scene, parent, child);
         const bool is_seen = is_drawn(&e) && place_element(&e, &own);
         if (r->scene.steps > MAX_STYLE_STEPS)
-            refuse(r, child->line,
+            refuse(r, AB_ERROR_LIMIT, child->line,
                    "the styles take more steps than the limit of " G_STRINGIFY(MAX_STYLE_STEPS));
         else if (is_seen && role_of(child, NULL) == ROLE_SHAPE)
             draw_shape(r, &e, composed(outer, own));
@@ -76,12 +76,12 @@ static void announce_user_units(const svg_reader *r, const svg_element *root) {
     const char *box = attribute(root, "viewBox");
     const char *width = attribute(root, "width");
     if (box && width)
-        tell(r->options->hears, SEVERITY_NOTE,
+        tell(r->options->hears, AB_NOTE_UNIT,
              "%s: results are in SVG user units, those of the viewBox \"%.60s\", which is %.20s "
              "wide",
              r->name, box, width);
     else
-        tell(r->options->hears, SEVERITY_NOTE, "%s: results are in SVG user units%s", r->name,
+        tell(r->options->hears, AB_NOTE_UNIT, "%s: results are in SVG user units%s", r->name,
              box ? ", those of the viewBox" : ", 96 to the inch");
 }
 
@@ -98,7 +98,7 @@ static ab_affine choose_units(svg_reader *r, const styled_element *root, page_la
         warn_about(root,
                    "the root has no width or height on paper, so a user unit is taken as 1/96 inch",
                    NULL);
-    tell(r->options->hears, SEVERITY_NOTE, "%s: results are in %s, on the page", r->name,
+    tell(r->options->hears, AB_NOTE_UNIT, "%s: results are in %s, on the page", r->name,
          r->options->unit);
     outline_set_pixels_per_unit(r->sink, pixels);
     return (ab_affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
@@ -129,7 +129,7 @@ static void draw_root(svg_reader *r) {
 static void draw_scene(svg_reader *r) {
     const char *excess = find_excess(&r->scene.tree);
     if (excess) {
-        r->status = tell_error(r->options->hears, IO_BAD_INPUT, "%s: %s", r->name, excess);
+        r->status = tell_error(r->options->hears, AB_ERROR_LIMIT, "%s: %s", r->name, excess);
         return;
     }
     r->scene.rules = read_style_sheets(&r->scene.tree, &r->scene.warnings);
@@ -154,7 +154,7 @@ static io_status read_svg(input *in, const read_options *options, outline_sink *
         draw_scene(&r);
     warnings_finish(&r.scene.warnings, r.name, options->hears);
     if (r.status == IO_DONE && r.subpath == 0)
-        tell(options->hears, SEVERITY_OMISSION, "%s: warning: the drawing has no geometry", r.name);
+        tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry", r.name);
     svg_tree_free(&r.scene.tree);
     return r.status;
 }

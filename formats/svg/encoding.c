@@ -51,12 +51,13 @@ static io_status convert(GString *text, const char *encoding, const char *file_n
     if (converted)
         g_string_append_len(g_string_truncate(text, 0), converted, (gssize)written);
     else if (error && error->code == G_CONVERT_ERROR_NO_CONVERSION)
-        status = tell_error(hears, IO_BAD_INPUT,
+        status = tell_error(hears, AB_ERROR_MALFORMED,
                             "%s:1: the encoding '%s' is not one that 'iconv --list' knows",
                             file_name, encoding);
     else
-        status = tell_error(hears, IO_BAD_INPUT, "%s: byte %zu is not valid in the encoding %s",
-                            file_name, read + 1, encoding);
+        status =
+            tell_error(hears, AB_ERROR_MALFORMED, "%s: byte %zu is not valid in the encoding %s",
+                       file_name, read + 1, encoding);
     g_clear_error(&error);
     g_free(converted);
     return status;

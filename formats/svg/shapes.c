@@ -101,7 +101,7 @@ static void warn_of_data(const styled_element *e, size_t offset, const char *cau
     char detail[96];
     g_snprintf(kind, sizeof kind, "<%s> is drawn only up to an error", e->element->name);
     g_snprintf(detail, sizeof detail, "character %zu of its data: %s", offset + 1, cause);
-    warn_about(e, kind, detail);
+    count_diagnostic(&e->scene->warnings, AB_WARNING_DAMAGED, e->element->line, kind, detail);
 }
 
 static char *points_path(const styled_element *e) {

@@ -61,6 +61,10 @@ static bool meets_conditions(const svg_element *element) {
             is_word(extensions, "http://www.w3.org/1998/Math/MathML"));
 }
 
+static void note_about(const styled_element *e, ab_diagnostic_code code, const char *text) {
+    count_diagnostic(&e->scene->warnings, code, e->element->line, text, NULL);
+}
+
 static void tell_of_styles(const styled_element *e) {
     const char *const *values = e->style.values;
     if (values[NOT_UNDERSTOOD])
@@ -69,9 +73,9 @@ static void tell_of_styles(const styled_element *e) {
     if (is_word(values[DISPLAY], "contents") || (values[DISPLAY] && strpbrk(values[DISPLAY], "(/")))
         warn_of_value(e, "display", values[DISPLAY]);
     if (values[CLIPPING] && !is_word(values[CLIPPING], "none"))
-        remark(&e->scene->warnings, e->element->line, "clipping and masks are not applied");
+        note_about(e, AB_NOTE_NOT_APPLIED, "clipping and masks are not applied");
     if (values[MARKERS] && !is_word(values[MARKERS], "none"))
-        remark(&e->scene->warnings, e->element->line, "markers are not drawn");
+        note_about(e, AB_NOTE_NOT_APPLIED, "markers are not drawn");
 }
 
 bool is_drawn(const styled_element *e) {
@@ -80,7 +84,7 @@ bool is_drawn(const styled_element *e) {
         return false;
     if (is_word(e->style.values[DISPLAY], "none") || !meets_conditions(e->element) ||
         (role == ROLE_SHAPE && !e->is_visible)) {
-        remark(&e->scene->warnings, e->element->line, "a hidden element is not counted");
+        note_about(e, AB_NOTE_HIDDEN, "a hidden element is not counted");
         return false;
     }
     if (role == ROLE_UNKNOWN) {

@@ -28,10 +28,9 @@ static size_t line_of(const tree_builder *b) {
     return XML_GetCurrentLineNumber(b->parser);
 }
 
-static void refuse(tree_builder *b, const char *cause) {
+static void refuse(tree_builder *b, ab_diagnostic_code code, const char *cause) {
     if (b->status == IO_DONE)
-        b->status =
-            tell_error(b->hears, IO_BAD_INPUT, "%s:%zu: %s", b->file_name, line_of(b), cause);
+        b->status = tell_error(b->hears, code, "%s:%zu: %s", b->file_name, line_of(b), cause);
     XML_StopParser(b->parser, XML_FALSE);
 }
 
@@ -89,13 +88,16 @@ static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char
     if (b->depth == 0)
         b->lacks_namespace = !strchr(name, ' ');
     if (++b->depth > MAX_SVG_DEPTH)
-        refuse(b, "elements are nested deeper than the limit of " G_STRINGIFY(MAX_SVG_DEPTH));
+        refuse(b, AB_ERROR_LIMIT,
+               "elements are nested deeper than the limit of " G_STRINGIFY(MAX_SVG_DEPTH));
     else if (b->depth == 1 && strcmp(local_name(b, name), "svg") != 0)
-        refuse(b, "the root element is not <svg>");
+        refuse(b, AB_ERROR_FORMAT, "the root element is not <svg>");
     else if (b->tree->elements->len == MAX_SVG_ELEMENTS)
-        refuse(b, "there are more elements than the limit of " G_STRINGIFY(MAX_SVG_ELEMENTS));
+        refuse(b, AB_ERROR_LIMIT,
+               "there are more elements than the limit of " G_STRINGIFY(MAX_SVG_ELEMENTS));
     else if (!take_bytes(b, name, attributes))
-        refuse(b, "namespaces and default attributes expand past the limit of 256 MiB");
+        refuse(b, AB_ERROR_LIMIT,
+               "namespaces and default attributes expand past the limit of 256 MiB");
     if (b->status == IO_DONE)
         add_element(b, local_name(b, name), attributes);
 }
@@ -128,8 +130,9 @@ static void XMLCALL on_entity(void *context, const XML_Char *name, int is_parame
     (void)name, (void)is_parameter, (void)base, (void)system_id, (void)public_id, (void)notation;
     tree_builder *b = context;
     if (value && memchr(value, '&', (size_t)length) && ++b->nesting_entities > MAX_NESTING_ENTITIES)
-        refuse(b, "more entities refer to others than the limit of " G_STRINGIFY(
-                      MAX_NESTING_ENTITIES));
+        refuse(
+            b, AB_ERROR_LIMIT,
+            "more entities refer to others than the limit of " G_STRINGIFY(MAX_NESTING_ENTITIES));
 }
 
 static int XMLCALL on_external_entity(XML_Parser parser, const XML_Char *context,
@@ -169,10 +172,11 @@ static void run_parser(tree_builder *b, const GString *text) {
         b->status != IO_DONE)
         return;
     if (XML_GetErrorCode(b->parser) == XML_ERROR_AMPLIFICATION_LIMIT_BREACH)
-        refuse(b, "entities expand past the limit of " G_STRINGIFY(
-                      MAX_ENTITY_MEBIBYTES) " MiB more than the file's own size");
+        refuse(b, AB_ERROR_LIMIT,
+               "entities expand past the limit of " G_STRINGIFY(
+                   MAX_ENTITY_MEBIBYTES) " MiB more than the file's own size");
     else
-        b->status = tell_error(b->hears, IO_BAD_INPUT, "%s:%zu: column %lu: %s", b->file_name,
+        b->status = tell_error(b->hears, AB_ERROR_MALFORMED, "%s:%zu: column %lu: %s", b->file_name,
                                line_of(b), XML_GetCurrentColumnNumber(b->parser) + 1,
                                XML_ErrorString(XML_GetErrorCode(b->parser)));
 }

@@ -7,8 +7,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void ignore(severity level, const char *text, void *context) {
-    (void)level, (void)text, (void)context;
+static void ignore(ab_diagnostic_code code, const char *text, void *context) {
+    (void)code, (void)text, (void)context;
 }
 
 /* The first batch is enough, and a few uses can make millions of segments. */
