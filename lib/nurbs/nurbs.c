@@ -116,6 +116,18 @@ ab_status ab_nurbs_new(int dimension, int degree, size_t count, const double *po
     return status;
 }
 
+ab_status ab_nurbs_copy(const ab_nurbs *curve, ab_nurbs **copy) {
+    if (copy)
+        *copy = NULL;
+    if (!curve || !copy)
+        return AB_INVALID;
+    *copy = copy_of(curve->dimension, curve->degree, curve->count, curve->points, curve->weights, curve->knots);
+    if (!*copy)
+        return AB_NO_MEMORY;
+    memcpy((*copy)->starts, curve->starts, (curve->count + 1) * sizeof *curve->starts);
+    return AB_OK;
+}
+
 void ab_nurbs_free(ab_nurbs *curve) {
     free(curve);
 }

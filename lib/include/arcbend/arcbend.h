@@ -5,6 +5,7 @@
 #include "aspline.h"
 #include "base.h"
 #include "conic.h"
+#include "contour.h"
 #include "cubic.h"
 #include "elastica.h"
 #include "engine.h"

@@ -28,7 +28,7 @@
 #endif
 /* clang-format on */
 
-#define AB_VERSION "0.4.0"
+#define AB_VERSION "0.5.0"
 
 AB_BEGIN_DECLS
 
@@ -56,7 +56,8 @@ typedef enum {
     AB_UNSUPPORTED, /* this CPU or device lacks what was asked for */
     AB_NO_PLATFORM, /* no OpenCL platform is installed */
     AB_NO_DEVICE,   /* no OpenCL device has that number */
-    AB_DEVICE_FAILED
+    AB_DEVICE_FAILED,
+ AB_FILE_FAILED /* only from drawing.h */
 } ab_status;
 
 typedef enum {

@@ -48,6 +48,9 @@ ab_status ab_nurbs_through(int dimension, size_t count, const double *points,
                            const double *start_tangent, const double *end_tangent,
                            ab_nurbs **curve);
 
+/* Quicker than making it again, since nothing is measured. A failure leaves NULL. */
+ab_status ab_nurbs_copy(const ab_nurbs *curve, ab_nurbs **copy);
+
 void ab_nurbs_free(ab_nurbs *curve);
 
 /* What the curve was made from. The arrays last until it is freed, and the weights may be NULL. */
