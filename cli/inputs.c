@@ -2,7 +2,7 @@
 
 #include "cli/outputs.h"
 #include "formats/font/font.h"
-#include "formats/typed.h"
+#include "cli/reading/typed.h"
 
 #include <unistd.h>
 

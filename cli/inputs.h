@@ -3,7 +3,7 @@
 
 #include "cli/arguments.h"
 #include "formats/csv/segments.h"
-#include "formats/inputs.h"
+#include "cli/reading/sources.h"
 
 /* clang-format off */
 #define TEXT_FILE_FLAGS \

@@ -3,7 +3,7 @@
 
 #include "cli/measuring/measurer.h"
 #include "cli/measuring/sampler.h"
-#include "formats/typed.h"
+#include "cli/reading/typed.h"
 
 #include <arcbend/stroke.h>
 

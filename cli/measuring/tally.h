@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/measuring/measures.h"
-#include "formats/splines.h"
+#include "cli/reading/joints.h"
 #include "lib/core/sum.h"
 #include "lib/core/vector.h"
 

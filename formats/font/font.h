@@ -1,7 +1,7 @@
 /* Fonts: the glyphs that were asked for, each with its place on a page. */
 #pragma once
 
-#include "formats/outline.h"
+#include "cli/reading/curve_rows.h"
 
 #define MAX_FONT_MEBIBYTES 1024
 

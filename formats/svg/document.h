@@ -1,7 +1,7 @@
 /* What a browser displays of an SVG document. Nothing outside the file is ever fetched. */
 #pragma once
 
-#include "formats/outline.h"
+#include "cli/reading/curve_rows.h"
 
 #define MAX_SVG_MEBIBYTES 128
 

@@ -1,6 +1,6 @@
 /* Races on the curves of drawings: cubics, arcs, and distances along them. */
 #include "formats/font/font.h"
-#include "formats/inputs.h"
+#include "cli/reading/sources.h"
 #include "lib/core/vector.h"
 #include "validate/bench/races.h"
 #include "validate/cases/curves.h"

@@ -1,4 +1,4 @@
-#include "formats/splines.h"
+#include "cli/reading/joints.h"
 
 #include "formats/csv/cells.h"
 #include "formats/csv/segments.h"

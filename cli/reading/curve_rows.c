@@ -1,4 +1,4 @@
-#include "formats/outline.h"
+#include "cli/reading/curve_rows.h"
 
 #include "formats/csv/segments.h"
 #include "formats/quoting.h"

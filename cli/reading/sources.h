@@ -2,7 +2,7 @@
 #pragma once
 
 #include "formats/csv/table.h"
-#include "formats/outline.h"
+#include "cli/reading/curve_rows.h"
 
 typedef struct {
     const char *const *paths; /* "-" is standard input; for what is typed, what to call it */

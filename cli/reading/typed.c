@@ -1,4 +1,4 @@
-#include "formats/typed.h"
+#include "cli/reading/typed.h"
 
 #include <arcbend/path.h>
 

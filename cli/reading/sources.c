@@ -1,4 +1,4 @@
-#include "formats/inputs.h"
+#include "cli/reading/sources.h"
 
 #include "formats/csv/segments.h"
 #include "formats/csv/spline_rows.h"
@@ -6,7 +6,7 @@
 #include "formats/font/font.h"
 #include "formats/foreign.h"
 #include "formats/quoting.h"
-#include "formats/splines.h"
+#include "cli/reading/joints.h"
 #include "formats/svg/document.h"
 #include "lib/core/vector.h"
 
