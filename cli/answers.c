@@ -99,6 +99,6 @@ exit_status answer_one(const arguments *given, row_command job, const char *head
     answering a = {.job = job, .wants_curves = has_flag(given, "--curves")};
     row_facts row = {.cells = a.wants_curves ? "" : cells};
     print_header(a.wants_curves ? "" : headings, &a);
-    answer_batch(&(row_batch){&(input_facts){.name = given->of->name}, item, &row, 1, NULL}, &a);
+    answer_batch(&(row_batch){&(input_facts){.name = given->of->name}, item, &row, 1}, &a);
     return a.status;
 }

@@ -1,17 +1,10 @@
 #include "cli/inputs.h"
 
 #include "cli/outputs.h"
-#include "formats/font/font.h"
+
 #include "cli/reading/typed.h"
 
 #include <unistd.h>
-
-static bool is_code_page(const char *name) {
-    char *decoded = g_convert("x", -1, "UTF-8", name, NULL, NULL, NULL);
-    const bool is_known = decoded != NULL;
-    g_free(decoded);
-    return is_known;
-}
 
 static bool options_from_flags(const arguments *given, read_options *options) {
     int mark = 0;
@@ -23,7 +16,7 @@ static bool options_from_flags(const arguments *given, read_options *options) {
                               .decimal_mark = "\0.,"[mark],
                               .joins_rows = has_flag(given, "--join"),
                               .goes_through = has_flag(given, "--through"),
-                              .unit = flag_value(given, "--unit"),
+                              .unit = unit_named(flag_value(given, "--unit")),
                               .text = flag_value(given, "--text"),
                               .glyphs = flag_value(given, "--glyph"),
                               .axes = flag_value(given, "--axis"),
@@ -43,7 +36,7 @@ static bool options_from_flags(const arguments *given, read_options *options) {
 /* Flags that stand in for FILE. */
 static const struct {
     const char *name;
-    const outline_format *format;
+    const drawing_format *format;
     ab_segment_kind kind;
     size_t numbers;
 } source_flags[] = {{"--quad", &typed_segment_format, AB_QUAD, 6},
@@ -117,5 +110,5 @@ exit_status read_given(const arguments *given, read_request request, const row_s
 }
 
 read_request curve_request(const char *results, kept_columns keeps) {
-    return (read_request){.table = curve_table(results), .takes_outlines = true, .keeps = keeps};
+    return (read_request){.table = curve_table(results), .takes_drawings = true, .keeps = keeps};
 }

@@ -103,7 +103,7 @@ void layout_add(plot_layout *layout, const row_batch *batch) {
             ab_segment_transform(((const ab_segment *)batch->items)[i], translation(row->offset));
         bool starts = row->starts != CONTINUES_STROKE;
         if (row->shape)
-            layout->y_points_down = layout->y_points_down && batch->from->y_points_down;
+            layout->y_points_down = layout->y_points_down && batch->from->page.y_points_down;
         else
             starts = read_labels(layout, row, curve);
         g_array_append_val(layout->curves, curve);

@@ -65,7 +65,7 @@ static bool set_settings(const arguments *given, route_plan *plan) {
 /* Past the limit, the library says so. */
 static bool take_avoided(const row_batch *batch, void *context) {
     route_plan *plan = context;
-    plan->y_points_down = batch->from->y_points_down;
+    plan->y_points_down = batch->from->page.y_points_down;
     for (size_t i = 0; i < batch->count; i++) {
         const ab_segment placed = ab_segment_transform(((const ab_segment *)batch->items)[i],
                                                        translation(batch->rows[i].offset));

@@ -1,16 +1,15 @@
-/* Rows of segments, gathered into whole strokes. */
+/* Rows of curves, gathered into whole strokes. */
 #pragma once
 
 #include "formats/rows.h"
 
-#include <arcbend/segment.h>
-
 typedef struct {
-    const ab_segment *segments;
-    const char *const *cells; /* of each segment's row */
-    size_t count;
+    ab_contour contour;
+    const char *const *cells; /* of each curve's row */
     boundary starts;
+    const char *layer;
     ab_point offset;
+    page_facts page;
 } whole_stroke;
 
 /* False stops the reading. */
@@ -19,14 +18,14 @@ typedef bool stroke_taker(const whole_stroke *stroke, void *context);
 typedef struct {
     stroke_taker *take;
     void *context;
-    GArray *segments;
+    GArray *curves;
     GPtrArray *cells;
-    row_facts first;
+    whole_stroke present; /* it owns its layer, and lacks the arrays above */
 } stroke_gatherer;
 
 stroke_gatherer gatherer_new(stroke_taker *take, void *context);
 
-/* A batch_taker, for a stroke_gatherer. */
+/* A batch_taker, for a stroke_gatherer. It takes over the rows' splines. */
 bool gather_strokes(const row_batch *batch, void *gatherer);
 
 /* Hands over the stroke so far. False if the taker stops the reading. */

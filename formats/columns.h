@@ -6,6 +6,7 @@
 typedef enum {
     KEEP_NOTHING,
     KEEP_FILE,         /* only the file's name, even of a single file */
+    KEEP_LAYER,        /* only the layer of a drawing */
     KEEP_SHAPE_LABELS, /* the labels, but for the number of the stroke */
     KEEP_LABELS,       /* the columns that do not describe the item */
     KEEP_ALL

@@ -13,7 +13,7 @@ struct draft {
     bool replaces;
 };
 
-/* The newest first. Static, so that a signal handler can reach it. */
+/* Those that are held, the newest first. Static, so that a signal handler can reach it. */
 static draft *volatile drafts;
 static bool are_held;
 
@@ -40,9 +40,10 @@ void hold_drafts(void) {
 static void forget(draft *d) {
     const int cause = errno;
     draft *volatile *link = &drafts;
-    while (*link != d)
+    while (*link && *link != d)
         link = &(*link)->next;
-    *link = d->next;
+    if (*link)
+        *link = d->next;
     g_free(d->name);
     g_free(d->target);
     g_free(d->path);
@@ -62,7 +63,8 @@ int draft_open(const char *path, const char *target, const struct stat *old, dra
                  NULL,
                  old != NULL};
     g_free(folder);
-    drafts = d;
+    if (are_held)
+        drafts = d;
     const int descriptor = g_mkstemp_full(d->name, O_WRONLY, 0666);
     *opened = descriptor >= 0 ? d : NULL;
     if (descriptor < 0) {

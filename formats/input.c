@@ -19,7 +19,7 @@ io_status input_open(input *in, const char *path, const listener *hears) {
                   .buffer = g_malloc0(BUFFER_BYTES + 1)};
     in->next = in->buffer;
     in->end = in->buffer;
-    const int descriptor = is_standard ? dup(STDIN_FILENO) : open(path, O_RDONLY);
+    const int descriptor = is_standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
     in->file = descriptor >= 0 ? gzdopen(descriptor, "rb") : NULL;
     if (in->file)
         input_refill(in);
@@ -80,4 +80,11 @@ GString *input_read_rest(input *in, size_t most_mebibytes) {
         return bytes;
     g_string_free(bytes, TRUE);
     return NULL;
+}
+
+bool is_code_page(const char *name) {
+    char *decoded = g_convert("x", -1, "UTF-8", name, NULL, NULL, NULL);
+    const bool is_known = decoded != NULL;
+    g_free(decoded);
+    return is_known;
 }

@@ -34,3 +34,6 @@ bool input_refill(input *in);
 
 /* All that is left, or NULL after an error. Free with g_string_free. */
 GString *input_read_rest(input *in, size_t most_mebibytes);
+
+/* Whether iconv knows it. */
+bool is_code_page(const char *name);

@@ -15,7 +15,8 @@ typedef struct {
 
 /* Starts a draft beside the file that the path leads to, through any links. A read-only file is
  * refused. A device, a pipe, a name such as /dev/stdout or /dev/fd/3, and "-" for standard output
- * are written directly, from where they stand. For one thread at a time. */
+ * are written directly, from where they stand. While drafts are held, it is for one thread at a
+ * time. */
 bool output_open(output_file *out, const char *path, const listener *hears);
 
 /* Puts the draft in its place, unless drafts are being held. A failure leaves an old file as it

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "formats/diagnostics.h"
-
-#include <arcbend/nurbs.h>
+#include "formats/sink.h"
 
 /* A batch ends at either limit, which keeps the memory constant. */
 #define BATCH_ROWS 8192
@@ -22,13 +21,18 @@ typedef struct {
     const char *shape; /* in a drawing, its shape in words, such as <path id="a">; otherwise NULL */
     size_t segment;    /* which of that shape's, from 1 */
     ab_point offset;   /* where a glyph goes on the page */
+    const char *layer; /* NULL if it is on none */
+    bool is_closed;    /* its stroke is, even if the ends are apart */
+    double z;          /* of its segment */
+    /* NULL, or what the row holds; its segment is then a point. A taker may keep it, and leave
+     * NULL. */
+    ab_nurbs *spline;
 } row_facts;
 
 typedef struct {
     const char *name;      /* for messages */
     const char *file_cell; /* what leads each row's cells: "" or the file's name with a comma */
-    bool y_points_down;
-    double pixels_per_unit; /* on paper, at 96 to the inch; 0 if that is not known */
+    page_facts page;
 } input_facts;
 
 typedef struct {
@@ -36,8 +40,13 @@ typedef struct {
     const void *items;
     row_facts *rows;
     size_t count;
-    ab_nurbs *const *splines; /* NULL, or a curve for each row, in the place of a segment */
 } row_batch;
+
+/* For a batch whose items are segments. */
+static inline ab_curve curve_of_row(const row_batch *batch, size_t index) {
+    const row_facts *row = &batch->rows[index];
+    return (ab_curve){((const ab_segment *)batch->items)[index], row->z, row->spline};
+}
 
 /* False stops the reading. The batch lasts until it returns. */
 typedef bool batch_taker(const row_batch *batch, void *context);

@@ -49,7 +49,7 @@ static void score(scorer *s, const row_batch *batch, size_t index, ab_objective 
         g_snprintf(f->note, sizeof f->note, "line %zu%s%.120s has %.17g, and the referee %.17Lg",
                    line, s->names_files ? " of " : "", s->names_files ? batch->from->name : "",
                    row->values[k], truth);
-    if (batch->splines)
+    if (batch->rows[index].spline)
         record_error(f, error);
     else
         record_curve(f, error, row->curve);
@@ -58,7 +58,7 @@ static void score(scorer *s, const row_batch *batch, size_t index, ab_objective 
 static bool count_families(scorer *s, const row_batch *batch) {
     const submission *rows = batch->items;
     for (size_t i = 0; i < batch->count && s->status == EXIT_DONE; i++) {
-        cover_row(&s->covered, batch->splines ? SPLINE_KIND : (int)rows[i].curve.kind,
+        cover_row(&s->covered, batch->rows[i].spline ? SPLINE_KIND : (int)rows[i].curve.kind,
                   rows[i].family, rows[i].has_value);
         if (g_hash_table_size(s->covered.families) > MAX_FAMILIES)
             s->status =
@@ -77,7 +77,8 @@ static bool score_batch(const row_batch *batch, void *context) {
     true_measures *truths = g_new(true_measures, batch->count);
 #pragma omp parallel for schedule(dynamic)
     for (size_t i = 0; i < batch->count; i++)
-        truths[i] = batch->splines ? referee_spline(batch->splines[i]) : referee(rows[i].curve);
+        truths[i] =
+            batch->rows[i].spline ? referee_spline(batch->rows[i].spline) : referee(rows[i].curve);
     for (size_t i = 0; i < batch->count; i++)
         for (ab_objective k = AB_LENGTH; k <= AB_ENERGY; k++)
             if (rows[i].has_value[k])
@@ -138,7 +139,7 @@ static io_status inspect(const csv_header *header, const listener *hears) {
 static exit_status score_table(const arguments *given, scorer *s) {
     const csv_schema schema = {CURVE_COLUMNS ",kind," OWN_COLUMNS,
                                "",
-                               .layouts = spline_layouts,
+                               .layouts = &spline_layouts[NURBS_ROWS],
                                .beside = OWN_COLUMNS,
                                .required = COLUMN_X3,
                                .short_form = COLUMN_X2};

@@ -4,54 +4,61 @@
 #include "cli/outputs.h"
 #include "cli/strokes.h"
 #include "formats/output.h"
-#include "formats/svg/writer.h"
 
 enum {
-    AS_SVG,
-    AS_CSV,
     THREADED_FROM = 256
 };
 
 typedef struct {
+    const drawing_writer *writer;
+    void *document;
     stroke_gatherer strokes;
-    svg_writer svg;
-    bool has_rows;
-} svg_converter;
+    cell_list headings, cells;
+    const char **label_names, **labels;
+    io_status status;
+} converter;
 
-static void start_svg(const char *headings, void *context) {
-    svg_converter *c = context;
-    c->svg = svg_writer_new(headings);
+static void start_drawing(const char *headings, void *context) {
+    converter *c = context;
+    split_record(&c->headings, headings, ',');
+    c->label_names = g_new(const char *, c->headings.count);
+    c->labels = g_new(const char *, c->headings.count);
+    split_labels(&c->headings, headings, c->label_names, c->headings.count);
 }
 
-/* The size on paper is kept if all the inputs agree on it. */
-static bool gather_for_svg(const row_batch *batch, void *context) {
-    svg_converter *c = context;
-    const double pixels = batch->from->pixels_per_unit;
-    c->svg.pixels_per_unit = !c->has_rows || c->svg.pixels_per_unit == pixels ? pixels : 0;
-    c->has_rows = true;
-    return gather_strokes(batch, &c->strokes);
+static bool gather(const row_batch *batch, void *context) {
+    return gather_strokes(batch, &((converter *)context)->strokes);
 }
 
-static bool add_stroke(const whole_stroke *stroke, void *svg) {
-    if (stroke->starts == STARTS_SHAPE)
-        svg_begin_shape(svg, stroke->cells[0], stroke->offset);
-    svg_add_stroke(svg, stroke->segments, stroke->count);
-    return true;
+static bool add_stroke(const whole_stroke *stroke, void *context) {
+    converter *c = context;
+    if (stroke->starts == STARTS_SHAPE) {
+        split_labels(&c->cells, stroke->cells[0], c->labels, c->headings.count);
+        c->writer->begin_shape(c->document,
+                               &(written_shape){stroke->page, c->label_names, c->labels,
+                                                c->headings.count, stroke->layer, stroke->offset});
+    }
+    c->status = c->writer->add_stroke(c->document, stroke->contour);
+    return c->status == IO_DONE;
 }
 
-static io_status convert_to_svg(read_request request, FILE *out) {
-    svg_converter c = {.strokes = gatherer_new(add_stroke, &c.svg)};
+static io_status convert_to_drawing(read_request request, const drawing_format *format, FILE *out) {
+    converter c = {format->writer, format->writer->open(&standard_error),
+                   .strokes = gatherer_new(add_stroke, &c)};
     request.keeps = KEEP_SHAPE_LABELS;
+    request.takes_splines = format->has_splines;
     request.table.schema.results = SEGMENT_RESULTS;
     request.options.joins_rows = true;
-    const io_status status =
-        read_inputs(&request, &(row_sink){start_svg, gather_for_svg, NULL, &c});
+    const io_status status = read_inputs(&request, &(row_sink){start_drawing, gather, NULL, &c});
     gatherer_finish(&c.strokes);
-    if (status == IO_DONE)
-        svg_write(out, &c.svg);
-    if (c.svg.paths)
-        svg_writer_free(&c.svg);
-    return status;
+    if (status == IO_DONE && c.status == IO_DONE)
+        c.writer->write(out, c.document);
+    c.writer->close(c.document);
+    free_cells(&c.headings);
+    free_cells(&c.cells);
+    g_free(c.label_names);
+    g_free(c.labels);
+    return MAX(status, c.status);
 }
 
 static void start_csv(const char *headings, void *out) {
@@ -71,33 +78,37 @@ static io_status convert_to_csv(read_request request, FILE *out) {
     return read_inputs(&request, &(row_sink){start_csv, write_batch, NULL, out});
 }
 
-static bool format_from_flags(const arguments *given, int *format) {
-    const char *ending = strrchr(flag_value(given, "-o"), '.');
-    const bool is_csv = ending && g_ascii_strcasecmp(ending, ".csv") == 0;
-    *format = is_csv ? AS_CSV : AS_SVG;
-    if (has_flag(given, "--format"))
-        return flag_choice(given, "--format", "svg|csv", format);
-    if (is_csv || (ending && g_ascii_strcasecmp(ending, ".svg") == 0) ||
-        stream_for_text(given) != stdout)
+/* The format is NULL for CSV. */
+static bool format_from_flags(const arguments *given, const drawing_format **format) {
+    const char *path = flag_value(given, "-o");
+    const char *dot = strrchr(path, '.');
+    const char *ending = has_flag(given, "--format") ? flag_value(given, "--format")
+                         : dot                       ? dot + 1
+                                                     : "";
+    *format = format_with_ending(ending);
+    if (!flag_choice(given, "--format", "svg|csv", &(int){0}))
+        return false;
+    if (*format || g_ascii_strcasecmp(ending, "csv") == 0)
         return true;
-    say("-o %s: the name must end in .svg or .csv, unless --format says which",
-        flag_value(given, "-o"));
-    return false;
+    *format = &svg_format;
+    if (stream_for_text(given) == stdout)
+        say("-o %s: the name must end in .svg or .csv, unless --format says which", path);
+    return stream_for_text(given) != stdout;
 }
 
 static exit_status run(const arguments *given) {
     if (!has_flag(given, "-o"))
         return fail(EXIT_BAD_INPUT,
                     "convert needs -o FILE, ending in .svg or .csv, or -o - for standard output");
-    int format = AS_SVG;
+    const drawing_format *format = NULL;
     read_request request = curve_request("", KEEP_LABELS);
     output_file out;
     if (!format_from_flags(given, &format) || !request_from_flags(given, &request))
         return EXIT_BAD_INPUT;
     if (!output_open(&out, flag_value(given, "-o"), &standard_error))
         return EXIT_DEVICE_OR_FILE;
-    const io_status status = format == AS_SVG ? convert_to_svg(request, out.stream)
-                                              : convert_to_csv(request, out.stream);
+    const io_status status = format ? convert_to_drawing(request, format, out.stream)
+                                    : convert_to_csv(request, out.stream);
     if (status == IO_DONE)
         return output_commit(&out) ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
     output_abandon(&out);

@@ -37,7 +37,7 @@ static exit_status run(const arguments *given) {
     if (!flag_choice(given, "--goal", "guess|l2|h1", &goal))
         return EXIT_BAD_INPUT;
     return answer_inputs(
-        given, (row_command){.request = {.table = cubic_table(RESULTS), .takes_outlines = true},
+        given, (row_command){.request = {.table = cubic_table(RESULTS), .takes_drawings = true},
                              .answer = answer,
                              .threaded_from = 2,
                              .on_failure =

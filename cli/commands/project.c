@@ -37,7 +37,7 @@ static exit_status run(const arguments *given) {
         !flag_within(given, "--threshold", 0, 1, &p.threshold))
         return EXIT_BAD_INPUT;
     return answer_inputs(
-        given, (row_command){.request = {.table = cubic_table(RESULTS), .takes_outlines = true},
+        given, (row_command){.request = {.table = cubic_table(RESULTS), .takes_drawings = true},
                              .answer = answer,
                              .threaded_from = 2,
                              .on_failure = "the cubic is written as it was",

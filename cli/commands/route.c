@@ -7,8 +7,6 @@
 #include "cli/shared_flags.h"
 #include "formats/csv/segments.h"
 #include "formats/output.h"
-#include "formats/svg/lengths.h"
-#include "formats/svg/writer.h"
 
 #define TOTAL_COLUMNS "status,pieces,length,energy,cost,min_radius,clearance"
 
@@ -39,12 +37,22 @@ static void print_total(FILE *out, ab_status status, const ab_route_result *resu
 }
 
 static exit_status save_svg(const arguments *given, const ab_stroke *stroke) {
-    svg_writer writer = svg_writer_new("id,");
-    writer.pixels_per_unit = pixels_per(flag_value(given, "--unit"));
-    svg_begin_shape(&writer, "route,", xy(0, 0));
-    svg_add_stroke(&writer, ab_stroke_segments(stroke), ab_stroke_segment_count(stroke));
-    const bool is_saved = write_file(flag_value(given, "-o"), svg_write, &writer, &standard_error);
-    svg_writer_free(&writer);
+    const drawing_writer *writer = svg_format.writer;
+    const size_t count = ab_stroke_segment_count(stroke);
+    ab_curve *curves = g_new0(ab_curve, count);
+    for (size_t i = 0; i < count; i++)
+        curves[i].segment = ab_stroke_segments(stroke)[i];
+    void *document = writer->open(&standard_error);
+    writer->begin_shape(document, &(written_shape){.page.pixels_per_unit = pixels_in(
+                                                       unit_named(flag_value(given, "--unit"))),
+                                                   .label_names = (const char *[]){"id"},
+                                                   .labels = (const char *[]){"route"},
+                                                   .label_count = 1});
+    const bool is_saved =
+        writer->add_stroke(document, (ab_contour){curves, count, false}) == IO_DONE &&
+        write_file(flag_value(given, "-o"), writer->write, document, &standard_error);
+    writer->close(document);
+    g_free(curves);
     return is_saved ? EXIT_DONE : EXIT_DEVICE_OR_FILE;
 }
 

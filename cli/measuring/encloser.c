@@ -40,8 +40,8 @@ void enclose_batch(encloser *e, const row_batch *batch) {
         /* A spline that is alone has the threads for its spans. */
 #pragma omp parallel for schedule(dynamic) if (batch->count > 1)
     for (size_t i = 0; i < batch->count; i++) {
-        if (batch->splines)
-            enclose_spline(&e->rows[i], batch->splines[i]);
+        if (batch->rows[i].spline)
+            enclose_spline(&e->rows[i], batch->rows[i].spline);
         else
             enclose_segment(&e->rows[i], curves[i]);
     }

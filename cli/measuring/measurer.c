@@ -113,18 +113,14 @@ static void add_to_group(measurer *m, size_t index) {
     }
     tally_measures(&m->group, m->measures[index]);
     add_enclosure(m, index);
-    if (m->batch->splines)
-        tally_spline_joints(&m->group, m->batch->splines[index], row->starts != CONTINUES_STROKE);
-    else
-        tally_joint(&m->group, ((const ab_segment *)m->batch->items)[index],
-                    row->starts != CONTINUES_STROKE);
+    tally_joints(&m->group, m->batch, index);
 }
 
 static void hint_at_join(measurer *m, size_t index) {
     const ab_segment *curves = m->batch->items;
     const row_facts *row = &m->batch->rows[index];
-    if (m->has_hinted || m->batch->splines || row->shape || row->starts == CONTINUES_STROKE ||
-        index == 0 || !ab_segment_meets(curves[index - 1], curves[index]))
+    if (m->has_hinted || row->spline || row->shape || row->starts == CONTINUES_STROKE ||
+        index == 0 || row[-1].spline || !ab_segment_meets(curves[index - 1], curves[index]))
         return;
     say("%s:%zu: this row starts where the last one ends, but is a stroke of its own without "
         "--join",
@@ -142,18 +138,18 @@ static void end_input(const input_facts *from, void *context) {
 
 static char *describe_spline_bend(const row_batch *batch, size_t index) {
     ab_nurbs_place at;
-    ab_nurbs_min_radius(batch->splines[index], &at);
+    ab_nurbs_min_radius(batch->rows[index].spline, &at);
     GString *text = g_string_new(NULL);
     g_string_printf(text, "%s:%zu, at t = %.6g, the point (%.9g, %.9g", batch->from->name,
                     batch->rows[index].line, at.u, at.point[0], at.point[1]);
-    if (ab_nurbs_dimension(batch->splines[index]) == 3)
+    if (ab_nurbs_dimension(batch->rows[index].spline) == 3)
         g_string_append_printf(text, ", %.9g", at.point[2]);
     return g_string_free(g_string_append_c(text, ')'), FALSE);
 }
 
 /* The row, and the point of its tightest bend. Free with g_free. */
 static char *describe_bend(const row_batch *batch, size_t index) {
-    if (batch->splines)
+    if (batch->rows[index].spline)
         return describe_spline_bend(batch, index);
     const ab_segment curve = ((const ab_segment *)batch->items)[index];
     double t = NAN;
@@ -168,7 +164,8 @@ static char *describe_bend(const row_batch *batch, size_t index) {
 /* The middle point of a short arc is so near its chord that rounding changes the radius. */
 static bool breaks_rule(const row_batch *batch, size_t index, segment_measures found,
                         double least) {
-    const ab_segment *curve = batch->splines ? NULL : (const ab_segment *)batch->items + index;
+    const ab_segment *curve =
+        batch->rows[index].spline ? NULL : (const ab_segment *)batch->items + index;
     const double height = found.length * (found.length / least) / 4;
     const double rounding =
         curve && curve->kind == AB_CONIC ? 2 * DBL_EPSILON * extent(curve->b[1]) / height : 0;
@@ -196,10 +193,7 @@ static bool measure_batch(const row_batch *batch, void *context) {
     const measure_options *options = &m->options;
     m->batch = batch;
     const bool wants_radii = options->wants_radius || is_grouped(options->by);
-    const ab_status status =
-        batch->splines ? measure_splines(batch->splines, batch->count, wants_radii, m->measures)
-                       : measure_segments(options->engine, batch->items, batch->count, wants_radii,
-                                          m->measures);
+    const ab_status status = measure_rows(options->engine, batch, wants_radii, m->measures);
     if (status != AB_OK) {
         m->status = fail_in_library(status);
         return false;

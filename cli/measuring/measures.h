@@ -1,16 +1,14 @@
-/* The measures of a batch of segments of mixed kinds. */
+/* The measures of a batch of segments and splines. */
 #pragma once
 
-#include <arcbend/nurbs.h>
+#include "formats/rows.h"
 
 typedef struct {
     double length, energy;
     double radius, t_tightest; /* NaN unless they were asked for */
 } segment_measures;
 
-/* On the CPU. AB_NOT_CONVERGED if any measure is NaN. The place of the least radius is a u. */
-ab_status measure_splines(ab_nurbs *const *curves, size_t count, bool wants_radii,
-                          segment_measures *measures);
-
-ab_status measure_segments(ab_engine *engine, const ab_segment *curves, size_t count,
-                           bool wants_radii, segment_measures *measures);
+/* Splines are measured on the CPU, and give AB_NOT_CONVERGED if any measure is NaN. The place of
+ * their least radius is a u. */
+ab_status measure_rows(ab_engine *engine, const row_batch *batch, bool wants_radii,
+                       segment_measures *measures);

@@ -14,14 +14,22 @@ enum {
     PLANE_CELLS = 7
 };
 
+/* Of a stroke: one spline, or segments without a gap between them. */
+typedef struct {
+    const ab_curve *curves;
+    const char *const *cells;
+    ab_stroke *segments; /* NULL for a spline */
+    double length;
+} part;
+
 typedef struct {
     size_t count; /* 0 if the step is given */
     double step;
     bool is_in_space;
     FILE *out;
     stroke_gatherer strokes;
-    GPtrArray *splines, *spline_cells; /* of the stroke so far, where its rows are splines */
-    const char *const *cells;
+    GArray *parts, *segments;
+    const part *sampled;
     double distances[BLOCK];
     ab_place places[BLOCK];
     ab_nurbs_place spline_places[BLOCK];
@@ -31,9 +39,17 @@ typedef struct {
 static void write_place(GString *text, size_t index, const void *context) {
     const sampler *s = context;
     const ab_place at = s->places[index];
-    const double cells[] = {at.distance,  at.t,         at.point.x, at.point.y, at.tangent.x,
-                            at.tangent.y, at.curvature, 0,          0};
-    append_line(text, s->cells[at.segment], cells, s->is_in_space ? COUNT(cells) : PLANE_CELLS);
+    const double cells[] = {at.distance,
+                            at.t,
+                            at.point.x,
+                            at.point.y,
+                            at.tangent.x,
+                            at.tangent.y,
+                            at.curvature,
+                            s->sampled->curves[at.segment].z,
+                            0};
+    append_line(text, s->sampled->cells[at.segment], cells,
+                s->is_in_space ? COUNT(cells) : PLANE_CELLS);
 }
 
 static void write_spline_place(GString *text, size_t index, const void *context) {
@@ -41,7 +57,7 @@ static void write_spline_place(GString *text, size_t index, const void *context)
     const ab_nurbs_place at = s->spline_places[index];
     const double cells[] = {at.distance,   at.u,         at.point[0], at.point[1],  at.tangent[0],
                             at.tangent[1], at.curvature, at.point[2], at.tangent[2]};
-    append_line(text, s->cells[0], cells, s->is_in_space ? COUNT(cells) : PLANE_CELLS);
+    append_line(text, s->sampled->cells[0], cells, s->is_in_space ? COUNT(cells) : PLANE_CELLS);
 }
 
 /* 0 after a message. */
@@ -59,105 +75,86 @@ static size_t sample_count(sampler *s, double length) {
 }
 
 static double distance_of(const sampler *s, size_t index, double length) {
-    return s->count == 0 ? (double)index * s->step
-                         : length * ((double)index / (double)MAX(s->count - 1, 1));
+    const double distance = s->count == 0 ? (double)index * s->step
+                                          : length * ((double)index / (double)MAX(s->count - 1, 1));
+    return smaller(distance, length);
 }
 
-static bool sample_stroke(const whole_stroke *rows, void *context) {
-    sampler *s = context;
-    ab_stroke *stroke = NULL;
-    const ab_status made = ab_stroke_new(rows->segments, rows->count, &stroke);
-    if (made != AB_OK)
-        s->status = fail_in_library(made);
-    const size_t count = made == AB_OK ? sample_count(s, ab_stroke_length(stroke)) : 0;
-    s->cells = rows->cells;
-    for (size_t first = 0; first < count && !ferror(s->out); first += BLOCK) {
-        const size_t size = MIN(count - first, BLOCK);
-        for (size_t i = 0; i < size; i++)
-            s->distances[i] = distance_of(s, first + i, ab_stroke_length(stroke));
-        ab_stroke_sample(stroke, s->distances, size, s->places);
-        write_lines(s->out, size, THREADED_FROM, write_place, s);
-    }
-    ab_stroke_free(stroke);
-    return s->status == EXIT_DONE && !ferror(s->out);
-}
-
-/* The samples from `first` to `end` lie on a spline that starts this far along its stroke. */
-static void write_spline_samples(sampler *s, const ab_nurbs *curve, double start, double length,
-                                 size_t first, size_t end) {
+/* The samples from `first` to `end` lie on a part that starts this far along its stroke. */
+static void sample_part(sampler *s, const part *p, double start, double length, size_t first,
+                        size_t end) {
+    s->sampled = p;
     for (; first < end && s->status == EXIT_DONE && !ferror(s->out); first += BLOCK) {
         const size_t size = MIN(end - first, BLOCK);
+        for (size_t i = 0; i < size; i++) {
+            const double distance = distance_of(s, first + i, length);
+            s->distances[i] = distance < length ? distance - start : INFINITY;
+        }
+        const ab_status status =
+            p->segments ? ab_stroke_sample(p->segments, s->distances, size, s->places)
+                        : ab_nurbs_sample(p->curves->spline, s->distances, size, s->spline_places);
         for (size_t i = 0; i < size; i++)
-            s->distances[i] = distance_of(s, first + i, length) >= length
-                                  ? INFINITY
-                                  : distance_of(s, first + i, length) - start;
-        const ab_status status = ab_nurbs_sample(curve, s->distances, size, s->spline_places);
-        for (size_t i = 0; i < size; i++)
-            s->spline_places[i].distance = smaller(distance_of(s, first + i, length), length);
+            *(p->segments ? &s->places[i].distance : &s->spline_places[i].distance) =
+                distance_of(s, first + i, length);
         if (status == AB_OK)
-            write_lines(s->out, size, THREADED_FROM, write_spline_place, s);
+            write_lines(s->out, size, THREADED_FROM, p->segments ? write_place : write_spline_place,
+                        s);
         else
             s->status = fail_in_library(status);
     }
 }
 
-static void sample_splines(sampler *s, ab_nurbs *const *curves, const char *const *cells,
-                           size_t rows) {
+static void sample_parts(sampler *s, const part *parts, size_t part_count) {
     running_sum whole = {0, 0};
-    for (size_t i = 0; i < rows; i++)
-        whole = sum_plus(whole, ab_nurbs_length(curves[i]));
+    for (size_t i = 0; i < part_count; i++)
+        whole = sum_plus(whole, parts[i].length);
     const double length = sum_value(whole);
-    const size_t count = rows > 0 && s->status == EXIT_DONE ? sample_count(s, length) : 0;
+    const size_t count = sample_count(s, length);
     running_sum passed = {0, 0};
-    for (size_t i = 0, next = 0; i < rows && next < count; i++) {
+    for (size_t i = 0, next = 0; i < part_count && next < count; i++) {
         const double start = sum_value(passed);
         const size_t first = next;
-        passed = sum_plus(passed, ab_nurbs_length(curves[i]));
-        while (next < count &&
-               (sum_value(passed) >= length || distance_of(s, next, length) < sum_value(passed)))
+        passed = sum_plus(passed, parts[i].length);
+        next = sum_value(passed) >= length ? count : next;
+        while (next < count && distance_of(s, next, length) < sum_value(passed))
             next++;
-        s->cells = cells + i;
-        write_spline_samples(s, curves[i], start, length, first, next);
+        sample_part(s, &parts[i], start, length, first, next);
     }
 }
 
-static void end_splines(sampler *s) {
-    sample_splines(s, (ab_nurbs *const *)s->splines->pdata,
-                   (const char *const *)s->spline_cells->pdata, s->splines->len);
-    g_ptr_array_set_size(s->splines, 0);
-    g_ptr_array_set_size(s->spline_cells, 0);
+/* Returns how many of the curves it took. */
+static size_t add_part(sampler *s, const ab_curve *curves, const char *const *cells, size_t most) {
+    part made = {curves, cells, NULL, ab_nurbs_length(curves->spline)};
+    GArray *run = g_array_set_size(s->segments, 0);
+    for (size_t i = 0; i < most && !curves[i].spline &&
+                       (i == 0 || ab_segment_meets(curves[i - 1].segment, curves[i].segment));
+         i++)
+        g_array_append_val(run, curves[i].segment);
+    if (run->len > 0) {
+        const ab_status status =
+            ab_stroke_new(&g_array_index(run, ab_segment, 0), run->len, &made.segments);
+        s->status = status == AB_OK ? s->status : fail_in_library(status);
+        made.length = ab_stroke_length(made.segments);
+    }
+    g_array_append_val(s->parts, made);
+    return MAX(run->len, 1);
 }
 
-/* A stroke of several rows can outlast its batch, so those are copied. */
-static void keep_spline(sampler *s, const ab_nurbs *c, const char *cells) {
-    ab_nurbs *copy = NULL;
-    const ab_status status =
-        ab_nurbs_new(ab_nurbs_dimension(c), ab_nurbs_degree(c), ab_nurbs_count(c),
-                     ab_nurbs_points(c), ab_nurbs_weights(c), ab_nurbs_knots(c), &copy);
-    if (status != AB_OK)
-        s->status = fail_in_library(status);
-    g_ptr_array_add(s->splines, copy);
-    g_ptr_array_add(s->spline_cells, g_strdup(cells));
-}
-
-static bool take_batch(const row_batch *batch, void *context) {
+static bool sample_stroke(const whole_stroke *stroke, void *context) {
     sampler *s = context;
-    if (!batch->splines)
-        return gather_strokes(batch, &s->strokes);
-    for (size_t i = 0; i < batch->count && s->status == EXIT_DONE; i++) {
-        if (batch->rows[i].starts != CONTINUES_STROKE)
-            end_splines(s);
-        keep_spline(s, batch->splines[i], batch->rows[i].cells);
-    }
+    const ab_contour whole = stroke->contour;
+    for (size_t i = 0; i < whole.count && s->status == EXIT_DONE;)
+        i += add_part(s, whole.curves + i, stroke->cells + i, whole.count - i);
+    if (s->status == EXIT_DONE)
+        sample_parts(s, &g_array_index(s->parts, part, 0), s->parts->len);
+    for (guint i = 0; i < s->parts->len; i++)
+        ab_stroke_free(g_array_index(s->parts, part, i).segments);
+    g_array_set_size(s->parts, 0);
     return s->status == EXIT_DONE && !ferror(s->out);
 }
 
-/* The next input's rows may be of the other kind. */
-static void end_input(const input_facts *from, void *context) {
-    (void)from;
-    sampler *s = context;
-    end_splines(s);
-    gatherer_flush(&s->strokes);
+static bool take_batch(const row_batch *batch, void *context) {
+    return gather_strokes(batch, &((sampler *)context)->strokes);
 }
 
 static void print_header(const char *headings, void *context) {
@@ -172,27 +169,21 @@ read_request sample_request(void) {
     return request;
 }
 
-static void free_spline(void *curve) {
-    ab_nurbs_free(curve);
-}
-
 exit_status sample_inputs(const read_request *request, size_t count, double step, FILE *out) {
     sampler *s = g_new0(sampler, 1);
     s->count = count;
     s->step = step;
     s->out = out;
     s->strokes = gatherer_new(sample_stroke, s);
-    s->splines = g_ptr_array_new_with_free_func(free_spline);
-    s->spline_cells = g_ptr_array_new_with_free_func(g_free);
+    s->parts = g_array_new(FALSE, FALSE, sizeof(part));
+    s->segments = g_array_new(FALSE, FALSE, sizeof(ab_segment));
     read_request asking = *request;
     asking.is_in_space = &s->is_in_space;
-    const io_status read =
-        read_inputs(&asking, &(row_sink){print_header, take_batch, end_input, s});
-    end_splines(s);
+    const io_status read = read_inputs(&asking, &(row_sink){print_header, take_batch, NULL, s});
     gatherer_finish(&s->strokes);
     const exit_status status = MAX(exit_status_of(read), s->status);
-    g_ptr_array_free(s->splines, TRUE);
-    g_ptr_array_free(s->spline_cells, TRUE);
+    g_array_free(s->parts, TRUE);
+    g_array_free(s->segments, TRUE);
     g_free(s);
     return status;
 }

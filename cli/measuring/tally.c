@@ -16,48 +16,33 @@ void tally_measures(tally *t, segment_measures measures) {
 
 static void end_stroke(tally *t) {
     const stroke_ends *e = &t->ends;
-    if (e->has_direction && ab_segment_meets(e->last, e->first))
+    if (e->directed > 0 && (e->is_closed || ends_meet(&e->last, &e->first)))
         t->max_corner =
-            larger(ab_segment_corner(e->last_directed, e->first_directed), t->max_corner);
-    if (e->splines > 1 && splines_meet(&e->last_spline, &e->first_spline))
-        t->max_corner = larger(corner_of_splines(&e->last_spline, &e->first_spline), t->max_corner);
-    t->ends.splines = 0;
+            larger(corner_between(&e->last_directed, &e->first_directed), t->max_corner);
     t->ends.has_started = false;
-    t->ends.has_direction = false;
+    t->ends.directed = 0;
 }
 
-void tally_joint(tally *t, ab_segment curve, bool starts_stroke) {
-    if (starts_stroke)
+void tally_joints(tally *t, const row_batch *batch, size_t index) {
+    const row_facts *row = &batch->rows[index];
+    if (row->starts != CONTINUES_STROKE)
         end_stroke(t);
     stroke_ends *e = &t->ends;
+    e->last = ends_of(curve_of_row(batch, index));
+    e->is_closed = row->is_closed;
     if (!e->has_started)
-        e->first = curve;
+        e->first = e->last;
     e->has_started = true;
-    e->last = curve;
-    const double corner = ab_segment_corner(e->has_direction ? e->last_directed : curve, curve);
+    const double corner = corner_between(e->directed > 0 ? &e->last_directed : &e->last, &e->last);
     if (isnan(corner))
         return;
-    if (e->has_direction)
+    if (row->spline)
+        t->max_corner = larger(ab_nurbs_max_corner(row->spline, NULL), t->max_corner);
+    if (e->directed++ > 0)
         t->max_corner = larger(corner, t->max_corner);
     else
-        e->first_directed = curve;
-    e->has_direction = true;
-    e->last_directed = curve;
-}
-
-void tally_spline_joints(tally *t, const ab_nurbs *curve, bool starts_stroke) {
-    if (starts_stroke)
-        end_stroke(t);
-    if (ab_nurbs_length(curve) == 0)
-        return;
-    stroke_ends *e = &t->ends;
-    const spline_ends ends = ends_of_spline(curve);
-    t->max_corner = larger(ab_nurbs_max_corner(curve, NULL), t->max_corner);
-    if (e->splines++ == 0)
-        e->first_spline = ends;
-    else
-        t->max_corner = larger(corner_of_splines(&e->last_spline, &ends), t->max_corner);
-    e->last_spline = ends;
+        e->first_directed = e->last;
+    e->last_directed = e->last;
 }
 
 double tally_energy(const tally *t) {

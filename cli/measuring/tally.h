@@ -13,10 +13,9 @@
 
 /* Of the stroke so far. Segments of no length have no direction, and make no corner. */
 typedef struct {
-    ab_segment first, last, first_directed, last_directed;
-    bool has_started, has_direction;
-    spline_ends first_spline, last_spline;
-    size_t splines;
+    curve_ends first, last, first_directed, last_directed;
+    bool has_started, is_closed;
+    size_t directed;
 } stroke_ends;
 
 typedef struct {
@@ -30,9 +29,7 @@ typedef struct {
 #define EMPTY_TALLY ((tally){.min_radius = INFINITY})
 
 void tally_measures(tally *t, segment_measures measures);
-void tally_joint(tally *t, ab_segment curve, bool starts_stroke);
-
-void tally_spline_joints(tally *t, const ab_nurbs *curve, bool starts_stroke);
+void tally_joints(tally *t, const row_batch *batch, size_t index);
 
 double tally_energy(const tally *t);
 

@@ -1,5 +1,7 @@
 #include "formats/csv/cells.h"
 
+#include "formats/quoting.h"
+
 #include <stdbool.h>
 
 /* Unquotes a cell over itself. Returns where its text now ends, and leaves `after` on its delimiter
@@ -59,6 +61,12 @@ void split_record(cell_list *cells, const char *record, char delimiter) {
     cells->written = cells->count;
     while (cells->count > 0 && is_blank(cells->at[cells->count - 1]))
         cells->count--;
+}
+
+void split_labels(cell_list *cells, const char *record, const char **labels, size_t count) {
+    split_record(cells, record, ',');
+    for (size_t i = 0; i < count; i++)
+        labels[i] = i < cells->count ? csv_text_unguarded(cells->at[i].bytes) : "";
 }
 
 void free_cells(cell_list *cells) {

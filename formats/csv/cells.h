@@ -14,4 +14,7 @@ typedef struct {
 /* Drops the empty cells at the end. A space as the delimiter stands for any run of blanks. */
 void split_record(cell_list *cells, const char *record, char delimiter);
 
+/* For cells that we wrote: the text of each of the first `count`, which lasts as `cells` does. */
+void split_labels(cell_list *cells, const char *record, const char **labels, size_t count);
+
 void free_cells(cell_list *cells);

@@ -327,7 +327,8 @@ static bool fits_layout(header_search *s, bool is_comment) {
     if (r.required_names != layout->required || (is_comment && r.names < r.cells))
         return false;
     if (layout->marks[0])
-        return has_headings(s, layout->marks[0]) || has_headings(s, layout->marks[1]);
+        return has_headings(s, layout->marks[0]) ||
+               (layout->marks[1] && has_headings(s, layout->marks[1]));
     if (has_headings(s, "x0"))
         return false;
     if (layout->required > 2)

@@ -10,7 +10,7 @@ typedef struct {
     csv_row row;
     GArray *label_places; /* of int */
     GString *labels, *last_labels;
-    GArray *curves; /* of spline_data */
+    GArray *curves; /* of spline_data, which is empty for a segment */
     row_facts *rows;
     char *items;
     size_t first_beside, bytes, assumed_at;
@@ -37,9 +37,13 @@ static bool start_curve(spline_reader *r) {
     const table_kind *kind = r->table->kind;
     const size_t index = r->curves->len;
     spline_data data = spline_data_new();
-    if (!csv_spline(&r->row, &data) ||
-        (kind->read_beside &&
-         !kind->read_beside(&r->row, r->first_beside, r->items + index * kind->item_size))) {
+    void *item = memset(r->items + index * kind->item_size, 0, kind->item_size);
+    const bool is_read =
+        is_segment_row(&r->row)
+            ? kind->read_item(&r->row, item)
+            : csv_spline(&r->row, &data) &&
+                  (!kind->read_beside || kind->read_beside(&r->row, r->first_beside, item));
+    if (!is_read) {
         spline_data_free(&data);
         return false;
     }
@@ -59,6 +63,8 @@ static bool has_two_points(const spline_data *data) {
 }
 
 static ab_status make_curve(const spline_reader *r, spline_data *data, ab_nurbs **curve) {
+    if (spline_point_count(data) == 0)
+        return AB_OK;
     if (spline_point_count(data) == 1) {
         double point[3];
         memcpy(point, data->points->data, (size_t)data->dimension * sizeof *point);
@@ -72,7 +78,7 @@ static ab_status make_curve(const spline_reader *r, spline_data *data, ab_nurbs 
 }
 
 /* Returns how many come before the first that fails. */
-static size_t make_curves(spline_reader *r, ab_nurbs **curves) {
+static size_t make_curves(spline_reader *r) {
     const size_t count = r->curves->len;
     for (size_t i = 0; i < count; i++)
         if (spline_point_count(&g_array_index(r->curves, spline_data, i)) == 1 &&
@@ -81,7 +87,7 @@ static size_t make_curves(spline_reader *r, ab_nurbs **curves) {
     ab_status *statuses = g_new0(ab_status, count + 1);
 #pragma omp parallel for schedule(dynamic, 8) if (count > 64)
     for (size_t i = 0; i < count; i++)
-        statuses[i] = make_curve(r, &g_array_index(r->curves, spline_data, i), &curves[i]);
+        statuses[i] = make_curve(r, &g_array_index(r->curves, spline_data, i), &r->rows[i].spline);
     size_t made = 0;
     while (made < count && statuses[made] == AB_OK)
         made++;
@@ -95,15 +101,14 @@ static size_t make_curves(spline_reader *r, ab_nurbs **curves) {
 }
 
 static bool deliver(spline_reader *r, batch_taker *take, void *context) {
-    ab_nurbs **curves = g_new0(ab_nurbs *, r->curves->len + 1);
-    const size_t made = make_curves(r, curves);
-    const bool goes_on = take(&(row_batch){r->from, r->items, r->rows, made, curves}, context);
+
+    const size_t made = make_curves(r);
+    const bool goes_on = take(&(row_batch){r->from, r->items, r->rows, made}, context);
     for (guint i = 0; i < r->curves->len; i++) {
-        ab_nurbs_free(curves[i]);
+        ab_nurbs_free(r->rows[i].spline);
         spline_data_free(&g_array_index(r->curves, spline_data, i));
         g_free((char *)r->rows[i].cells);
     }
-    g_free(curves);
     g_array_set_size(r->curves, 0);
     r->bytes = 0;
     return goes_on;
@@ -167,7 +172,8 @@ io_status csv_read_splines(csv_table *table, const read_options *options, const 
     r.first_beside = 1;
     for (const char *c = table->header.layout->known; *c; c++)
         r.first_beside += *c == ',';
-    table->records.holds_splines = has_layout(&table->header, NURBS_ROWS);
+    table->records.holds_splines =
+        has_layout(&table->header, NURBS_ROWS) || has_layout(&table->header, MIXED_ROWS);
     const io_status status = stream_splines(&r, take, context);
     csv_row_free(&r.row);
     g_array_free(r.label_places, TRUE);

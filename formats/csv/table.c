@@ -157,7 +157,7 @@ static row_batch join_slices(const batch_reader *b, size_t slice_count) {
         memmove(b->rows + count, b->rows + s->first, s->row_count * sizeof *b->rows);
         count += s->row_count;
     }
-    return (row_batch){b->from, b->items, b->rows, count, NULL};
+    return (row_batch){b->from, b->items, b->rows, count};
 }
 
 void csv_warn_of_assumed_mark(const csv_table *table, number_style style, size_t line,

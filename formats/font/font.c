@@ -104,17 +104,20 @@ static io_status choose_glyphs(const font_face *face, const read_options *option
 
 /* False stops the reading. */
 static bool hand_over(const font_face *face, placed_glyph glyph, const GArray *outline,
-                      outline_sink *sink) {
+                      drawing_sink *sink) {
     char number[16];
     g_snprintf(number, sizeof number, "%u", glyph.index);
     char *name = name_of(face, glyph.index);
     char *description = g_strdup_printf(name[0] ? "glyph %s (%s)" : "glyph %s%s", number, name);
-    outline_begin_shape(sink, (shape_facts){{number, name}, description, 0, glyph.offset});
+    sink->begin_shape(sink, &(shape_facts){(const char *[]){number, name},
+                                           .description = description, .offset = glyph.offset});
     g_free(description);
     g_free(name);
     for (guint i = 0; i < outline->len; i++) {
         const glyph_segment *next = &g_array_index(outline, glyph_segment, i);
-        if (!outline_add(sink, next->segment, next->contour))
+        if (i == 0 || next->contour != next[-1].contour)
+            sink->begin_stroke(sink, (stroke_facts){next->contour, false});
+        if (!add_segment(sink, next->segment))
             return false;
     }
     return true;
@@ -127,7 +130,7 @@ static void draft_block(const font_face *face, const placed_glyph *glyphs, size_
         draft_glyph(face, glyphs[i].index, outlines[i]);
 }
 
-static io_status read_glyphs(const font_face *face, const GArray *chosen, outline_sink *sink) {
+static io_status read_glyphs(const font_face *face, const GArray *chosen, drawing_sink *sink) {
     const placed_glyph *glyphs = (const void *)chosen->data;
     GArray *outlines[BLOCK];
     for (size_t k = 0; k < BLOCK; k++)
@@ -175,7 +178,7 @@ static void warn_of_colour(const font_face *face, const GArray *chosen) {
              face->path, count, first);
 }
 
-static io_status read_font(input *in, const read_options *options, outline_sink *sink) {
+io_status read_font(input *in, const read_options *options, drawing_sink *sink) {
     GString *bytes = input_read_rest(in, MAX_FONT_MEBIBYTES);
     if (!bytes)
         return in->status;
@@ -195,7 +198,7 @@ static io_status read_font(input *in, const read_options *options, outline_sink 
 }
 
 /* A signature that could begin a table's title includes the zero after it. */
-static bool is_font(const input *in) {
+bool is_font(const input *in) {
     static const struct {
         const char *bytes;
         size_t length;
@@ -211,6 +214,3 @@ static bool is_font(const input *in) {
             return true;
     return false;
 }
-
-const outline_format font_format = {"a font", {"glyph", "name"}, "contour",
-                                    false,    is_font,           read_font};

@@ -11,7 +11,7 @@
 
 typedef struct {
     svg_scene scene;
-    outline_sink *sink;
+    drawing_sink *sink;
     const char *name;
     const read_options *options;
     ab_affine map; /* of the shape that is being traced */
@@ -28,11 +28,12 @@ static void refuse(svg_reader *r, ab_diagnostic_code code, size_t line, const ch
 static bool take_segment(ab_segment segment, bool starts, void *context) {
     svg_reader *r = context;
     segment = ab_segment_transform(segment, r->map);
-    r->subpath += starts;
+    if (starts)
+        r->sink->begin_stroke(r->sink, (stroke_facts){++r->subpath, false});
     if (!ab_segment_is_valid(segment))
         refuse(r, AB_ERROR_MALFORMED, r->line, "a transformed coordinate overflows");
     else
-        r->is_stopped = !outline_add(r->sink, segment, r->subpath);
+        r->is_stopped = !add_segment(r->sink, segment);
     return !r->is_stopped;
 }
 
@@ -47,7 +48,9 @@ static void draw_shape(svg_reader *r, const styled_element *e, ab_affine map) {
     const char *name = e->element->name;
     const char *id = id_of(e);
     char *description = g_strconcat("<", name, id ? " id=\"" : ">", id, "\">", NULL);
-    outline_begin_shape(r->sink, (shape_facts){{name, id}, description, e->element->line, {0, 0}});
+    r->sink->begin_shape(r->sink,
+                         &(shape_facts){(const char *[]){name, id}, .description = description,
+                                        .line = e->element->line});
     g_free(description);
     r->map = map;
     r->line = e->element->line;
@@ -85,22 +88,25 @@ static void announce_user_units(const svg_reader *r, const svg_element *root) {
              box ? ", those of the viewBox" : ", 96 to the inch");
 }
 
+static void set_page(const svg_reader *r, double pixels) {
+    r->sink->set_page(r->sink, (page_facts){.pixels_per_unit = pixels, .y_points_down = true});
+}
+
 /* From the root's user units to those of the results. */
 static ab_affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
     if (!r->options->unit) {
         announce_user_units(r, root->element);
-        outline_set_pixels_per_unit(
-            r->sink, page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0);
+        set_page(r, page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0);
         return IDENTITY;
     }
-    const double pixels = pixels_per(r->options->unit);
+    const double pixels = pixels_in(r->options->unit);
     if (!page.is_sized)
         warn_about(root,
                    "the root has no width or height on paper, so a user unit is taken as 1/96 inch",
                    NULL);
     tell(r->options->hears, AB_NOTE_UNIT, "%s: results are in %s, on the page", r->name,
-         r->options->unit);
-    outline_set_pixels_per_unit(r->sink, pixels);
+         r->options->unit->name);
+    set_page(r, pixels);
     return (ab_affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
                        xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
 }
@@ -138,7 +144,7 @@ static void draw_scene(svg_reader *r) {
     rules_free(r->scene.rules);
 }
 
-static io_status read_svg(input *in, const read_options *options, outline_sink *sink) {
+io_status read_svg(input *in, const read_options *options, drawing_sink *sink) {
     GString *text = input_read_rest(in, MAX_SVG_MEBIBYTES);
     if (!text)
         return in->status;
@@ -167,7 +173,7 @@ static bool has_svg_name(const char *name) {
 
 /* Dropping zeros and the bytes of byte-order marks leaves the markup of any Unicode encoding. A
  * table may begin with '<' too, so the name decides only where nothing speaks for a table. */
-static bool is_svg(const input *in) {
+bool is_svg(const input *in) {
     char start[256] = "";
     size_t length = 0;
     for (const char *c = in->next; c < in->end && length + 1 < sizeof start; c++)
@@ -178,6 +184,3 @@ static bool is_svg(const input *in) {
         return true;
     return has_svg_name(in->name) && (start[0] == '<' || !strpbrk(start, ",;|\t0123456789"));
 }
-
-const outline_format svg_format = {"an SVG drawing", {"element", "id"}, "subpath", true,
-                                   is_svg,           read_svg};

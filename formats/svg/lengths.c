@@ -141,10 +141,3 @@ double resolve_length(css_length length, length_basis *basis, double whole) {
     return length.number * length.unit->size * bases[length.unit->basis] /
            (is_percentage(length) ? 100 : 1);
 }
-
-double pixels_per(const char *unit) {
-    for (size_t i = 0; unit && i < COUNT(units); i++)
-        if (strcmp(units[i].name, unit) == 0)
-            return units[i].size;
-    return 0;
-}

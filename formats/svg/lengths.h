@@ -46,6 +46,3 @@ bool scan_word(const char **text, const char *word);
 bool is_word(const char *text, const char *word);
 
 const char *skip_blanks(const char *text);
-
-/* For the name of an absolute unit, such as "mm". 0 for NULL. */
-double pixels_per(const char *unit);

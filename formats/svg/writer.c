@@ -1,6 +1,8 @@
 #include "formats/svg/writer.h"
 
+#include "formats/flatten.h"
 #include "formats/quoting.h"
+#include "lib/core/vector.h"
 
 #include <arcbend/path.h>
 
@@ -10,78 +12,85 @@
 #define MARGIN 0.02
 #define PEN_WIDTH 0.002
 
-svg_writer svg_writer_new(const char *headings) {
-    svg_writer writer = {.paths = g_string_new(NULL),
-                         .ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
-                         .box = NO_BOUNDS};
-    split_record(&writer.headings, headings, ',');
-    return writer;
+/* The paths wait in memory, because the box that holds them all must come first. */
+typedef struct {
+    const listener *hears;
+    GHashTable *ids;
+    size_t repeated_ids;
+    GString *paths;
+    GString *ending;    /* of the present path */
+    GString *shape_key; /* see continues_shape */
+    GArray *segments;   /* of the present stroke */
+    ab_point offset;    /* of the present shape */
+    ab_box box;
+    double pixels_per_unit; /* on paper; unless it is positive, the size is left to the viewer */
+} svg_document;
+
+static void *open_document(const listener *hears) {
+    svg_document *w = g_new(svg_document, 1);
+    *w = (svg_document){.hears = hears,
+                        .ids = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                        .paths = g_string_new(NULL),
+                        .ending = g_string_new(NULL),
+                        .shape_key = g_string_new(NULL),
+                        .segments = g_array_new(FALSE, FALSE, sizeof(ab_segment)),
+                        .box = NO_BOUNDS,
+                        .pixels_per_unit = -1};
+    return w;
 }
 
-void svg_writer_free(svg_writer *writer) {
-    free_cells(&writer->headings);
-    free_cells(&writer->labels);
-    g_hash_table_destroy(writer->ids);
-    g_string_free(writer->paths, TRUE);
-}
-
-static const char *label_at(const svg_writer *w, size_t index) {
-    return index < w->labels.count ? csv_text_unguarded(w->labels.at[index].bytes) : "";
+static void close_document(void *writer) {
+    svg_document *w = writer;
+    g_hash_table_destroy(w->ids);
+    g_string_free(w->paths, TRUE);
+    g_string_free(w->ending, TRUE);
+    g_string_free(w->shape_key, TRUE);
+    g_array_free(w->segments, TRUE);
+    g_free(w);
 }
 
 /* The index of the label that names the shape, or one past them all. */
-static size_t find_id(const svg_writer *w) {
+static size_t find_id(const written_shape *shape) {
     static const char *const names[] = {"id", "name", "label"};
     for (size_t k = 0; k < COUNT(names); k++)
-        for (size_t i = 0; i < w->headings.count; i++)
-            if (g_ascii_strcasecmp(w->headings.at[i].bytes, names[k]) == 0 && label_at(w, i)[0])
+        for (size_t i = 0; i < shape->label_count; i++)
+            if (g_ascii_strcasecmp(shape->label_names[i], names[k]) == 0 && shape->labels[i][0])
                 return i;
-    return w->labels.count;
+    return shape->label_count;
 }
 
-static bool is_stroke_heading(const char *heading) {
-    return strcmp(heading, "subpath") == 0 || strcmp(heading, "contour") == 0;
-}
-
-static void append_title(GString *text, const svg_writer *w) {
-    const size_t id = find_id(w);
+static void append_title(GString *text, const written_shape *shape, size_t id) {
     size_t written = 0;
-    for (size_t i = 0; i < w->headings.count; i++) {
-        if (i == id || !label_at(w, i)[0] || strcmp(w->headings.at[i].bytes, "element") == 0)
+    for (size_t i = 0; i < shape->label_count; i++) {
+        if (i == id || !shape->labels[i][0] || strcmp(shape->label_names[i], "element") == 0)
             continue;
         append_text(text, written++ == 0 ? "><title>" : "; ");
-        append_xml_text(text, csv_text_unguarded(w->headings.at[i].bytes));
+        append_xml_text(text, shape->label_names[i]);
         append_text(text, ": ");
-        append_xml_text(text, label_at(w, i));
+        append_xml_text(text, shape->labels[i]);
     }
     append_text(text, written > 0 ? "</title></path>\n" : "/>\n");
 }
 
-static void end_shape(GString *text, const svg_writer *w) {
-    if (w->paths->len == 0)
-        return;
-    append_text(text, "\"");
-    append_title(text, w);
-}
-
 /* Rows that we wrote for one shape differ only in the number of their stroke. */
-static bool continues_shape(const svg_writer *w, const char *labels) {
-    cell_list next = {0};
-    split_record(&next, labels, ',');
-    size_t stroke_columns = 0;
-    bool is_same =
-        w->paths->len > 0 && next.count == w->labels.count && next.count <= w->headings.count;
-    for (size_t i = 0; i < next.count && is_same; i++) {
-        const bool is_stroke = is_stroke_heading(w->headings.at[i].bytes) && next.at[i].length > 0;
-        stroke_columns += is_stroke;
-        is_same = is_stroke || strcmp(next.at[i].bytes, w->labels.at[i].bytes) == 0;
+static bool continues_shape(svg_document *w, const written_shape *shape) {
+    GString *key = g_string_new(NULL);
+    bool has_stroke = false;
+    for (size_t i = 0; i < shape->label_count; i++) {
+        const char *name = shape->label_names[i];
+        const bool is_stroke =
+            (strcmp(name, "subpath") == 0 || strcmp(name, "contour") == 0) && shape->labels[i][0];
+        has_stroke = has_stroke || is_stroke;
+        g_string_append_c(g_string_append(key, is_stroke ? "" : shape->labels[i]), '\0');
     }
-    free_cells(&next);
-    return is_same && stroke_columns > 0 && label_at(w, find_id(w))[0];
+    const bool is_same = g_string_equal(key, w->shape_key);
+    g_string_free(w->shape_key, TRUE);
+    w->shape_key = key;
+    return is_same && has_stroke;
 }
 
 /* No two ids of a file may be equal, so a later one gets a number. */
-static void append_id(svg_writer *w, const char *label) {
+static void append_id(svg_document *w, const char *label) {
     char *id = g_strdup(label);
     while (g_hash_table_contains(w->ids, id)) {
         g_free(id);
@@ -93,21 +102,22 @@ static void append_id(svg_writer *w, const char *label) {
     append_text(w->paths, "\"");
 }
 
-void svg_begin_shape(svg_writer *writer, const char *labels, ab_point offset) {
-    GString *text = writer->paths;
-    if (continues_shape(writer, labels))
+static void begin_shape(void *writer, const written_shape *shape) {
+    svg_document *w = writer;
+    const size_t id = find_id(shape);
+    w->pixels_per_unit = common_pixels(w->pixels_per_unit, shape->page);
+    if (continues_shape(w, shape) && id < shape->label_count)
         return;
-    end_shape(text, writer);
-    split_record(&writer->labels, labels, ',');
-    writer->offset = offset;
-    append_text(text, "<path");
-    const char *id = label_at(writer, find_id(writer));
-    if (id[0])
-        append_id(writer, id);
-    if (extent(offset) > 0)
-        g_string_append_printf(text, " transform=\"translate(%s %s)\"",
-                               format_number(offset.x).text, format_number(offset.y).text);
-    append_text(text, " d=\"");
+    append_text(w->paths, w->ending->str);
+    append_title(g_string_assign(w->ending, "\""), shape, id);
+    w->offset = shape->offset;
+    append_text(w->paths, "<path");
+    if (id < shape->label_count)
+        append_id(w, shape->labels[id]);
+    if (extent(w->offset) > 0)
+        g_string_append_printf(w->paths, " transform=\"translate(%s %s)\"",
+                               format_number(w->offset.x).text, format_number(w->offset.y).text);
+    append_text(w->paths, " d=\"");
 }
 
 static void append_command(char letter, const double *numbers, size_t count, void *text) {
@@ -118,13 +128,44 @@ static void append_command(char letter, const double *numbers, size_t count, voi
     }
 }
 
-void svg_add_stroke(svg_writer *writer, const ab_segment *segments, size_t count) {
-    ab_path_write(segments, count, true, append_command, writer->paths);
+static void write_subpath(svg_document *w) {
+    const ab_segment *segments = (const void *)w->segments->data;
+    ab_path_write(segments, w->segments->len, true, append_command, w->paths);
     ab_box own = NO_BOUNDS;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < w->segments->len; i++)
         cover_exactly(&own, segments[i]);
-    cover_point(&writer->box, plus(own.low, writer->offset));
-    cover_point(&writer->box, plus(own.high, writer->offset));
+    cover_point(&w->box, plus(own.low, w->offset));
+    cover_point(&w->box, plus(own.high, w->offset));
+    g_array_set_size(w->segments, 0);
+}
+
+static io_status add_spline(svg_document *w, const ab_nurbs *spline) {
+    ab_shape shape;
+    const ab_status status = flatten_spline(spline, &shape);
+    for (size_t k = 0; k < shape.count; k++) {
+        if (k > 0)
+            write_subpath(w);
+        g_array_append_vals(w->segments, ab_stroke_segments(shape.strokes[k]),
+                            (guint)ab_stroke_segment_count(shape.strokes[k]));
+    }
+    ab_shape_free(&shape);
+    return status == AB_OK
+               ? IO_DONE
+               : tell_error(w->hears, AB_ERROR_MALFORMED,
+                            "a spline cannot be made into segments: %s", ab_status_text(status));
+}
+
+static io_status add_stroke(void *writer, ab_contour stroke) {
+    svg_document *w = writer;
+    io_status status = IO_DONE;
+    for (size_t i = 0; i < stroke.count && status == IO_DONE; i++) {
+        if (stroke.curves[i].spline)
+            status = add_spline(w, stroke.curves[i].spline);
+        else
+            g_array_append_val(w->segments, stroke.curves[i].segment);
+    }
+    write_subpath(w);
+    return status;
 }
 
 /* To two digits, which keeps the frame's numbers short. */
@@ -137,7 +178,7 @@ static number_text finite_text(double value) {
     return format_number(clamp(value, -DBL_MAX, DBL_MAX));
 }
 
-static void write_root(FILE *file, const svg_writer *w) {
+static void write_root(FILE *file, const svg_document *w) {
     const ab_point low = w->paths->len > 0 ? w->box.low : xy(0, 0);
     const ab_point half = w->paths->len > 0 ? half_way(w->box.low, w->box.high) : xy(0, 0);
     const double half_size = extent(half) > 0 ? extent(half) : 1;
@@ -154,14 +195,14 @@ static void write_root(FILE *file, const svg_writer *w) {
             format_number(roughly(2 * PEN_WIDTH * half_size)).text);
 }
 
-bool svg_write(FILE *file, const void *writer) {
-    const svg_writer *w = writer;
-    GString *ending = g_string_new(NULL);
-    end_shape(ending, w);
+static bool write_document(FILE *file, const void *writer) {
+    const svg_document *w = writer;
     fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n", file);
     write_root(file, w);
     fwrite(w->paths->str, 1, w->paths->len, file);
-    fprintf(file, "%s</svg>\n", ending->str);
-    g_string_free(ending, TRUE);
+    fprintf(file, "%s</svg>\n", w->ending->str);
     return true;
 }
+
+const drawing_writer svg_writer = {open_document, begin_shape, add_stroke, write_document,
+                                   close_document};

@@ -28,7 +28,7 @@ static void read_splines(csv_table *table, const GArray *map, const listener *he
         spline_data data = spline_data_new();
         GString *cells = g_string_new(NULL);
         if (csv_row_take(&row, table->records.text->str, table->records.line) &&
-            csv_spline(&row, &data))
+            !is_segment_row(&row) && csv_spline(&row, &data))
             csv_append_cells(cells, &row, map);
         const bool is_short = cells->len > 0 && !has_layout(&table->header, POINT_ROWS) &&
                               spline_point_count(&data) <= (size_t)data.degree;
@@ -56,8 +56,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         if (table.header.layout)
             read_splines(&table, map, options.hears);
         else
-            csv_read_rows(&table, &options, &(input_facts){"input", "", false, 0}, map, inspect,
-                          NULL);
+            csv_read_rows(&table, &options, &(input_facts){.name = "input", .file_cell = ""}, map,
+                          inspect, NULL);
         g_array_free(map, TRUE);
         g_ptr_array_free(merged, TRUE);
         g_ptr_array_free(own, TRUE);

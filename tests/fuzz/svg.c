@@ -1,39 +1,37 @@
-/* libFuzzer target: whole SVG files. Every segment must be valid, and its labels valid text. */
-#include "formats/svg/document.h"
-#include "lib/core/vector.h"
+/* libFuzzer target: whole drawings. Every curve must be valid, and its labels valid text. */
+#include <arcbend/drawing.h>
 
+#include <glib.h>
 #include <stdint.h>
 #include <stdlib.h>
 
+/* A few uses or inserts can make millions. */
+enum {
+    MOST_SHAPES = 2000
+};
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static void ignore(ab_diagnostic_code code, const char *text, void *context) {
-    (void)code, (void)text, (void)context;
-}
-
-/* The first batch is enough, and a few uses can make millions of segments. */
-static bool inspect(const row_batch *batch, void *context) {
-    (void)context;
-    for (size_t i = 0; i < batch->count; i++)
-        if (!g_utf8_validate(batch->rows[i].cells, -1, NULL) ||
-            !ab_segment_is_valid(((const ab_segment *)batch->items)[i]))
+static bool inspect(const ab_drawing *drawing, void *count) {
+    size_t label_count = 0;
+    const char *const *names = ab_drawing_label_names(drawing, &label_count);
+    for (size_t i = 0; i < label_count; i++)
+        if (!g_utf8_validate(ab_drawing_label(drawing, 0, names[i]), -1, NULL))
             abort();
-    return false;
+    for (size_t k = 0; k < ab_drawing_stroke_count(drawing, 0); k++) {
+        const ab_contour stroke = ab_drawing_stroke(drawing, 0, k);
+        for (size_t i = 0; i < stroke.count; i++)
+            if (!stroke.curves[i].spline && !ab_segment_is_valid(stroke.curves[i].segment))
+                abort();
+    }
+    return ++*(size_t *)count < MOST_SHAPES;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    const read_options options = {.hears = &(listener){ignore, NULL},
-                                  .unit = size % 2 ? "mm" : NULL};
-    input in = input_from_memory("input", data, size, options.hears);
-    GPtrArray *headings = outline_headings(&svg_format, KEEP_LABELS);
-    GPtrArray *merged = g_ptr_array_new_with_free_func(g_free);
-    merge_headings(merged, headings);
-    GArray *map = map_columns(merged, headings);
-    read_outline(&svg_format, &in, &options, &(input_facts){"input", "", true, 0}, map, inspect,
-                 NULL);
-    g_array_free(map, TRUE);
-    g_ptr_array_free(merged, TRUE);
-    g_ptr_array_free(headings, TRUE);
-    input_close(&in);
+    const ab_read_options options = {sizeof options, .unit = size % 2 ? "mm" : NULL,
+                                     .visit = inspect, .context = &(size_t){0}};
+    ab_drawing *drawing = NULL;
+    ab_drawing_parse("input.svg", data, size, &options, &drawing);
+    ab_drawing_free(drawing);
     return 0;
 }

@@ -1,10 +1,10 @@
 /* Races on the curves of drawings: cubics, arcs, and distances along them. */
-#include "formats/font/font.h"
-#include "cli/reading/sources.h"
 #include "lib/core/vector.h"
 #include "validate/bench/races.h"
 #include "validate/cases/curves.h"
 #include "validate/reference/quadrature.h"
+
+#include <arcbend/drawing.h>
 
 #include <gsl/gsl_roots.h>
 
@@ -54,26 +54,23 @@ static void take_arcs(segment_work *w, double least_roundness) {
     }
 }
 
-static bool take_cubics(const row_batch *batch, void *work) {
+static bool take_cubics(const ab_drawing *glyph, void *work) {
     segment_work *w = work;
-    const ab_segment *curves = batch->items;
-    for (size_t i = 0; i < batch->count && w->count < CURVES; i++)
-        if (curves[i].kind == AB_CUBIC)
-            add_curve(w, curves[i]);
+    for (size_t k = 0; k < ab_drawing_stroke_count(glyph, 0); k++) {
+        const ab_contour stroke = ab_drawing_stroke(glyph, 0, k);
+        for (size_t i = 0; i < stroke.count && w->count < CURVES; i++)
+            if (stroke.curves[i].segment.kind == AB_CUBIC)
+                add_curve(w, stroke.curves[i].segment);
+    }
     return w->count < CURVES;
 }
 
 static void take_font(segment_work *w) {
-    message_log unheard;
-    log_open(&unheard);
-    const read_request request = {.paths = (const char *[]){CFF_FONT},
-                                  .count = 1,
-                                  .format = &font_format,
-                                  .takes_outlines = true,
-                                  .options.hears = &unheard.hears};
+    const ab_read_options options = {sizeof options, .visit = take_cubics, .context = w};
+    ab_drawing *font = NULL;
     w->count = 0;
-    read_inputs(&request, &(row_sink){NULL, take_cubics, NULL, w});
-    log_close(&unheard);
+    ab_drawing_read(CFF_FONT, &options, &font);
+    ab_drawing_free(font);
 }
 
 static void our_batch(const void *work, double *out) {

@@ -1,0 +1,47 @@
+#include "formats/formats.h"
+
+#include "formats/font/font.h"
+#include "formats/svg/document.h"
+#include "formats/svg/writer.h"
+
+const drawing_format font_format = {.name = "a font",
+                                    .label_names = {"glyph", "name"},
+                                    .stroke_label = "contour",
+                                    .has_glyphs = true,
+                                    .recognises = is_font,
+                                    .read = read_font};
+
+const drawing_format svg_format = {.name = "an SVG drawing",
+                                   .ending = "svg",
+                                   .label_names = {"element", "id"},
+                                   .stroke_label = "subpath",
+                                   .y_points_down = true,
+                                   .has_unit = true,
+                                   .recognises = is_svg,
+                                   .read = read_svg,
+                                   .writer = &svg_writer};
+
+static const drawing_format *const formats[] = {&font_format, &svg_format};
+
+const drawing_format *format_of_content(const input *in) {
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (formats[i]->recognises(in))
+            return formats[i];
+    return NULL;
+}
+
+const drawing_format *format_with_ending(const char *ending) {
+    for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+        if (formats[i]->ending && g_ascii_strcasecmp(formats[i]->ending, ending) == 0)
+            return formats[i];
+    return NULL;
+}
+
+const drawing_format *format_for_file(const char *path) {
+    const char *dot = strrchr(path, '.');
+    return dot ? format_with_ending(dot + 1) : NULL;
+}
+
+size_t label_count_of(const drawing_format *format) {
+    return g_strv_length((char **)format->label_names);
+}
