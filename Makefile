@@ -1,4 +1,4 @@
-# make            the program and both libraries, in build/
+# make            the program and the libraries, in build/
 # make deps       install the Debian packages that are missing
 # make repro      every figure, table and claim, in out/
 # make test       the test suites
@@ -6,7 +6,7 @@
 # make coverage   the lines that the tests miss, through gcovr
 # make python     the Python package, in build/python; also make wheel
 # make lint       clang-format, clang-tidy, ruff and mypy
-# make fuzz       libFuzzer on the readers of CSV, path data, SVG and CFF
+# make fuzz       libFuzzer on the readers of CSV, path data, SVG, DXF and CFF
 # make test-newest  the tests against conda-forge's current libraries
 # make install    under PREFIX, and DESTDIR; also uninstall and dist
 
@@ -71,11 +71,12 @@ VIEW_OBJECTS := $(call objects,cli/view/main.c)
 TEST_OBJECTS := $(call objects,$(filter-out tests/fuzz/% tests/hosts/%,$(call sources,tests)))
 ARCHIVES := $(BUILD)/libapp.a $(BUILD)/libarcbend.a
 
-.PHONY: all viewer deps repro test clean have-lib have-build have-test
+.PHONY: all viewer deps repro test clean have-lib have-io have-build have-test
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/arcbend $(BUILD)/libarcbend.a $(BUILD)/libarcbend.so viewer
+all: $(BUILD)/arcbend $(BUILD)/libarcbend.a $(BUILD)/libarcbend.so $(BUILD)/libarcbend-io.a \
+	$(BUILD)/libarcbend-io.so viewer
 
 # Whether SDL2 is there is known only after `deps`, hence the second make.
 viewer: $(ARCHIVES)
@@ -83,11 +84,12 @@ viewer: $(ARCHIVES)
 	else echo "arcbend-view is not built: it needs the Debian package libsdl2-dev"; fi
 
 deps:
-	@.make/packages install lib build run view test prove
+	@.make/packages install lib io build run view test prove
 
-have-lib have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
+have-lib have-io have-build have-test: have-%: $(filter deps,$(MAKECMDGOALS))
 	@CC='$(CC)' .make/packages check $*
-have-build: have-lib
+have-io: have-lib
+have-build: have-io
 
 repro: all
 	$(BUILD)/arcbend repro --out out
@@ -103,8 +105,13 @@ $(LIB_OBJECTS): MODULES = $(LIB_MODULES)
 $(LIB_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden -fno-semantic-interposition $(LIB_CFLAGS)
 $(VIEW_OBJECTS): MODULES += sdl2
 $(TEST_OBJECTS): MODULES += cunit
-$(APP_OBJECTS) $(VIEW_OBJECTS) $(BUILD)/obj/cli/main.o: | have-build
 $(TEST_OBJECTS): | have-build have-test
+
+define archive
+@echo "  AR $@"
+@rm -f $@
+@$(AR) qcs $@ $^
+endef
 
 define compile
 @mkdir -p $(@D)
@@ -115,10 +122,10 @@ endef
 $(BUILD)/obj/%.o: %.c Makefile | have-lib
 	$(compile)
 
-$(BUILD)/obj/%.o: %.cpp Makefile | have-build
+$(BUILD)/obj/%.o: %.cpp Makefile | have-io
 	@mkdir -p $(@D)
 	@echo "  CXX $<"
-	@$(CXX) $(CXX_LANGUAGE) $(OPTIMISATION) $(CXX_WARNINGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+	@$(CXX) $(CXX_LANGUAGE) $(OPTIMISATION) $(CXX_WARNINGS) $(OWN_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
 $(KERNEL_OBJECTS): $(BUILD)/obj/lib/backend/cpu_kernels.%.o: lib/backend/cpu_kernels.c Makefile | have-lib
 	@mkdir -p $(@D)
@@ -154,9 +161,7 @@ $(BUILD)/embedded/%.o: $(BUILD)/embedded/%.c | have-lib
 $(BUILD)/libarcbend.a: $(LIB_OBJECTS)
 $(BUILD)/libapp.a: $(APP_OBJECTS) $(FACT_OBJECTS)
 $(ARCHIVES):
-	@echo "  AR $@"
-	@rm -f $@
-	@$(AR) qcs $@ $^
+	$(archive)
 
 # Never unloaded, since the threads of OpenMP and OpenCL outlive the calls that start them.
 $(BUILD)/libarcbend.so: $(LIB_OBJECTS)
@@ -173,5 +178,6 @@ $(BUILD)/arcbend $(BUILD)/arcbend-view $(BUILD)/run-tests:
 	@echo "  LD $@"
 	@$(LINK) $(BALL_LIBS) $(call module_libs,$(MODULES)) $(DECIMAL_LIBS)
 
-include .make/python.mk .make/install.mk .make/checks.mk .make/release.mk
+include .make/io.mk .make/python.mk .make/install.mk .make/checks.mk .make/release.mk
+$(filter-out $(IO_OBJECTS),$(APP_OBJECTS)) $(VIEW_OBJECTS) $(BUILD)/obj/cli/main.o: | have-build
 -include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

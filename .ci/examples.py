@@ -20,7 +20,7 @@ EXAMPLE = re.compile(
 )
 INSTALLS = re.compile(r"^(sudo|make|pip) ", re.MULTILINE)
 NUMBER = re.compile(r"(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)")
-C_FLAGS = "-std=c11 -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags --libs arcbend) -lm"
+C_FLAGS = "-std=c11 -Wall -Wextra -Wpedantic -Werror $(pkg-config --cflags --libs arcbend-io) -lm"
 COMMANDS = {
     "sh": "bash -e example.sh",
     "c": f"cc example.c {C_FLAGS} -o example && ./example",

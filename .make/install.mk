@@ -4,10 +4,12 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 DATADIR ?= $(PREFIX)/share
 
-HEADERS := $(wildcard lib/include/arcbend/*.h)
-SHARED_FILE := libarcbend.so.$(VERSION)
-FILLED_FILES := pkgconfig/arcbend.pc cmake/arcbend/arcbendConfig.cmake cmake/arcbend/arcbendConfigVersion.cmake
-LIBRARY_FILES := libarcbend.a libarcbend.so $(SONAME) $(SHARED_FILE) $(FILLED_FILES)
+HEADERS := $(wildcard lib/include/arcbend/*.h formats/include/arcbend/*.h)
+LIBRARIES := libarcbend libarcbend-io
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+FILLED_FILES := pkgconfig/arcbend.pc pkgconfig/arcbend-io.pc \
+	cmake/arcbend/arcbendConfig.cmake cmake/arcbend/arcbendConfigVersion.cmake
+LIBRARY_FILES := $(foreach ending,a so so.$(MAJOR) so.$(VERSION),$(LIBRARIES:%=%.$(ending))) $(FILLED_FILES)
 DATA_FILES := man/man1/arcbend.1 man/man1/arcbend-view.1 bash-completion/completions/arcbend
 DIST := arcbend-$(VERSION)
 
@@ -19,15 +21,16 @@ $(BUILD)/arcbend.1: $(BUILD)/arcbend .make/manual
 install: all $(BUILD)/arcbend.1
 	install -D -m 755 -t "$(DESTDIR)$(BINDIR)" $(BUILD)/arcbend
 	install -D -m 644 -t "$(DESTDIR)$(INCLUDEDIR)/arcbend" $(HEADERS)
-	install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/libarcbend.a
-	install -m 755 $(BUILD)/libarcbend.so "$(DESTDIR)$(LIBDIR)/$(SHARED_FILE)"
-	ln -sf $(SHARED_FILE) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
-	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libarcbend.so"
+	for name in $(LIBRARIES); do \
+		install -D -m 644 -t "$(DESTDIR)$(LIBDIR)" $(BUILD)/$$name.a && \
+		install -m 755 $(BUILD)/$$name.so "$(DESTDIR)$(LIBDIR)/$$name.so.$(VERSION)" && \
+		ln -sf $$name.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$$name.so.$(MAJOR)" && \
+		ln -sf $$name.so.$(MAJOR) "$(DESTDIR)$(LIBDIR)/$$name.so" || exit 1; done
 	for file in $(FILLED_FILES); do \
 		sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-			-e 's|@VERSION@|$(VERSION)|' -e 's|@SONAME@|$(SONAME)|' \
+			-e 's|@VERSION@|$(VERSION)|' -e 's|@MAJOR@|$(MAJOR)|' \
 			-e "s|@LIBDIR_TO_INCLUDEDIR@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(INCLUDEDIR)")|" \
-			"lib/$${file##*/}.in" >$(BUILD)/filled && \
+			$$(find lib formats -name "$${file##*/}.in") >$(BUILD)/filled && \
 		install -D -m 644 $(BUILD)/filled "$(DESTDIR)$(LIBDIR)/$$file" || exit 1; done
 	@rm $(BUILD)/filled
 	install -D -m 644 -t "$(DESTDIR)$(DATADIR)/man/man1" $(BUILD)/arcbend.1

@@ -6,25 +6,41 @@ BINDING_OBJECTS := $(call objects,$(call sources,python/binding))
 PACKAGE_FILES := $(patsubst %,$(BUILD)/%,\
 	$(wildcard $(addprefix python/arcbend/,*.py *.pyi py.typed cases/*.csv)))
 EXTENSION := $(BUILD)/python/arcbend/_core.abi3.so
+READERS := $(BUILD)/python/arcbend/_readers.abi3.so
+READER_OBJECTS := $(call objects,$(call sources,python/readers))
 TOOLS := $(BUILD)/tools
 
-.PHONY: prove test-proofs python test-python bench-python lint-python wheel python-cases have-python have-prove
+.PHONY: prove test-proofs python python-readers-if-possible test-python bench-python lint-python wheel python-cases have-python have-prove
 
-python: $(EXTENSION) $(PACKAGE_FILES)
+# With another goal in the same call, the second make must not race it for the objects.
+python: $(EXTENSION) $(PACKAGE_FILES) $(if $(filter all test repro install %/run-tests test-python,$(MAKECMDGOALS)),$(READERS))
+	@$(MAKE) --no-print-directory -s python-readers-if-possible
+
+# The package works without them. Dragonbox and fast_float have no pkg-config module to ask.
+python-readers-if-possible:
+	@if .make/packages check io 2>/dev/null && \
+		$(CXX) $(CXX_LANGUAGE) $(CPPFLAGS) -M formats/decimal.cpp >/dev/null 2>&1; \
+	then $(MAKE) --no-print-directory -s $(READERS); \
+	else echo "arcbend.read is not built: it needs the libraries that 'make deps' installs"; fi
 
 have-python: $(filter deps,$(MAKECMDGOALS))
 	@echo '#include <Python.h>' | $(CC) $(PYTHON_FLAGS) -E -x c - >/dev/null 2>&1 || \
 		{ echo "Python.h is missing: install the Debian package python3-dev" >&2; exit 1; }
 
-$(BINDING_OBJECTS): MODULES = $(LIB_MODULES)
-$(BINDING_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden $(PYTHON_FLAGS)
-$(BINDING_OBJECTS): | have-lib have-python
+$(BINDING_OBJECTS) $(READER_OBJECTS): MODULES = $(LIB_MODULES)
+$(BINDING_OBJECTS) $(READER_OBJECTS): OWN_FLAGS = -fPIC -fvisibility=hidden $(PYTHON_FLAGS)
+$(BINDING_OBJECTS) $(READER_OBJECTS): | have-lib have-python
 
 # The library goes inside, so that no other libarcbend can stand in for it.
 $(EXTENSION): $(BINDING_OBJECTS) $(BUILD)/libarcbend.a
 	@mkdir -p $(@D)
 	@echo "  LD $@"
 	@$(LINK) -shared -Wl,--exclude-libs,ALL,-z,nodelete $(call module_libs,$(LIB_MODULES))
+
+$(READERS): $(READER_OBJECTS) $(BUILD)/obj/python/binding/segments.o $(BUILD)/libarcbend-io.a $(BUILD)/libarcbend.a
+	@mkdir -p $(@D)
+	@echo "  LD $@"
+	@$(LINK) -shared -Wl,--exclude-libs,ALL,-z,nodelete $(IO_LIBS) $(call module_libs,$(LIB_MODULES))
 
 $(PACKAGE_FILES): $(BUILD)/%: %
 	@install -D -m 644 $< $@

@@ -1,14 +1,14 @@
 NEWEST := $(abspath $(BUILD))/newest
 NEWEST_PACKAGES := gsl zlib expat freetype harfbuzz glib cairo pango libpng mpfr libflint sdl2 cunit pkg-config \
-	python numpy scipy pytest matplotlib-base fonttools
+	python numpy scipy pytest matplotlib-base fonttools ezdxf
 NEWEST_PKG_CONFIG = PKG_CONFIG_PATH=$(NEWEST)/env/lib/pkgconfig:$(NEWEST)/env/share/pkgconfig
 
 .PHONY: abi test-newest
 
 # Stores the description of this version's interface, which .ci/abi then holds later builds to.
 abi:
-	@$(MAKE) --no-print-directory -s BUILD=$(BUILD)/described LIB_CFLAGS=-g $(BUILD)/described/libarcbend.so
-	.ci/abi describe $(BUILD)/described/libarcbend.so lib/include >.ci/interfaces/$(VERSION).xml
+	@$(MAKE) --no-print-directory -s BUILD=$(BUILD)/described LIB_CFLAGS=-g $(BUILD)/described/libarcbend-io.so
+	.ci/abi store $(BUILD)/described
 
 # The compiler, OpenCL and Dragonbox stay the system's. The module that is built against the newest
 # Python's headers is then tested on the oldest Python too, as a wheel would be.
