@@ -1,4 +1,4 @@
-"""Has make build the library and the extension module, whenever hatchling builds a wheel."""
+"""Has make build the library and the extension modules, whenever hatchling builds a wheel."""
 
 import shutil
 import subprocess
@@ -10,22 +10,22 @@ from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
-MODULE = "_core.abi3.so"
-
 
 class MakeHook(BuildHookInterface):  # type: ignore[type-arg]
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if not shutil.which("make"):
             sys.exit("make is missing: install the Debian package make")
         self.scratch = tempfile.TemporaryDirectory(prefix="arcbend-")
-        module = Path(self.scratch.name, "python", "arcbend", MODULE)
+        package = Path(self.scratch.name, "python", "arcbend")
         settings = [f"BUILD={self.scratch.name}", f"PYTHON={sys.executable}"]
-        if subprocess.run(["make", "-s", *settings, module], cwd=self.root, check=False).returncode:
+        made = subprocess.run(["make", "-s", *settings, "python"], cwd=self.root, check=False)
+        if made.returncode:
             sys.exit("arcbend's C library could not be built: the cause is above")
         platform = sysconfig.get_platform().replace("-", "_").replace(".", "_")
         build_data["pure_python"] = False
         build_data["tag"] = f"cp311-abi3-{platform}"
-        if version == "editable":
-            shutil.copy(module, Path(self.root, "python", "arcbend"))
-        else:
-            build_data["force_include"][str(module)] = f"arcbend/{MODULE}"
+        for module in package.glob("*.so"):
+            if version == "editable":
+                shutil.copy(module, Path(self.root, "python", "arcbend"))
+            else:
+                build_data["force_include"][str(module)] = f"arcbend/{module.name}"

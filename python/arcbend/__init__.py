@@ -2,7 +2,8 @@
 
 A curve is an array of control points: 2 for a line, 3 for a quadratic and 4 for a cubic. Three
 points and a weight are a conic. Any axes in front of those count curves, and they broadcast.
-`Nurbs` holds a B-spline of any degree, in the plane or in space.
+`Nurbs` holds a B-spline of any degree, in the plane or in space, and `read` opens SVG, DXF and
+font files.
 Energy is half the integral of squared curvature, and directions are in degrees.
 
 >>> import arcbend
@@ -12,8 +13,9 @@ Energy is half the integral of squared curvature, and directions are in degrees.
 
 from . import asplines, conics, testing
 from ._core import VERSION as _VERSION
+from .drawings import Contour, Drawing, Shape, read
 from .elastica import Fit, Projection, fit, project, project_spline
-from .errors import DeviceError, InfeasibleError, NotConvergedError
+from .errors import DeviceError, DrawingWarning, InfeasibleError, NotConvergedError
 from .measures import energy, length, measure_many, min_radius, parameter_at, point_at, residual
 from .nurbs import Nurbs, NurbsSamples
 from .opencl import Device, devices
@@ -37,8 +39,11 @@ __version__ = _VERSION
 
 __all__ = [
     "Branch",
+    "Contour",
     "Device",
     "DeviceError",
+    "Drawing",
+    "DrawingWarning",
     "Fit",
     "InfeasibleError",
     "Locus",
@@ -51,6 +56,7 @@ __all__ = [
     "Route",
     "Samples",
     "Segment",
+    "Shape",
     "Solution",
     "Stroke",
     "asplines",
@@ -69,6 +75,7 @@ __all__ = [
     "point_at",
     "project",
     "project_spline",
+    "read",
     "residual",
     "reverse",
     "route",

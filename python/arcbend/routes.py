@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _arrays, _core, _status, segments
 from ._arrays import Floats
+from .drawings import Contour, Drawing, Shape, segment_rows
 from .strokes import Stroke
 from .tangency import OBJECTIVES, Objective
+
+_Avoided: TypeAlias = Stroke | Contour | Shape | Drawing
 
 _MOST_VIAS = 998
 _MOST_PIECES = 20_000
@@ -85,12 +88,12 @@ def _obstacles(name: str, value: ArrayLike, columns: str) -> Floats:
     return array
 
 
-def _avoided(avoid: Stroke | Iterable[Stroke]) -> Floats:
+def _avoided(avoid: _Avoided | Iterable[_Avoided]) -> Floats:
     rows = [np.empty((0, segments.ROW_WIDTH))]
-    for stroke in [avoid] if isinstance(avoid, Stroke) else avoid:
-        if not isinstance(stroke, Stroke):
-            raise TypeError(f"avoid must hold strokes, not {type(stroke).__name__}")
-        rows.append(stroke._rows)
+    for item in [avoid] if isinstance(avoid, _Avoided) else avoid:
+        if not isinstance(item, _Avoided):
+            raise TypeError(f"avoid must hold strokes or drawings, not {type(item).__name__}")
+        rows.extend(segment_rows(item))
     return np.concatenate(rows)
 
 
@@ -116,7 +119,7 @@ def route(
     via: Iterable[ArrayLike] = (),
     circles: ArrayLike = (),
     lines: ArrayLike = (),
-    avoid: Stroke | Iterable[Stroke] = (),
+    avoid: _Avoided | Iterable[_Avoided] = (),
     clearance: float = 0.0,
     minimize: Objective = "energy",
     tension: float | None = None,
@@ -128,8 +131,8 @@ def route(
     """The least bent or shortest stroke from `start` through each of `via` to `end`.
 
     Each stop is (x, y), or (x, y, degrees) to fix the direction of travel there. The route keeps
-    `clearance` away from `circles` (x, y, radius), from the strokes in `avoid`, and from `lines`
-    (x0, y0, x1, y1), which are endless and which it may not cross.
+    `clearance` away from `circles` (x, y, radius), from the strokes, shapes or drawings in `avoid`,
+    and from `lines` (x0, y0, x1, y1), which are endless and which it may not cross.
 
     The least bent route minimises energy + `tension` * length, or the energy at a fixed `length`.
     Without either, the tension is 2 / d², for the shortest route's length d. It is made of

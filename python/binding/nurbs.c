@@ -79,19 +79,12 @@ PyObject *core_nurbs_through(PyObject *module, PyObject *arguments) {
     return outcome(status, curve, (ab_nurbs_error){NULL, NULL, 0});
 }
 
-static PyObject *bytes_of(const double *numbers, size_t count) {
-    return PyBytes_FromStringAndSize((const char *)numbers, (Py_ssize_t)(count * sizeof *numbers));
-}
-
 PyObject *core_nurbs_arrays(PyObject *module, PyObject *arguments) {
     (void)module;
     const ab_nurbs *c = NULL;
     if (!PyArg_ParseTuple(arguments, "O&", convert_nurbs, &c))
         return NULL;
-    const size_t count = ab_nurbs_count(c);
-    return Py_BuildValue("NNN", bytes_of(ab_nurbs_points(c), count * (size_t)ab_nurbs_dimension(c)),
-                         bytes_of(ab_nurbs_weights(c), ab_nurbs_weights(c) ? count : 0),
-                         bytes_of(ab_nurbs_knots(c), count + (size_t)ab_nurbs_degree(c) + 1));
+    return arrays_of_nurbs(c);
 }
 
 static double measure_nurbs(const ab_nurbs *curve, const char *name) {

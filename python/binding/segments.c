@@ -54,6 +54,17 @@ PyObject *rows_of_shape(const ab_shape *shape) {
     return strokes;
 }
 
+static PyObject *bytes_of(const double *numbers, size_t count) {
+    return PyBytes_FromStringAndSize((const char *)numbers, (Py_ssize_t)(count * sizeof *numbers));
+}
+
+PyObject *arrays_of_nurbs(const ab_nurbs *c) {
+    const size_t count = ab_nurbs_count(c);
+    return Py_BuildValue("NNN", bytes_of(ab_nurbs_points(c), count * (size_t)ab_nurbs_dimension(c)),
+                         bytes_of(ab_nurbs_weights(c), ab_nurbs_weights(c) ? count : 0),
+                         bytes_of(ab_nurbs_knots(c), count + (size_t)ab_nurbs_degree(c) + 1));
+}
+
 static double residual_of(ab_segment curve) {
     if (curve.kind == AB_STRAIGHT)
         return ab_quad_residual((ab_quad){curve.b[0], curve.b[0], curve.b[1]});

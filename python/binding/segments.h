@@ -24,6 +24,9 @@ PyObject *rows_of_stroke(const ab_stroke *stroke);
 /* A list of those. */
 PyObject *rows_of_shape(const ab_shape *shape);
 
+/* The points, the weights and the knots, as a tuple of bytes. */
+PyObject *arrays_of_nurbs(const ab_nurbs *c);
+
 /* In the order of the package's _QUANTITIES, which begins like ab_objective. */
 typedef enum {
     LENGTH,
