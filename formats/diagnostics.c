@@ -22,6 +22,10 @@ io_status tell_error(const listener *to, ab_diagnostic_code code, const char *fo
     return code == AB_ERROR_FILE || code == AB_ERROR_MEMORY ? IO_FAILED : IO_BAD_INPUT;
 }
 
+char *place_in_file(const char *name, size_t line) {
+    return line > 0 ? g_strdup_printf("%s:%zu", name, line) : g_strdup(name);
+}
+
 static void keep(ab_diagnostic_code code, const char *text, void *context) {
     const message_log *log = context;
     g_string_append_len(log->entries, (const char *)&code, sizeof code);

@@ -36,6 +36,9 @@ void tell(const listener *to, ab_diagnostic_code code, const char *format, ...) 
 io_status tell_error(const listener *to, ab_diagnostic_code code, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
+/* Such as a.svg:3, or only the name for the line 0. Free with g_free. */
+char *place_in_file(const char *name, size_t line);
+
 /* Keeps what its listener hears, until its turn comes. It may not move while it is open. */
 typedef struct {
     listener hears;

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum {
@@ -20,6 +21,9 @@ io_status input_open(input *in, const char *path, const listener *hears) {
     in->next = in->buffer;
     in->end = in->buffer;
     const int descriptor = is_standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    struct stat facts;
+    if (descriptor >= 0 && fstat(descriptor, &facts) == 0 && S_ISREG(facts.st_mode))
+        in->size_on_disk = (size_t)facts.st_size;
     in->file = descriptor >= 0 ? gzdopen(descriptor, "rb") : NULL;
     if (in->file)
         input_refill(in);
@@ -30,7 +34,7 @@ io_status input_open(input *in, const char *path, const listener *hears) {
 
 input input_from_memory(const char *name, const void *bytes, size_t size, const listener *hears) {
     char *buffer = g_string_free(g_string_new_len(bytes, (gssize)size), FALSE);
-    return (input){name, hears, NULL, buffer, buffer, buffer + size, IO_DONE, Z_OK};
+    return (input){name, hears, NULL, buffer, buffer, buffer + size, IO_DONE, 0, Z_OK};
 }
 
 void input_close(input *in) {

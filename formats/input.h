@@ -13,7 +13,8 @@ typedef struct {
     char *buffer;
     const char *next, *end; /* the bytes at hand, with a zero after them */
     io_status status;
-    int gzip_fault; /* the first that zlib reported, since a later read may clear it */
+    size_t size_on_disk; /* 0 if that is not known */
+    int gzip_fault;      /* the first that zlib reported, since a later read may clear it */
 } input;
 
 /* "-" is standard input. The first bytes are then at hand, to tell the format by. Close the input

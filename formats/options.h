@@ -1,7 +1,7 @@
 /* What the caller of a reader can choose. Zero is the default of every field but the listener. */
 #pragma once
 
-#include "formats/diagnostics.h"
+#include "formats/layers.h"
 #include "formats/units.h"
 
 #include <arcbend/segment.h>
@@ -13,10 +13,14 @@ typedef struct {
     bool joins_rows;        /* rows of a table whose ends meet form one stroke */
     bool goes_through;      /* a table of points is the cubic spline through them */
     const paper_unit *unit; /* of the results; NULL for the drawing's own */
-    const char *text;       /* the characters to take from a font; NULL for every glyph */
-    const char *glyphs;     /* or the glyphs, by name and separated by commas */
-    const char *axes;       /* the instance of a variable font, such as "wght=700,wdth=87.5" */
-    size_t face;            /* of a collection */
-    const char *path_data;  /* for typed_path_format */
-    ab_segment segment;     /* for typed_segment_format */
+    const paper_unit *input_unit; /* what a drawing's numbers mean, whatever it says */
+    layer_filter *layers;
+    bool unique, connects; /* see tidy.h */
+    double gap;
+    const char *text;      /* the characters to take from a font; NULL for every glyph */
+    const char *glyphs;    /* or the glyphs, by name and separated by commas */
+    const char *axes;      /* the instance of a variable font, such as "wght=700,wdth=87.5" */
+    size_t face;           /* of a collection */
+    const char *path_data; /* for typed_path_format */
+    ab_segment segment;    /* for typed_segment_format */
 } read_options;

@@ -11,7 +11,7 @@ typedef struct {
 } warning_kind;
 
 warning_list warnings_new(void) {
-    return (warning_list){g_ptr_array_new(), g_hash_table_new(g_str_hash, g_str_equal), false};
+    return (warning_list){g_ptr_array_new(), g_hash_table_new(g_str_hash, g_str_equal), 0, false};
 }
 
 void count_diagnostic(warning_list *list, ab_diagnostic_code code, size_t line, const char *text,
@@ -28,6 +28,11 @@ void count_diagnostic(warning_list *list, ab_diagnostic_code code, size_t line, 
         g_hash_table_insert(list->by_text, kind->text, kind);
     }
     kind->count++;
+    list->warning_count += severity_of(code) != AB_NOTE;
+}
+
+bool has_counted(const warning_list *list, const char *text) {
+    return g_hash_table_contains(list->by_text, text);
 }
 
 void warn(warning_list *list, size_t line, const char *kind, const char *detail) {
@@ -35,8 +40,10 @@ void warn(warning_list *list, size_t line, const char *kind, const char *detail)
 }
 
 static void tell_kind(const warning_kind *kind, const char *file_name, const listener *hears) {
-    GString *text = g_string_new(file_name);
-    g_string_append_printf(text, ":%zu: %s%s", kind->line,
+    char *place = place_in_file(file_name, kind->line);
+    GString *text = g_string_new(place);
+    g_free(place);
+    g_string_append_printf(text, ": %s%s",
                            severity_of(kind->code) == AB_NOTE ? "" : "warning: ", kind->text);
     if (kind->detail)
         g_string_append_printf(text, ": %s", kind->detail);
