@@ -13,9 +13,7 @@ static const struct {
 } formats[] = {
     {"^%PDF-\\d|[\\r\\n\\x00\\xbf]%PDF-\\d\\.\\d *[\\r\\n]", "a PDF file",
      AS_PATHS ", for example by 'pdftocairo -svg'"},
-    {"^(AC1\\d{3}|[AM]C\\d\\.\\d\\d?)\\x00", "a DWG drawing", AS_PATHS},
-    {"^AutoCAD Binary DXF\\r\\n|^(\\s*999\\r?\\n.*\\n)*\\s*0\\r?\\nSECTION\\r?\\n", "a DXF drawing",
-     AS_PATHS},
+    {"^(AC1\\d{3}|[AM]C\\d\\.\\d\\d?)\\x00", "a DWG drawing", "save it as DXF"},
     {"^%!PS-Adobe-(?!.*Font)|^\\xc5\\xd0\\xd3\\xc6", "a PostScript or EPS file", AS_PATHS},
     {"^\\x89PNG\\r\\n", "a PNG image", AS_TRACED},
     {"^\\xff\\xd8\\xff", "a JPEG image", AS_TRACED}};

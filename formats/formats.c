@@ -1,5 +1,7 @@
 #include "formats/formats.h"
 
+#include "formats/dxf/groups.h"
+#include "formats/dxf/reader.h"
 #include "formats/font/font.h"
 #include "formats/svg/document.h"
 #include "formats/svg/writer.h"
@@ -21,7 +23,15 @@ const drawing_format svg_format = {.name = "an SVG drawing",
                                    .read = read_svg,
                                    .writer = &svg_writer};
 
-static const drawing_format *const formats[] = {&font_format, &svg_format};
+const drawing_format dxf_format = {.name = "a DXF drawing",
+                                   .label_names = {"layer", "entity", "handle"},
+                                   .has_unit = true,
+                                   .has_layers = true,
+                                   .has_splines = true,
+                                   .recognises = is_dxf,
+                                   .read = read_dxf};
+
+static const drawing_format *const formats[] = {&font_format, &svg_format, &dxf_format};
 
 const drawing_format *format_of_content(const input *in) {
     for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)

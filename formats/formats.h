@@ -19,7 +19,7 @@ typedef struct {
     const drawing_writer *writer; /* may be NULL */
 } drawing_format;
 
-extern const drawing_format font_format, svg_format;
+extern const drawing_format font_format, svg_format, dxf_format;
 
 /* These return NULL if there is none. */
 const drawing_format *format_of_content(const input *in);
