@@ -19,7 +19,8 @@ static ab_curve_end end_of_spline(const ab_nurbs *spline, double distance) {
 
 static ab_curve_end end_of_segment(ab_curve curve, ab_point at, double t) {
     const ab_point tangent = ab_segment_tangent(curve.segment, t);
-    return (ab_curve_end){{at.x, at.y, curve.z}, {tangent.x, tangent.y, isnan(tangent.x) ? NAN : 0}};
+    return (ab_curve_end){{at.x, at.y, curve.z},
+                          {tangent.x, tangent.y, isnan(tangent.x) ? NAN : 0}};
 }
 
 ab_curve_end ab_curve_first(ab_curve curve) {
@@ -54,7 +55,22 @@ bool ab_contour_is_closed(ab_contour contour) {
     if (!(length > 0) || contour.is_closed)
         return length > 0;
     const ab_curve first = contour.curves[0];
-    const double gap = distance_in_space(
-        ab_curve_first(first).point, ab_curve_last(contour.curves[contour.count - 1]).point);
+    const double gap = distance_in_space(ab_curve_first(first).point,
+                                         ab_curve_last(contour.curves[contour.count - 1]).point);
     return gap <= SAME_PLACE * length + MEETING_GAP * ab_curve_magnitude(first) && gap < length / 2;
+}
+
+static bool is_valid(ab_contour contour) {
+    for (size_t i = 0; contour.curves && i < contour.count; i++)
+        if (!contour.curves[i].spline &&
+            !(ab_segment_is_valid(contour.curves[i].segment) && isfinite(contour.curves[i].z)))
+            return false;
+    return contour.curves || contour.count == 0;
+}
+
+bool ab_contours_are_valid(const ab_contour *contours, size_t count) {
+    for (size_t i = 0; contours && i < count; i++)
+        if (!is_valid(contours[i]))
+            return false;
+    return contours || count == 0;
 }

@@ -13,3 +13,5 @@ static inline double distance_in_space(const double a[3], const double b[3]) {
 }
 
 double ab_contour_length(ab_contour contour);
+
+bool ab_contours_are_valid(const ab_contour *contours, size_t count);

@@ -1,21 +1,11 @@
 /* A spline as planar segments. */
 #include "lib/core/list.h"
 #include "lib/core/vector.h"
+#include "lib/nurbs/bezier.h"
 #include "lib/nurbs/curve.h"
-#include "lib/nurbs/plain.h"
 
 #include <float.h>
 #include <stdlib.h>
-
-enum {
-    MOST_HALVINGS = 1100
-};
-
-/* Bezier's points as (w x, w y, 0, w), from an origin that keeps their digits. */
-typedef struct {
-    int degree;
-    vector4 c[PLACE_TERMS];
-} bezier;
 
 typedef struct {
     double tolerance;
@@ -23,10 +13,6 @@ typedef struct {
     list segments, strokes;
     ab_status status;
 } flattener;
-
-static ab_point point_at(const bezier *b, int i) {
-    return xy(b->c[i][0] / b->c[i][3], b->c[i][1] / b->c[i][3]);
-}
 
 /* It starts where the last one ends. */
 static void add_segment(flattener *f, ab_segment curve) {
@@ -74,28 +60,10 @@ static void fit_cubics(flattener *f, const bezier *b, double tolerance, int dept
     }
     if (depth == MOST_HALVINGS)
         f->status = AB_NOT_CONVERGED;
-    bezier halves[2] = {*b, *b};
-    for (int last = b->degree; last > 0; last--) {
-        for (int i = 0; i < last; i++)
-            halves[1].c[i] = halves[1].c[i] / 2 + halves[1].c[i + 1] / 2;
-        halves[0].c[b->degree - last + 1] = halves[1].c[0];
-    }
+    bezier halves[2];
+    halve_bezier(b, halves);
     for (int side = 0; side < 2 && f->status == AB_OK && !f->segments.has_failed; side++)
         fit_cubics(f, &halves[side], tolerance, depth + 1);
-}
-
-static bezier bezier_of(const span *s, ab_point origin) {
-    bezier b = {.degree = s->degree};
-    double weights[PLACE_TERMS];
-    scale_weights(s, weights);
-    for (int i = 0; i <= s->degree; i++) {
-        const vector4 at = POINT_OF(s, i);
-        b.c[i] = weights[i] * (vector4){at[0] - origin.x, at[1] - origin.y, 0, 1};
-    }
-    insert_knots(s->degree, s->knots, b.c);
-    for (int i = 0; !s->weights && i <= s->degree; i++)
-        b.c[i][3] = 1;
-    return b;
 }
 
 static void add_span(flattener *f, const span *s) {

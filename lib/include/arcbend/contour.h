@@ -51,5 +51,45 @@ typedef struct {
  * that length or the rounding of its coordinates. */
 bool ab_contour_is_closed(ab_contour contour);
 
+/* The area on its left as seen from above, less that on its right, with a straight line over each
+ * gap and from its end to its start. It is within about 1e-14 of the square of its length. NaN if a
+ * segment is not valid. */
+double ab_contour_area(ab_contour contour);
+
+/* The three functions below take n log n time. They give AB_INVALID if a segment is not valid.
+ * Their tolerance is about 1e-9 of the size of the drawing, as the medians of its curves give that,
+ * or the rounding of the coordinates if that is more. */
+
+/* Gets a contour that lasts until it returns, and the index of the one that it comes from. */
+typedef void ab_contour_visitor(ab_contour contour, size_t source, void *context);
+
+/* Visits what is left, in order, when all that is drawn twice is kept once: curves that are equal
+ * in either direction, and the overlap of level lines or of level circular arcs. A level spline of
+ * degree 2, or of degree 3 without weights, is compared span by span, and becomes segments if it
+ * loses any. A closed contour keeps what it shares with an open one, and otherwise the earlier
+ * does. */
+ab_status ab_contours_unique(const ab_contour *contours, size_t count, ab_contour_visitor *visit,
+                             void *context);
+
+/* Joins contours whose ends are within the gap, in any order and direction, and visits the results.
+ * The source of each is its earliest part, which keeps its direction. No curve is moved or added.
+ * Loops whose ends coincide are joined first, and then the nearest ends. A closed contour joins
+ * nothing, and none is closed over a gap of half its length or more. */
+ab_status ab_contours_connect(const ab_contour *contours, size_t count, double gap,
+                              ab_contour_visitor *visit, void *context);
+
+typedef struct {
+    double area;
+    ab_point crossing; /* a place where contours cross, which makes the area doubtful; or NaN */
+    bool is_checked;   /* false if they are too crowded for the search for one to finish */
+} ab_enclosed;
+
+/* What the closed contours enclose as seen from above, less their holes, whichever way each turns.
+ * A contour in a hole counts again, and a copy of another does not. Contours may touch, to 1e-7 of
+ * their length. Where they cross, each still adds or removes the whole of its ab_contour_area. The
+ * time can be quadratic if many contours lie in each other's boxes but not in each other, as
+ * interleaved spirals do. */
+ab_status ab_contours_enclose(const ab_contour *contours, size_t count, ab_enclosed *result);
+
 AB_END_DECLS
 #endif
