@@ -5,6 +5,7 @@
 #include "formats/font/font.h"
 #include "formats/svg/document.h"
 #include "formats/svg/writer.h"
+#include "formats/tidy.h"
 
 const drawing_format font_format = {.name = "a font",
                                     .label_names = {"glyph", "name"},
@@ -19,6 +20,7 @@ const drawing_format svg_format = {.name = "an SVG drawing",
                                    .stroke_label = "subpath",
                                    .y_points_down = true,
                                    .has_unit = true,
+                                   .has_layers = true,
                                    .recognises = is_svg,
                                    .read = read_svg,
                                    .writer = &svg_writer};
@@ -54,4 +56,25 @@ const drawing_format *format_for_file(const char *path) {
 
 size_t label_count_of(const drawing_format *format) {
     return g_strv_length((char **)format->label_names);
+}
+
+typedef struct {
+    const drawing_format *format;
+    input *in;
+} formatted_input;
+
+static io_status run_reader(void *context, const read_options *options, drawing_sink *sink) {
+    const formatted_input *file = context;
+    return file->format->read(file->in, options, sink);
+}
+
+io_status read_drawing(const drawing_format *format, input *in, const read_options *options,
+                       drawing_sink *sink) {
+    const drawing_source source = {in->name,
+                                   label_count_of(format),
+                                   {.y_points_down = format->y_points_down},
+                                   run_reader,
+                                   &(formatted_input){format, in}};
+    sink->set_page(sink, source.page);
+    return read_tidied(&source, options, sink);
 }

@@ -27,3 +27,7 @@ const drawing_format *format_with_ending(const char *ending);
 const drawing_format *format_for_file(const char *path);
 
 size_t label_count_of(const drawing_format *format);
+
+/* Runs its reader, and tidies the drawing as the options say. */
+io_status read_drawing(const drawing_format *format, input *in, const read_options *options,
+                       drawing_sink *sink);

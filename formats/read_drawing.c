@@ -78,14 +78,20 @@ static void read_content(reading *r, input *in, const drawing_format *format) {
     const read_options options = {.hears = &r->hears,
                                   .code_page = o->encoding,
                                   .unit = unit_named(o->unit),
+                                  .input_unit = unit_named(o->input_unit),
+                                  .layers = layer_filter_new(o->layers, o->skipped_layers, false),
+                                  .unique = o->unique,
+                                  .connects = o->connect,
+                                  .gap = o->gap,
                                   .text = o->text,
                                   .glyphs = o->glyphs,
                                   .axes = o->axes,
                                   .face = o->face};
     store->label_count = label_count_of(format);
-    store->page.y_points_down = format->y_points_down;
-    if (format->read(in, &options, &r->sink) == IO_DONE)
+    if ((format->has_layers || check_layers(options.layers, in->name, &r->hears) == IO_DONE) &&
+        read_drawing(format, in, &options, &r->sink) == IO_DONE)
         visit_shape(r);
+    layer_filter_free(options.layers);
     if (store->has_failed) {
         store_clear(store);
         tell(&r->hears, AB_ERROR_MEMORY, "%s: there is not enough memory for its curves", in->name);

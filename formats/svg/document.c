@@ -2,6 +2,7 @@
 
 #include "formats/affine.h"
 #include "formats/svg/encoding.h"
+#include "formats/svg/layers.h"
 #include "formats/svg/placement.h"
 #include "formats/svg/selector_keys.h"
 #include "formats/svg/shapes.h"
@@ -14,6 +15,7 @@ typedef struct {
     drawing_sink *sink;
     const char *name;
     const read_options *options;
+    GHashTable *layers;
     ab_affine map; /* of the shape that is being traced */
     size_t line, subpath;
     bool is_stopped;
@@ -44,33 +46,36 @@ static const char *id_of(const styled_element *e) {
     return id ? id : attribute(e->element, "id");
 }
 
-static void draw_shape(svg_reader *r, const styled_element *e, ab_affine map) {
+static void draw_shape(svg_reader *r, const styled_element *e, ab_affine map, const char *layer) {
     const char *name = e->element->name;
     const char *id = id_of(e);
     char *description = g_strconcat("<", name, id ? " id=\"" : ">", id, "\">", NULL);
-    r->sink->begin_shape(r->sink,
-                         &(shape_facts){(const char *[]){name, id}, .description = description,
-                                        .line = e->element->line});
+    r->sink->begin_shape(
+        r->sink,
+        &(shape_facts){(const char *[]){name, id}, layer, description, e->element->line, {0, 0}});
     g_free(description);
     r->map = map;
     r->line = e->element->line;
     trace_shape(e, take_segment, r);
 }
 
-static void draw_children(svg_reader *r, const styled_element *parent, ab_affine outer) {
+static void draw_children(svg_reader *r, const styled_element *parent, ab_affine outer,
+                          layer_place outer_place) {
     for (svg_element *child = first_drawn_child(parent); child && !r->is_stopped;
          child = next_drawn_child(parent, child)) {
         styled_element e;
         ab_affine own;
+        layer_place place = outer_place;
         open_element(&e, &r->scene, parent, child);
-        const bool is_seen = is_drawn(&e) && place_element(&e, &own);
+        const bool is_seen =
+            enter_layers(r->layers, &e, &place) && is_drawn(&e) && place_element(&e, &own);
         if (r->scene.steps > MAX_STYLE_STEPS)
             refuse(r, AB_ERROR_LIMIT, child->line,
                    "the styles take more steps than the limit of " G_STRINGIFY(MAX_STYLE_STEPS));
         else if (is_seen && role_of(child, NULL) == ROLE_SHAPE)
-            draw_shape(r, &e, composed(outer, own));
+            draw_shape(r, &e, composed(outer, own), place.name);
         else if (is_seen)
-            draw_children(r, &e, composed(outer, own));
+            draw_children(r, &e, composed(outer, own), place);
         close_element(&e);
     }
 }
@@ -88,16 +93,34 @@ static void announce_user_units(const svg_reader *r, const svg_element *root) {
              box ? ", those of the viewBox" : ", 96 to the inch");
 }
 
-static void set_page(const svg_reader *r, double pixels) {
-    r->sink->set_page(r->sink, (page_facts){.pixels_per_unit = pixels, .y_points_down = true});
+/* `units` is from the root's user units to those of the results. */
+static ab_affine set_page(const svg_reader *r, const styled_element *root, page_layout page,
+                          double pixels, ab_affine units) {
+    const double middle = (root->basis.window.y / 2 - page.map.shift.y) / page.map.y.y;
+    const double y_sum = 2 * apply_affine(units, xy(0, middle)).y;
+    r->sink->set_page(r->sink, (page_facts){pixels, true, true, isfinite(y_sum) ? y_sum : 0});
+    return units;
+}
+
+static ab_affine take_given_unit(const svg_reader *r, const styled_element *root,
+                                 page_layout page) {
+    const paper_unit *own = r->options->input_unit;
+    const paper_unit *unit = r->options->unit ? r->options->unit : own;
+    const double ratio = unit_ratio(own, unit);
+    tell(r->options->hears, AB_NOTE_UNIT,
+         "%s: results are in %s; a user unit is 1 %s, as was given", r->name, unit->name,
+         own->name);
+    return set_page(r, root, page, pixels_in(unit), scaling(xy(ratio, ratio)));
 }
 
 /* From the root's user units to those of the results. */
 static ab_affine choose_units(svg_reader *r, const styled_element *root, page_layout page) {
+    if (r->options->input_unit)
+        return take_given_unit(r, root, page);
     if (!r->options->unit) {
         announce_user_units(r, root->element);
-        set_page(r, page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0);
-        return IDENTITY;
+        return set_page(r, root, page,
+                        page.is_sized && page.map.x.x == page.map.y.y ? page.map.x.x : 0, IDENTITY);
     }
     const double pixels = pixels_in(r->options->unit);
     if (!page.is_sized)
@@ -106,9 +129,9 @@ static ab_affine choose_units(svg_reader *r, const styled_element *root, page_la
                    NULL);
     tell(r->options->hears, AB_NOTE_UNIT, "%s: results are in %s, on the page", r->name,
          r->options->unit->name);
-    set_page(r, pixels);
-    return (ab_affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
-                       xy(page.map.shift.x / pixels, page.map.shift.y / pixels)};
+    return set_page(r, root, page, pixels,
+                    (ab_affine){xy(page.map.x.x / pixels, 0), xy(0, page.map.y.y / pixels),
+                                xy(page.map.shift.x / pixels, page.map.shift.y / pixels)});
 }
 
 /* A map of the page's pixels, as one of the root's user units. `page` only scales and shifts. */
@@ -128,7 +151,8 @@ static void draw_root(svg_reader *r) {
     const bool has_room = lay_out_page(&root, &page);
     const ab_affine units = choose_units(r, &root, page);
     if (is_drawn(&root) && has_room && place_root(&root, page, &transform))
-        draw_children(r, &root, composed(units, in_user_units(transform, page.map)));
+        draw_children(r, &root, composed(units, in_user_units(transform, page.map)),
+                      (layer_place){NULL, keeps_unnamed(r->options->layers), false});
     close_element(&root);
 }
 
@@ -138,9 +162,14 @@ static void draw_scene(svg_reader *r) {
         r->status = tell_error(r->options->hears, AB_ERROR_LIMIT, "%s: %s", r->name, excess);
         return;
     }
+    r->layers = find_layers(&r->scene.tree, r->options->layers);
     r->scene.rules = read_style_sheets(&r->scene.tree, &r->scene.warnings);
-    warn_of_changes(&r->scene);
-    draw_root(r);
+    r->status = check_layers_of_input(r->options->layers, r->name, r->options->hears);
+    if (r->status == IO_DONE) {
+        warn_of_changes(&r->scene);
+        draw_root(r);
+    }
+    g_hash_table_destroy(r->layers);
     rules_free(r->scene.rules);
 }
 

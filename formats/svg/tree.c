@@ -6,6 +6,7 @@
 
 #define SVG_NAMESPACE "http://www.w3.org/2000/svg "
 #define XHTML_NAMESPACE "http://www.w3.org/1999/xhtml "
+#define INKSCAPE_NAMESPACE "http://www.inkscape.org/namespaces/inkscape "
 #define XLINK_HREF "http://www.w3.org/1999/xlink href"
 
 /* Namespaces and default attributes repeat their text at each element, as entities do. */
@@ -42,11 +43,21 @@ static const char *local_name(const tree_builder *b, const char *name) {
     return b->lacks_namespace && !strchr(name, ' ') ? name : "";
 }
 
+static const char *short_name(const char *name) {
+    static const char *const known[][2] = {{XLINK_HREF, "xlink:href"},
+                                           {INKSCAPE_NAMESPACE "label", "inkscape:label"},
+                                           {INKSCAPE_NAMESPACE "groupmode", "inkscape:groupmode"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(known) && name[0] == 'h'; i++)
+        if (strcmp(name, known[i][0]) == 0)
+            return known[i][1];
+    return name;
+}
+
 static void copy_attributes(svg_tree *tree, svg_element *element, const char **attributes) {
     size_t count = 0;
     element->attributes = g_new(const char *, g_strv_length((char **)attributes) + 1);
     for (; *attributes; attributes += 2) {
-        const char *name = strcmp(*attributes, XLINK_HREF) == 0 ? "xlink:href" : *attributes;
+        const char *name = short_name(*attributes);
         if (strchr(name, ' '))
             continue;
         element->attributes[count++] = g_string_chunk_insert_const(tree->strings, name);

@@ -12,7 +12,8 @@ typedef struct svg_element svg_element;
 
 struct svg_element {
     const char *name;        /* "" for an element of another namespace */
-    const char **attributes; /* names and values in turn. Of other namespaces, only xlink:href */
+    const char **attributes; /* names and values in turn. Of other namespaces, only xlink:href and
+                                Inkscape's layers */
     svg_element *parent, *first_child, *next;
     const char *text;    /* of a style element */
     GArray *style;       /* its style attribute as declarations, once that has been needed */
