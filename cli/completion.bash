@@ -3,9 +3,9 @@ _arcbend() {
     local word=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]} choices=
     case ${COMP_WORDS[COMP_CWORD - 1]} in
     --backend) choices='auto scalar simd opencl' ;;
-    --by) choices='stroke shape file' ;;
+    --by) choices='stroke shape file layer' ;;
     --decimal) choices='point comma' ;;
-    --format) choices='svg csv' ;;
+    --format) choices='svg dxf csv' ;;
     --goal) choices='l2 h1 guess' ;;
     --kind) choices='quadratic conic cubic nurbs' ;;
     --method) choices='feedback geometric direct published demo' ;;
@@ -13,7 +13,7 @@ _arcbend() {
     --paper) choices='quadratic conic g1 aspline elastica' ;;
     --precision) choices='double single' ;;
     --r) choices='default equal energy' ;;
-    --unit) choices='mm cm in pt px' ;;
+    --unit | --input-unit) choices='mm cm in pt px m um nm km mil ft yd' ;;
     figure) choices="--list $("$1" figure --list | cut -d' ' -f1)" ;;
     *)
         if ((COMP_CWORD == 1)); then

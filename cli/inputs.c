@@ -6,10 +6,12 @@
 
 #include <unistd.h>
 
-static bool options_from_flags(const arguments *given, read_options *options) {
+static bool options_from_flags(const arguments *given, read_request *request) {
+    read_options *options = &request->options;
     int mark = 0;
     if (!flag_choice(given, "--decimal", "auto|point|comma", &mark) ||
-        !flag_choice(given, "--unit", "mm|cm|in|pt|px", &(int){0}))
+        !flag_choice(given, "--unit", UNIT_NAMES, &(int){0}) ||
+        !flag_choice(given, "--input-unit", UNIT_NAMES, &(int){0}))
         return false;
     *options = (read_options){.hears = &standard_error,
                               .code_page = flag_value(given, "--encoding"),
@@ -17,11 +19,17 @@ static bool options_from_flags(const arguments *given, read_options *options) {
                               .joins_rows = has_flag(given, "--join"),
                               .goes_through = has_flag(given, "--through"),
                               .unit = unit_named(flag_value(given, "--unit")),
+                              .input_unit = unit_named(flag_value(given, "--input-unit")),
+                              .unique = has_flag(given, "--unique"),
+                              .connects = has_flag(given, "--connect"),
                               .text = flag_value(given, "--text"),
                               .glyphs = flag_value(given, "--glyph"),
                               .axes = flag_value(given, "--axis"),
                               .path_data = flag_value(given, "--path")};
-    if (!flag_whole(given, "--face", 0, UINT16_MAX, &options->face))
+    request->kept_layers = flag_value(given, "--layer");
+    request->skipped_layers = flag_value(given, "--skip-layer");
+    if (!flag_whole(given, "--face", 0, UINT16_MAX, &options->face) ||
+        !flag_within(given, "--connect", 0, G_MAXDOUBLE, &options->gap))
         return false;
     if (options->text && options->glyphs) {
         say("give only one of --text and --glyph");
@@ -83,7 +91,7 @@ bool request_from_flags(const arguments *given, read_request *request) {
     static const char *const standard_input[] = {"-"};
     request->paths = given->operands;
     request->count = given->operand_count;
-    if (!options_from_flags(given, &request->options))
+    if (!options_from_flags(given, request))
         return false;
     for (size_t i = 0; i < G_N_ELEMENTS(source_flags); i++)
         if (has_flag(given, source_flags[i].name) && !take_source_flag(given, i, request))
@@ -101,7 +109,7 @@ bool request_from_flags(const arguments *given, read_request *request) {
 
 bool request_from_file_flag(const arguments *given, const char *name, read_request *request) {
     request->paths = flag_values(given, name, &request->count);
-    return options_from_flags(given, &request->options) && are_readable(given, request);
+    return options_from_flags(given, request) && are_readable(given, request);
 }
 
 exit_status read_given(const arguments *given, read_request request, const row_sink *sink) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "formats/csv/segments.h"
 #include "cli/reading/sources.h"
+#include "formats/csv/segments.h"
 
 /* clang-format off */
 #define TEXT_FILE_FLAGS \
@@ -14,7 +14,12 @@
 #define JOIN_FLAG {"--join", NULL, "rows of a table whose ends meet form one stroke"}
 #define READING_FLAGS \
     {"--through", NULL, "a table of points is the cubic spline through them"}, \
-    {"--unit", "NAME", "mm, cm, in, pt or px: sizes on paper, for an SVG file"}, \
+    {"--unit", "NAME", "give sizes of an SVG or DXF file in mm, cm, m, um, in, ft, mil, pt or px"}, \
+    {"--input-unit", "NAME", "what the file's numbers mean, whatever it says"}, \
+    {"--layer", "NAME,...", "only these layers; * is any text, and a hidden one is read if named"}, \
+    {"--skip-layer", "NAME,...", "all layers but these"}, \
+    {"--unique", NULL, "count once what is drawn twice on a layer"}, \
+    {"--connect", "GAP", "join the strokes of a layer whose ends are within this distance"}, \
     {"--text", "STRING", "only these characters of a font"}, \
     {"--glyph", "NAME,...", "only these glyphs, by name or as gid12"}, \
     {"--axis", "TAG=V,...", "an instance of a variable font, such as wght=700"}, \

@@ -84,8 +84,8 @@ static exit_status read_avoided(const arguments *given, route_plan *plan) {
 static const flag reading_flags[] = {READING_FLAGS};
 
 static void append_flag(GString *text, const char *name, const char *value) {
-    char *quoted = g_shell_quote(value);
-    g_string_append_printf(text, " %s %s", name, quoted);
+    char *quoted = value ? g_shell_quote(value) : NULL;
+    g_string_append_printf(text, " %s%s%s", name, value ? " " : "", value ? quoted : "");
     g_free(quoted);
 }
 
@@ -95,15 +95,19 @@ char *drawing_flags(const arguments *given) {
         append_flag(text, "--avoid", flag_value_at(given, "--avoid", i));
     for (size_t i = 0; i < COUNT(reading_flags); i++)
         if (has_flag(given, reading_flags[i].name))
-            append_flag(text, reading_flags[i].name, flag_value(given, reading_flags[i].name));
+            append_flag(text, reading_flags[i].name,
+                        reading_flags[i].value ? flag_value(given, reading_flags[i].name) : NULL);
     return g_string_free(text, FALSE);
 }
 
 exit_status plan_from_flags(const arguments *given, route_plan *plan) {
     if (!has_flag(given, "--from") || !has_flag(given, "--to"))
         return fail(EXIT_BAD_INPUT, "route needs --from X,Y and --to X,Y");
-    if (has_flag(given, "--unit") && !has_flag(given, "--avoid"))
-        return fail(EXIT_BAD_INPUT, "--unit goes with --avoid");
+    static const char *const for_drawings[] = {"--unit",       "--input-unit", "--layer",
+                                               "--skip-layer", "--unique",     "--connect"};
+    for (size_t i = 0; i < COUNT(for_drawings); i++)
+        if (has_flag(given, for_drawings[i]) && !has_flag(given, "--avoid"))
+            return fail(EXIT_BAD_INPUT, "%s goes with --avoid", for_drawings[i]);
     const bool is_valid = add_stops(given, "--from", plan) && add_stops(given, "--via", plan) &&
                           add_stops(given, "--to", plan) && add_obstacles(given, AB_CIRCLE, plan) &&
                           add_obstacles(given, AB_LINE, plan) && set_settings(given, plan);

@@ -8,7 +8,7 @@
 encloser *encloser_new(void) {
     encloser *e = g_new0(encloser, 1);
     e->rows = g_new(enclosure, BATCH_ROWS);
-    enclosure_init(&e->sum);
+
     return e;
 }
 
@@ -17,7 +17,7 @@ void encloser_free(encloser *e) {
         return;
     for (size_t i = 0; i < e->count; i++)
         enclosure_clear(&e->rows[i]);
-    enclosure_clear(&e->sum);
+
     g_free(e->rows);
     g_free(e);
 }
@@ -47,10 +47,4 @@ void enclose_batch(encloser *e, const row_batch *batch) {
     }
     for (size_t i = 0; i < batch->count; i++)
         warn_if_wide(&e->rows[i], batch, i);
-}
-
-void take_sum(encloser *e, double cells[ENCLOSURE_CELLS]) {
-    enclosure_cells(&e->sum, cells);
-    arb_zero(e->sum.length);
-    arb_zero(e->sum.energy);
 }

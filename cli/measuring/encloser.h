@@ -1,4 +1,4 @@
-/* The enclosures of measure --enclose: of the segments of a batch, and of their running sum. */
+/* The enclosures of measure --enclose: for the curves of a batch. */
 #pragma once
 
 #include "formats/rows.h"
@@ -7,7 +7,7 @@
 typedef struct {
     enclosure *rows;
     size_t count;
-    enclosure sum;
+
 } encloser;
 
 encloser *encloser_new(void);
@@ -15,6 +15,3 @@ void encloser_free(encloser *e);
 
 /* On all cores. It warns of each row that gets a wide interval. */
 void enclose_batch(encloser *e, const row_batch *batch);
-
-/* The cells of the sum, which then starts again. */
-void take_sum(encloser *e, double cells[ENCLOSURE_CELLS]);

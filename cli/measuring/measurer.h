@@ -9,6 +9,7 @@ typedef enum {
     BY_STROKE,
     BY_SHAPE,
     BY_FILE,
+    BY_LAYER,
     BY_SEGMENT,
     IN_TOTAL
 } grouping;
@@ -16,7 +17,7 @@ typedef enum {
 typedef struct {
     ab_engine *engine;
     grouping by;
-    bool wants_radius, wants_enclosures;
+    bool wants_radius, wants_enclosures, wants_cuts;
     double least_radius; /* the design rule, or 0 */
     FILE *out;
 } measure_options;

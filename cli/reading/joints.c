@@ -2,6 +2,8 @@
 
 #include "lib/core/vector.h"
 
+#include <glib.h>
+
 static curve_ends ends_in_space(ab_curve curve) {
     return (curve_ends){true, .first = ab_curve_first(curve), .last = ab_curve_last(curve),
                         .magnitude = ab_curve_magnitude(curve)};
@@ -40,4 +42,21 @@ double corner_between(const curve_ends *before, const curve_ends *after) {
         together = hypot(together, to.tangent[k] + from.tangent[k]);
     }
     return 2 * atan2(apart, together);
+}
+
+bool joins_last(joiner *j, ab_curve curve, const char *layer) {
+    if (g_strcmp0(j->layer, layer) != 0) {
+        joiner_reset(j);
+        j->layer = g_strdup(layer);
+    }
+    const curve_ends ends = ends_of(curve);
+    const bool joins = j->has_last && ends_meet(&j->last, &ends);
+    j->last = ends;
+    j->has_last = true;
+    return joins;
+}
+
+void joiner_reset(joiner *j) {
+    g_clear_pointer(&j->layer, g_free);
+    j->has_last = false;
 }

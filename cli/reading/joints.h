@@ -19,3 +19,16 @@ bool ends_meet(const curve_ends *before, const curve_ends *after);
 
 /* The turn of the tangent between them. NaN if either has no length. */
 double corner_between(const curve_ends *before, const curve_ends *after);
+
+/* Follows the rows of a table. It starts as all zeros. */
+typedef struct {
+    bool has_last;
+    curve_ends last;
+    char *layer;
+} joiner;
+
+/* Whether the curve starts where the last one ends, on the same layer. */
+bool joins_last(joiner *j, ab_curve curve, const char *layer);
+
+/* Also frees what it holds. */
+void joiner_reset(joiner *j);

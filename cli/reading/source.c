@@ -3,11 +3,13 @@
 #include "cli/reading/table_drawing.h"
 #include "formats/csv/spline_rows.h"
 #include "formats/foreign.h"
+#include "formats/tidy.h"
 
 static io_status open_table(source *s, const read_request *request) {
     const io_status status = csv_open(&s->table, &s->in, &request->table, &request->options);
     s->unit = s->table.header.unit;
     s->has_points = has_layout(&s->table.header, POINT_ROWS);
+    s->has_layers = status == IO_DONE && table_has_layers(&s->table);
     if (request->is_in_space && has_z_column(&s->table.header))
         *request->is_in_space = true;
     return status;
@@ -24,6 +26,7 @@ io_status source_open(source *s, const read_request *request, const listener *he
     s->unit = NULL;
     if (!s->format)
         return open_table(s, request);
+    s->has_layers = s->format->has_layers;
     if (request->is_in_space && s->format->has_splines)
         *request->is_in_space = true;
     return request->takes_drawings
@@ -37,9 +40,11 @@ void source_close(source *s) {
     input_close(&s->in);
 }
 
-/* A table's rows pass through as they are, unless their curves may change. */
+/* A table's rows pass through as they are, unless their curves may change, or their layers matter.
+ */
 static bool is_drawing(const source *s, const read_request *request) {
-    return s->format || (s->table.header.layout && !request->takes_splines);
+    return s->format || (s->table.header.layout && !request->takes_splines) ||
+           request->wants_layers || request->options.layers || needs_tidying(&request->options);
 }
 
 /* `names` are those of a table's labels. */
@@ -78,16 +83,17 @@ GPtrArray *source_headings(const source *s, const read_request *request) {
 io_status source_read(source *s, const read_request *request, input_facts *from, const GArray *map,
                       batch_taker *take, void *context) {
     const read_options *options = &request->options;
-    from->page = (page_facts){.pixels_per_unit = s->unit ? s->unit->pixels : 0,
-                              .y_points_down = s->format && s->format->y_points_down};
+    from->page = (page_facts){.pixels_per_unit = s->unit && !options->input_unit
+                                                     ? s->unit->pixels
+                                                     : pixels_in(options->input_unit)};
     if (!is_drawing(s, request))
         return read_table_rows(&s->table, options, from, map, take, context);
     GPtrArray *names = label_names_of(s);
     const row_layout layout = layout_of(s, request, names);
     curve_rows *rows = curve_rows_open(&layout, from, map, take, context, options->hears);
-    const io_status read = s->format
-                               ? s->format->read(&s->in, options, curve_rows_sink(rows))
-                               : read_table_drawing(&s->table, options, curve_rows_sink(rows));
+    const io_status read =
+        s->format ? read_drawing(s->format, &s->in, options, curve_rows_sink(rows))
+                  : read_table_drawing(&s->table, from->page, options, curve_rows_sink(rows));
     const io_status delivered = curve_rows_close(rows);
     g_ptr_array_free(names, TRUE);
     return MAX(read, delivered);

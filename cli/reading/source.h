@@ -14,7 +14,9 @@ typedef struct {
     bool takes_splines;  /* otherwise they come as planar segments */
     bool repeats_rows;   /* many times each, so the long lists of a NURBS are not kept */
     bool *is_in_space; /* if not NULL, it is set before the first row where an input can have a z */
+    bool wants_layers; /* of a table too, from its column layer */
     kept_columns keeps;
+    const char *kept_layers, *skipped_layers; /* names with commas between, or NULL */
     read_options options;
 } read_request;
 
@@ -23,7 +25,8 @@ typedef struct {
     const drawing_format *format; /* NULL for a table */
     input in;
     csv_table table;
-    bool has_points;          /* it is a table of them */
+    bool has_points; /* it is a table of them */
+    bool has_layers;
     const heading_unit *unit; /* that a table's header names, or NULL */
 } source;
 

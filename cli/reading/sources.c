@@ -1,8 +1,11 @@
 #include "cli/reading/sources.h"
 
 #include "cli/reading/joints.h"
+#include "cli/reading/option_checks.h"
 #include "formats/quoting.h"
+#include "formats/tidy.h"
 
+#include <math.h>
 #include <sys/stat.h>
 
 static bool is_typed(const read_request *request) {
@@ -56,8 +59,10 @@ typedef struct {
     const row_sink *sink;
     GPtrArray *headings;
     bool has_started, is_stopped;
-    bool joins, has_last;
-    curve_ends last;
+    bool joins;
+    joiner joined;
+    const source *sized;    /* the first input that has a size on paper */
+    double pixels_per_unit; /* its own */
 } delivery;
 
 static void start_once(delivery *d) {
@@ -75,11 +80,9 @@ static void start_once(delivery *d) {
 
 static void join_rows(delivery *d, const row_batch *batch) {
     for (size_t i = 0; i < batch->count; i++) {
-        const curve_ends ends = ends_of(curve_of_row(batch, i));
-        if (d->has_last && ends_meet(&d->last, &ends))
+        const char *layer = d->request->wants_layers ? batch->rows[i].layer : NULL;
+        if (joins_last(&d->joined, curve_of_row(batch, i), layer))
             batch->rows[i].starts = CONTINUES_STROKE;
-        d->last = ends;
-        d->has_last = true;
     }
 }
 
@@ -90,6 +93,20 @@ static bool pass_on(const row_batch *batch, void *context) {
         join_rows(d, batch);
     d->is_stopped = batch->count > 0 && !d->sink->take(batch, d->sink->context);
     return !d->is_stopped;
+}
+
+/* A DXF file's numbers are always meant as lengths, so those of another unit should not be added to
+ * them. */
+static void compare_unit(delivery *d, const source *s, double pixels_per_unit) {
+    if (pixels_per_unit > 0 && !d->sized) {
+        d->sized = s;
+        d->pixels_per_unit = pixels_per_unit;
+    }
+    if (pixels_per_unit > 0 && fabs(pixels_per_unit / d->pixels_per_unit - 1) > 1e-6 &&
+        (s->format == &dxf_format || d->sized->format == &dxf_format))
+        tell(d->request->options.hears, AB_WARNING_DAMAGED,
+             "%s: warning: its unit is not that of %s; --unit converts both", s->path,
+             d->sized->path);
 }
 
 static io_status read_source(source *s, delivery *d) {
@@ -104,11 +121,12 @@ static io_status read_source(source *s, delivery *d) {
     input_facts from = {.name = s->in.name, .file_cell = file_cell->str};
     GPtrArray *headings = headings_of(s, d->request);
     GArray *map = map_columns(d->headings, headings);
-    d->joins = !s->format && options->joins_rows;
-    d->has_last = false;
+    d->joins = !s->format && options->joins_rows && !needs_tidying(options);
     const io_status status = source_read(s, d->request, &from, map, pass_on, d);
+    joiner_reset(&d->joined);
     if (status == IO_DONE && !d->is_stopped) {
         start_once(d);
+        compare_unit(d, s, from.page.pixels_per_unit);
         if (d->sink->end_input)
             d->sink->end_input(&from, d->sink->context);
     }
@@ -118,62 +136,20 @@ static io_status read_source(source *s, delivery *d) {
     return status;
 }
 
-static const char *font_option(const read_options *options) {
-    if (options->text || options->glyphs)
-        return options->text ? "--text" : "--glyph";
-    return options->axes ? "--axis" : options->face > 0 ? "--face" : NULL;
-}
-
-static io_status check_unit(const source *s, const read_options *options) {
-    if (!options->unit || (s->format && s->format->has_unit))
-        return IO_DONE;
-    if (!s->unit)
-        return tell_error(options->hears, AB_ERROR_OPTION,
-                          "--unit goes with SVG files, and %s is %s, which has no size on paper",
-                          s->path, s->format ? s->format->name : "a table");
-    return strcmp(s->unit->symbol, options->unit->name) == 0
-               ? IO_DONE
-               : tell_error(options->hears, AB_ERROR_OPTION,
-                            "--unit is %s, but %s is in %s, and tables are not converted",
-                            options->unit->name, s->path, s->unit->symbol);
-}
-
-/* `first` is the first source that names a unit. */
-static io_status compare_units(const source *first, const source *s, const listener *hears) {
-    return !s->unit || strcmp(first->unit->symbol, s->unit->symbol) == 0
-               ? IO_DONE
-               : tell_error(hears, AB_ERROR_OPTION,
-                            "%s is in %s but %s is in %s, and tables are not converted",
-                            first->path, first->unit->symbol, s->path, s->unit->symbol);
-}
-
 static io_status survey_all(source *sources, delivery *d) {
-    const source *with_unit = sources;
-    bool has_font = false;
-    bool has_points = false;
-    for (size_t i = 0; i < d->request->count; i++) {
-        sources[i].path = d->request->paths[i];
-        const io_status status = survey_source(&sources[i], d->request, d->headings);
+    const read_request *request = d->request;
+    for (size_t i = 0; i < request->count; i++) {
+        sources[i].path = request->paths[i];
+        io_status status = survey_source(&sources[i], request, d->headings);
+        if (status == IO_DONE)
+            status = check_source(&sources[i], &request->options);
         if (status != IO_DONE)
             return status;
-        has_font = has_font || (sources[i].format && sources[i].format->has_glyphs);
-        has_points = has_points || sources[i].has_points;
-        with_unit = with_unit->unit ? with_unit : &sources[i];
-        if (check_unit(&sources[i], &d->request->options) != IO_DONE ||
-            compare_units(with_unit, &sources[i], d->request->options.hears) != IO_DONE)
-            return IO_BAD_INPUT;
     }
-    if (d->request->options.goes_through && !has_points)
-        return tell_error(d->request->options.hears, AB_ERROR_OPTION,
-                          "--through goes with a table of points, with the columns x,y");
-    const char *for_fonts = font_option(&d->request->options);
-    if (for_fonts && !has_font)
-        return tell_error(d->request->options.hears, AB_ERROR_OPTION, "%s goes with a font",
-                          for_fonts);
-    return IO_DONE;
+    return check_all_sources(sources, request->count, &request->options);
 }
 
-io_status read_inputs(const read_request *request, const row_sink *sink) {
+static io_status read_all(const read_request *request, const row_sink *sink) {
     source *sources = g_new0(source, request->count);
     delivery d = {
         .request = request, .sink = sink, .headings = g_ptr_array_new_with_free_func(g_free)};
@@ -186,7 +162,35 @@ io_status read_inputs(const read_request *request, const row_sink *sink) {
             status = read_source(s, &d);
         source_close(s);
     }
+    if (status == IO_DONE && !d.is_stopped && request->count > 1)
+        status = check_layers(request->options.layers, "the inputs", request->options.hears);
     g_ptr_array_free(d.headings, TRUE);
     g_free(sources);
+    return status;
+}
+
+/* A backslash keeps a comma in a name. Free with g_strfreev. */
+static char **split_names(const char *list) {
+    char **names =
+        list ? g_regex_split_simple("(?<!\\\\),", *list ? list : " ", G_REGEX_RAW, 0) : NULL;
+    for (char **name = names; name && *name; name++) {
+        GString *text = g_string_new(g_strstrip(*name));
+        g_string_replace(text, "\\,", ",", 0);
+        g_free(*name);
+        *name = g_string_free(text, FALSE);
+    }
+    return names;
+}
+
+io_status read_inputs(const read_request *request, const row_sink *sink) {
+    char **kept = split_names(request->kept_layers);
+    char **skipped = split_names(request->skipped_layers);
+    read_request filtered = *request;
+    filtered.options.layers = layer_filter_new((const char *const *)kept,
+                                               (const char *const *)skipped, request->count > 1);
+    const io_status status = read_all(&filtered, sink);
+    layer_filter_free(filtered.options.layers);
+    g_strfreev(kept);
+    g_strfreev(skipped);
     return status;
 }
