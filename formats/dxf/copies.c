@@ -6,13 +6,12 @@ enum {
     FIRST_SLOTS = 1024
 };
 
-/* A round of SplitMix64. Adding 0 turns -0 into 0. */
+/* The factors are those of SplitMix64. Adding 0 turns -0 into 0. */
 static uint64_t mixed(uint64_t hash, double value) {
     uint64_t bits = 0;
     memcpy(&bits, &(double){value + 0.0}, sizeof bits);
-    hash = (hash ^ bits) + 0x9e3779b97f4a7c15;
-    hash = (hash ^ (hash >> 30)) * 0xbf58476d1ce4e5b9;
-    hash = (hash ^ (hash >> 27)) * 0x94d049bb133111eb;
+    bits = (bits ^ (bits >> 30)) * 0xbf58476d1ce4e5b9;
+    hash = (hash + 1 + (bits ^ (bits >> 27))) * 0x94d049bb133111eb;
     return hash ^ (hash >> 31);
 }
 
@@ -79,20 +78,33 @@ static bool make_room(copy_finder *f) {
     return true;
 }
 
-bool meet_curve(copy_finder *finder, size_t layer, const ab_curve *curve) {
-    const uint64_t hash = hash_of(layer, curve);
-    if (finder->slots > 0 && *slot_for(finder, hash) == hash) {
-        finder->count++;
-        finder->length = sum_plus(finder->length, ab_curve_length(*curve));
-        return true;
+static void look_up(copy_finder *f, const waiting_curve *curve) {
+    if (f->slots > 0 && *slot_for(f, curve->hash) == curve->hash) {
+        f->first_line = f->count++ == 0 ? curve->line : f->first_line;
+        f->length = sum_plus(f->length, curve->spline_length + ab_segment_length(curve->segment));
+    } else if (f->remembered < MAX_REMEMBERED_CURVES && make_room(f)) {
+        *slot_for(f, curve->hash) = curve->hash;
+        f->remembered++;
     }
-    if (finder->remembered < MAX_REMEMBERED_CURVES && make_room(finder)) {
-        *slot_for(finder, hash) = hash;
-        finder->remembered++;
-    }
-    return false;
 }
 
-void copy_finder_free(copy_finder *finder) {
+static void look_up_waiting(copy_finder *f) {
+    for (size_t i = 0; i < f->waiting_count; i++)
+        look_up(f, &f->waiting[i]);
+    f->waiting_count = 0;
+}
+
+void meet_curve(copy_finder *finder, size_t layer, size_t line, const ab_curve *curve) {
+    const uint64_t hash = hash_of(layer, curve);
+    if (finder->waiting_count == G_N_ELEMENTS(finder->waiting))
+        look_up_waiting(finder);
+    if (finder->slots > 0)
+        __builtin_prefetch(&finder->hashes[hash & (finder->slots - 1)]);
+    finder->waiting[finder->waiting_count++] = (waiting_curve){
+        hash, line, curve->segment, curve->spline ? ab_nurbs_length(curve->spline) : 0};
+}
+
+void finish_copies(copy_finder *finder) {
+    look_up_waiting(finder);
     g_free(finder->hashes);
 }

@@ -280,11 +280,6 @@ double group_number(group_reader *r) {
     return isfinite(value) ? value : NAN;
 }
 
-bool group_is(const group_reader *r, const char *word) {
-    return r->text.length == strlen(word) &&
-           g_ascii_strncasecmp(r->text.bytes, word, r->text.length) == 0;
-}
-
 /* No CAD program writes UTF-16, but an editor does when it is told to save as Unicode. */
 static void convert_from_utf16(group_reader *r) {
     GString *whole = input_read_rest(r->in, MAX_UTF16_MEBIBYTES);

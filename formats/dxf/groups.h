@@ -37,7 +37,10 @@ bool next_group(group_reader *r);
 double group_number(group_reader *r);
 
 /* In any letter case. */
-bool group_is(const group_reader *r, const char *word);
+static inline bool group_is(const group_reader *r, const char *word) {
+    return r->text.length == strlen(word) &&
+           g_ascii_strncasecmp(r->text.bytes, word, r->text.length) == 0;
+}
 
 /* Tells of an error at the present group, and returns false. */
 bool refuse_at_group(group_reader *r, ab_diagnostic_code code, const char *cause);

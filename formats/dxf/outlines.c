@@ -31,9 +31,10 @@ static void trace_sweep(tracer *t, const space_map *circle, double start, double
     const int count = sweep > 0 ? (int)larger(ceil(sweep / 90 - 1e-9), 1) : 0;
     const double step = sweep / MAX(count, 1);
     const ab_point turn = heading_degrees(step);
+    const double weight = cos(step / 2 * DEGREE);
     start = remainder(start, 360);
+    ab_point from = heading_degrees(start);
     for (int i = 0; i < count; i++) {
-        const ab_point from = heading_degrees(start + i * step);
         const ab_point to = heading_degrees(i + 1 < count ? start + (i + 1) * step
                                             : sweep < 360 ? start + sweep
                                                           : start);
@@ -41,7 +42,8 @@ static void trace_sweep(tracer *t, const space_map *circle, double start, double
             on_plane(circle, from),
             on_plane(circle, along(from, left_of(from), turn.y / (1 + turn.x))),
             on_plane(circle, to)};
-        trace_bezier(t, points, 3, cos(step / 2 * DEGREE));
+        trace_bezier(t, points, 3, weight);
+        from = to;
     }
 }
 

@@ -230,10 +230,9 @@ static io_status draw_file(dxf_file *file, const read_options *options, tracer *
     return status;
 }
 
-static void warn_of_copies(const copy_finder *copies, const char *name, size_t line,
-                           const listener *hears) {
+static void warn_of_copies(const copy_finder *copies, const char *name, const listener *hears) {
     char length[G_ASCII_DTOSTR_BUF_SIZE];
-    char *place = place_in_file(name, line);
+    char *place = place_in_file(name, copies->first_line);
     tell(hears, AB_WARNING_COPIES,
          "%s: warning: exact copies of other curves on their layer add %s to the length (%zu %s)",
          place, g_ascii_formatd(length, sizeof length, "%.12g", sum_value(copies->length)),
@@ -250,11 +249,12 @@ io_status read_dxf(input *in, const read_options *options, drawing_sink *sink) {
     if (status == IO_DONE)
         status = draw_file(&file, options, &curves);
     dxf_file_close(&file, options->hears);
+    finish_copies(&copies);
     if (status == IO_DONE && copies.count > 0)
-        warn_of_copies(&copies, in->name, curves.first_copy_line, options->hears);
+        warn_of_copies(&copies, in->name, options->hears);
     if (status == IO_DONE && curves.count == 0)
         tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry",
              in->name);
-    copy_finder_free(&copies);
+
     return status;
 }

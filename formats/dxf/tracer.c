@@ -45,8 +45,8 @@ bool is_made(tracer *t, ab_status status) {
 }
 
 void trace_curve(tracer *t, const ab_curve *curve) {
-    if (t->copies && meet_curve(t->copies, t->layer, curve) && t->copies->count == 1)
-        t->first_copy_line = t->entity->line;
+    if (t->copies)
+        meet_curve(t->copies, t->layer, t->entity->line, curve);
     t->count++;
     t->is_stopped = t->is_stopped || !t->sink->add(t->sink, curve);
 }

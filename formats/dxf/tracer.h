@@ -14,7 +14,7 @@ typedef struct {
     const dxf_entity *entity;
     guint layer;
     size_t count; /* of the curves so far */
-    size_t first_copy_line;
+
     bool is_stopped;
     io_status status;
 } tracer;
