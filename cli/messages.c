@@ -42,6 +42,7 @@ static const struct {
     {AB_ERROR_NO_UNIT, "", "; say what its numbers mean with --input-unit"},
     {AB_ERROR_TEXT, "--text: ", ""},
     {AB_ERROR_AXIS, "--axis: ", ""},
+    {NOTE_UNIT_NOT_WRITTEN, "", "; --unit mm converts them"},
     {NOTE_RESULT_ROWS, "", "; give that command --curves to pass on its result"},
     {ERROR_RESULT_ROWS, "", "; give that command --curves to pass on its result"},
     {WARNING_ASSUMED_MARK, "", "; say which with --decimal point or --decimal comma"},

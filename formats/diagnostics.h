@@ -12,8 +12,9 @@ typedef enum {
     IO_FAILED /* the system could not read or write a file */
 } io_status;
 
-/* Codes of the tables, which only the program reads. */
+/* Codes of the tables and the writers, which only the program hears. */
 #define NOTE_RESULT_ROWS ((ab_diagnostic_code)190)
+#define NOTE_UNIT_NOT_WRITTEN ((ab_diagnostic_code)191)
 #define WARNING_ASSUMED_MARK ((ab_diagnostic_code)290)
 #define ERROR_RESULT_ROWS ((ab_diagnostic_code)390)
 #define ERROR_AMBIGUOUS_COMMA ((ab_diagnostic_code)391)

@@ -2,6 +2,7 @@
 
 #include "formats/dxf/groups.h"
 #include "formats/dxf/reader.h"
+#include "formats/dxf/writer.h"
 #include "formats/font/font.h"
 #include "formats/svg/document.h"
 #include "formats/svg/writer.h"
@@ -26,12 +27,14 @@ const drawing_format svg_format = {.name = "an SVG drawing",
                                    .writer = &svg_writer};
 
 const drawing_format dxf_format = {.name = "a DXF drawing",
+                                   .ending = "dxf",
                                    .label_names = {"layer", "entity", "handle"},
                                    .has_unit = true,
                                    .has_layers = true,
                                    .has_splines = true,
                                    .recognises = is_dxf,
-                                   .read = read_dxf};
+                                   .read = read_dxf,
+                                   .writer = &dxf_writer};
 
 static const drawing_format *const formats[] = {&font_format, &svg_format, &dxf_format};
 

@@ -47,6 +47,7 @@ static io_status convert_to_drawing(read_request request, const drawing_format *
                    .strokes = gatherer_new(add_stroke, &c)};
     request.keeps = KEEP_SHAPE_LABELS;
     request.takes_splines = format->has_splines;
+    request.wants_layers = format == &dxf_format;
     request.table.schema.results = SEGMENT_RESULTS;
     request.options.joins_rows = true;
     const io_status status = read_inputs(&request, &(row_sink){start_drawing, gather, NULL, &c});
@@ -86,20 +87,21 @@ static bool format_from_flags(const arguments *given, const drawing_format **for
                          : dot                       ? dot + 1
                                                      : "";
     *format = format_with_ending(ending);
-    if (!flag_choice(given, "--format", "svg|csv", &(int){0}))
+    if (!flag_choice(given, "--format", "svg|dxf|csv", &(int){0}))
         return false;
     if (*format || g_ascii_strcasecmp(ending, "csv") == 0)
         return true;
     *format = &svg_format;
     if (stream_for_text(given) == stdout)
-        say("-o %s: the name must end in .svg or .csv, unless --format says which", path);
+        say("-o %s: the name must end in .svg, .dxf or .csv, unless --format says which", path);
     return stream_for_text(given) != stdout;
 }
 
 static exit_status run(const arguments *given) {
     if (!has_flag(given, "-o"))
-        return fail(EXIT_BAD_INPUT,
-                    "convert needs -o FILE, ending in .svg or .csv, or -o - for standard output");
+        return fail(
+            EXIT_BAD_INPUT,
+            "convert needs -o FILE, ending in .svg, .dxf or .csv, or -o - for standard output");
     const drawing_format *format = NULL;
     read_request request = curve_request("", KEEP_LABELS);
     output_file out;
@@ -117,16 +119,18 @@ static exit_status run(const arguments *given) {
 
 const command convert_command = {
     .name = "convert",
-    .usage = "arcbend convert [FILE...] -o OUT.svg|OUT.csv",
-    .summary = "Write the curves themselves as SVG or CSV.",
-    .details = "Reads what measure reads, and keeps the coordinates and the labels. In SVG, rows "
-               "whose ends meet\n"
-               "form one path, and elliptical conics become arcs; other conics become cubics "
-               "within 1e-9 of\n"
-               "their size. In CSV, each segment is a row.",
+    .usage = "arcbend convert [FILE...] -o OUT.svg|OUT.dxf|OUT.csv",
+    .summary = "Write the curves themselves as SVG, DXF or CSV.",
+    .details =
+        "Reads what measure reads, and keeps the coordinates and the labels. In SVG, rows "
+        "whose ends meet\n"
+        "form one path, and elliptical conics become arcs; other conics become cubics "
+        "within 1e-9 of\n"
+        "their size. In CSV, each segment is a row. DXF keeps layers, the unit, arcs and splines.\n"
+        "Between SVG and DXF, y is turned over, so that the part is not mirrored.",
     .example = "arcbend hermite --data 0,0,60,1,0,-45 --curves | arcbend convert -o pair.svg",
     .flags = {{"-o", "FILE", "the file to write; - is standard output"},
-              {"--format", "NAME", "svg or csv, where the name does not say (svg)"},
+              {"--format", "NAME", "svg, dxf or csv, where the name does not say (svg)"},
               CURVE_FLAGS},
     .most_operands = ANY_NUMBER,
     .run = run,
