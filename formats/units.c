@@ -68,3 +68,7 @@ double unit_ratio(const paper_unit *from, const paper_unit *to) {
     const double decimal = g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%.9g", ratio), NULL);
     return fabs(decimal - ratio) <= 4 * DBL_EPSILON * ratio ? decimal : ratio;
 }
+
+const char *unit_in_words(const paper_unit *unit) {
+    return unit->per_inch == 1 ? "inches" : unit->name;
+}

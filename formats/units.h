@@ -20,3 +20,6 @@ double pixels_in(const paper_unit *unit);
 
 /* What a length in one unit is multiplied by to give it in the other. */
 double unit_ratio(const paper_unit *from, const paper_unit *to);
+
+/* For a sentence, in which "in in" would not do. */
+const char *unit_in_words(const paper_unit *unit);

@@ -11,7 +11,8 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
     route_solver_tests[], route_qp_tests[], route_tuning_tests[], route_property_tests[],
     hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[], enclosure_tests[],
-    nurbs_tests[], nurbs_property_tests[], spline_command_tests[];
+    nurbs_tests[], nurbs_property_tests[], spline_command_tests[], dxf_tests[],
+    drawing_library_tests[], contour_tests[], workshop_tests[];
 
 static const struct {
     const char *name;
@@ -47,6 +48,10 @@ static const struct {
               {"drawings", drawing_tests},
               {"svg", svg_tests},
               {"font", font_tests},
+              {"dxf", dxf_tests},
+              {"drawing-library", drawing_library_tests},
+              {"contour", contour_tests},
+              {"workshop", workshop_tests},
               {"pictures", drawing_plot_tests},
               {"counterexamples", counterexample_tests},
               {"guest", guest_tests},

@@ -186,16 +186,16 @@ static io_status choose_unit(const dxf_reader *r, const read_options *options, d
     if (unit && !own)
         return tell_error(options->hears, AB_ERROR_NO_UNIT,
                           "%s states no unit, so it cannot be converted to %s", file->name,
-                          unit->name);
+                          unit_in_words(unit));
     if (!own)
         tell(options->hears, AB_NOTE_UNIT,
              "%s: results are in drawing units, since it states no unit", file->name);
     else if (unit == own)
-        tell(options->hears, AB_NOTE_UNIT, "%s: results are in %s, %s", file->name, unit->name,
-             source);
+        tell(options->hears, AB_NOTE_UNIT, "%s: results are in %s, %s", file->name,
+             unit_in_words(unit), source);
     else
         tell(options->hears, AB_NOTE_UNIT, "%s: results are in %s; the file is in %s, %s",
-             file->name, unit->name, own->name, source);
+             file->name, unit_in_words(unit), unit_in_words(own), source);
     *scale = own ? unit_ratio(own, unit) : 1;
     r->curves->sink->set_page(r->curves->sink,
                               (page_facts){.pixels_per_unit = pixels_in(unit), .has_top = true});

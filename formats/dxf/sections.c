@@ -53,14 +53,14 @@ static int small_number(group_reader *g) {
 }
 
 static void set_variable(dxf_file *file, const char *name, group_reader *g) {
-    if (strcmp(name, "$ACADVER") == 0)
+    if (g_ascii_strcasecmp(name, "$ACADVER") == 0)
         file->encoding.is_unicode =
             g->text.length == 6 && g_ascii_strncasecmp(g->text.bytes, "AC1021", 6) >= 0;
-    else if (strcmp(name, "$DWGCODEPAGE") == 0)
+    else if (g_ascii_strcasecmp(name, "$DWGCODEPAGE") == 0)
         set_code_page(&file->encoding, g->text);
-    else if (strcmp(name, "$INSUNITS") == 0)
+    else if (g_ascii_strcasecmp(name, "$INSUNITS") == 0)
         file->insertion_units = small_number(g);
-    else if (strcmp(name, "$MEASUREMENT") == 0)
+    else if (g_ascii_strcasecmp(name, "$MEASUREMENT") == 0)
         file->measurement = small_number(g);
 }
 

@@ -108,7 +108,7 @@ static ab_affine take_given_unit(const svg_reader *r, const styled_element *root
     const paper_unit *unit = r->options->unit ? r->options->unit : own;
     const double ratio = unit_ratio(own, unit);
     tell(r->options->hears, AB_NOTE_UNIT,
-         "%s: results are in %s; a user unit is 1 %s, as was given", r->name, unit->name,
+         "%s: results are in %s; a user unit is 1 %s, as was given", r->name, unit_in_words(unit),
          own->name);
     return set_page(r, root, page, pixels_in(unit), scaling(xy(ratio, ratio)));
 }
