@@ -2,10 +2,14 @@ CODE_FOLDERS := kernels lib formats figures validate paper-repro cli python test
 ALL_CODE = $(shell find $(CODE_FOLDERS) -name '*.[ch]' -o -name '*.cl' -o -name '*.cpp')
 TIDY_TARGETS := $(addprefix tidy/,$(call sources,$(CODE_FOLDERS)))
 FUZZ_SECONDS ?= 60
-FUZZERS := csv path svg font
+FUZZERS := csv path svg dxf font
 FUZZ_OBJECTS := $(patsubst %.c,$(BUILD)/obj/fuzz/%.o,\
-	$(call sources,formats) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c))
+	$(call sources,formats lib/contour) $(addprefix lib/stroke/,arc.c doubt.c path_reader.c path_writer.c scan.c))
 FUZZ_FLAGS := -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
+FUZZ_LIBS_dxf := -Wl,--wrap=ab_nurbs_new
+FUZZ_SEEDS_font := tests/data/fonts
+# An array of inserts that draws nothing can take a minute under the sanitizers, within its limit.
+FUZZ_SEEDS_dxf := -timeout=200 tests/data/dxf
 EMULATED_OBJECTS := $(addprefix $(BUILD)/obj/emulated/lib/backend/,cpu_kernels.o engine.o)
 
 .PHONY: bench-opencascade lint quick-lint tidy coverage format format-check fuzz $(FUZZERS:%=fuzz-%) $(TIDY_TARGETS)
@@ -72,8 +76,8 @@ $(BUILD)/fuzz/%: $(BUILD)/obj/fuzz/tests/fuzz/%.o $(FUZZ_OBJECTS) $(BUILD)/obj/f
 	@mkdir -p $@-corpus
 	@echo "  LD $@"
 	@clang $(FUZZ_FLAGS) -fsanitize=fuzzer $^ $(filter-out -fopenmp,$(call module_libs,$(APP_MODULES))) \
-		-l:libgomp.so.1 $(DECIMAL_LIBS) -o $@
+		-l:libgomp.so.1 $(DECIMAL_LIBS) $(FUZZ_LIBS_$*) -o $@
 
 $(FUZZERS:%=fuzz-%): fuzz-%: $(BUILD)/fuzz/%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=2048 -timeout=10 -close_fd_mask=3 -verbosity=0 \
-		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus $(if $(filter font,$*),tests/data/fonts,tests/fuzz/seeds)
+		-print_final_stats=1 -artifact_prefix=$(BUILD)/fuzz/ $<-corpus $(or $(FUZZ_SEEDS_$*),tests/fuzz/seeds)
