@@ -10,7 +10,7 @@ READERS := $(BUILD)/python/arcbend/_readers.abi3.so
 READER_OBJECTS := $(call objects,$(call sources,python/readers))
 TOOLS := $(BUILD)/tools
 
-.PHONY: prove test-proofs python python-readers-if-possible test-python bench-python lint-python wheel python-cases have-python have-prove
+.PHONY: prove test-proofs python python-readers-if-possible test-python bench-python bench-dxf lint-python wheel python-cases have-python have-prove
 
 # With another goal in the same call, the second make must not race it for the objects.
 python: $(EXTENSION) $(PACKAGE_FILES) $(if $(filter all test repro install %/run-tests test-python,$(MAKECMDGOALS)),$(READERS))
@@ -61,6 +61,9 @@ have-prove: $(filter deps,$(MAKECMDGOALS))
 
 bench-python: python $(BUILD)/libarcbend.so
 	PYTHONPATH=$(BUILD)/python "$(PYTHON)" -B -P python/benchmark.py $(BUILD)/libarcbend.so
+
+bench-dxf: $(BUILD)/arcbend
+	"$(PYTHON)" -B -P python/dxf_benchmark.py $<
 
 $(TOOLS)/installed: python/tools.txt | $(filter deps,$(MAKECMDGOALS))
 	"$(PYTHON)" -m venv $(TOOLS)

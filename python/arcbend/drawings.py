@@ -191,6 +191,12 @@ def read(
 
     Whatever is left out or may be wrong gives a `DrawingWarning`. A file that is refused raises
     ValueError, and one that cannot be opened OSError.
+
+    >>> import tempfile
+    >>> with tempfile.NamedTemporaryFile("w") as file:
+    ...     print('<svg><rect width="96" height="48"/></svg>', file=file, flush=True)
+    ...     arcbend.read(file.name, unit="in")
+    <Drawing of 1 shape, length 3 in>
     """
     kept = _names("layers", layers)
     if layers is not None and not kept:

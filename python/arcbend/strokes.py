@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _core, _matplotlib, _picture, _sampling, _status
+from . import _core, _matplotlib, _sampling, _status
 from . import segments as _segments
 from ._arrays import Floats
 from .segments import Segment
@@ -168,6 +168,9 @@ class Stroke:
 
     def _repr_svg_(self) -> str | None:
         """The y axis points up, unless the stroke came from path data."""
+        # Imported here, because it needs the measures, which need this module.
+        from . import _picture
+
         return _picture.draw(self.segments, self._y_points_down)
 
 
