@@ -30,6 +30,10 @@ void groups_start(plot_groups *groups, const char *headings) {
 static const char *label_of(plot_groups *groups, const row_batch *batch, size_t row) {
     if (!groups->column_name)
         return batch->from->name;
+    if (batch->rows[row].layer && g_ascii_strcasecmp(groups->column_name, "layer") == 0) {
+        groups->has_layers = true;
+        return batch->rows[row].layer;
+    }
     split_record(&groups->cells, batch->rows[row].cells, ',');
     return groups->column >= 0 && (size_t)groups->column < groups->cells.count
                ? groups->cells.at[groups->column].bytes
@@ -47,7 +51,8 @@ void groups_add(plot_groups *groups, const row_batch *batch) {
 }
 
 bool groups_are_valid(const plot_groups *groups) {
-    const bool is_absent = groups->column_name && groups->column == ABSENT_COLUMN;
+    const bool is_absent =
+        groups->column_name && groups->column == ABSENT_COLUMN && !groups->has_layers;
     const bool is_crowded = groups->names->len > MAX_GROUPS;
     if (is_absent)
         say("--colour-by: there is no label column '%s'; the input has %s", groups->column_name,

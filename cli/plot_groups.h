@@ -13,6 +13,7 @@ typedef struct {
     cell_list cells;
     GPtrArray *names;  /* one more than MAX_GROUPS if there are too many */
     GArray *of_curves; /* of unsigned char */
+    bool has_layers;   /* an SVG file has them without a column */
 } plot_groups;
 
 plot_groups groups_new(const char *column_name);

@@ -38,6 +38,8 @@ static void layers_are_kept_and_dropped(void) {
                "no layer of the inputs matches 'C'");
     EXPECT_RUN("arcbend measure loose.dxf | arcbend measure --by layer --layer B", 0,
                "\nB,4,6.28318530717958");
+    EXPECT_RUN("arcbend plot layers.svg --colour-by layer -o a.pdf && pdftotext a.pdf -", 0,
+               "Tabs");
     EXPECT_RUN("arcbend measure --path 'M0 0h1' --layer A", 2, "without layers");
 }
 
