@@ -29,8 +29,12 @@ static bool options_from_flags(const arguments *given, read_request *request) {
     request->kept_layers = flag_value(given, "--layer");
     request->skipped_layers = flag_value(given, "--skip-layer");
     if (!flag_whole(given, "--face", 0, UINT16_MAX, &options->face) ||
-        !flag_within(given, "--connect", 0, G_MAXDOUBLE, &options->gap))
+        !flag_numbers(given, "--connect", &options->gap, 1))
         return false;
+    if (options->gap < 0) {
+        say("--connect must be 0 or more, not %s", flag_value(given, "--connect"));
+        return false;
+    }
     if (options->text && options->glyphs) {
         say("give only one of --text and --glyph");
         return false;

@@ -14,10 +14,10 @@
 #define JOIN_FLAG {"--join", NULL, "rows of a table whose ends meet form one stroke"}
 #define READING_FLAGS \
     {"--through", NULL, "a table of points is the cubic spline through them"}, \
-    {"--unit", "NAME", "give sizes of an SVG or DXF file in mm, cm, m, um, in, ft, mil, pt or px"}, \
+    {"--unit", "NAME", "give sizes of an SVG or DXF file in mm, in, cm, m, ft, pt, px or the like"}, \
     {"--input-unit", "NAME", "what the file's numbers mean, whatever it says"}, \
     {"--layer", "NAME,...", "only these layers; * is any text, and a hidden one is read if named"}, \
-    {"--skip-layer", "NAME,...", "all layers but these"}, \
+    {"--skip-layer", "NAME,...", "all layers but these; in either list, \\, is a comma"}, \
     {"--unique", NULL, "count once what is drawn twice on a layer"}, \
     {"--connect", "GAP", "join the strokes of a layer whose ends are within this distance"}, \
     {"--text", "STRING", "only these characters of a font"}, \

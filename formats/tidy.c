@@ -18,6 +18,7 @@ typedef struct {
     const tidy_stroke *group; /* what is being worked on */
     pool strokes;
     bool has_failed;
+    size_t opened; /* strokes that are parts of closed ones */
 } tidy_pass;
 
 static void free_curves(ab_contour contour) {
@@ -51,6 +52,9 @@ static bool copy_curves(ab_contour *contour) {
 static void keep_contour(ab_contour contour, size_t index, void *context) {
     tidy_pass *pass = context;
     const tidy_stroke *from = &pass->group[index];
+    if (contour.curves != from->contour.curves && ab_contour_is_closed(from->contour) &&
+        !ab_contour_is_closed(contour))
+        pass->opened++;
     tidy_stroke kept = {from->source, POOL_COUNT(pass->strokes, tidy_stroke), contour,
                         from->is_owned || contour.curves != from->contour.curves, from->shape};
     if ((!kept.is_owned || copy_curves(&kept.contour)) && POOL_PUSH(&pass->strokes, kept))
@@ -83,7 +87,7 @@ static int by_group(const void *first, const void *second) {
 
 /* Replaces the strokes, which are sorted by group. The gap is NaN for removing what is drawn twice.
  */
-static ab_status run_pass(pool *strokes, double gap) {
+static ab_status run_pass(pool *strokes, double gap, size_t *opened) {
     const tidy_stroke *all = strokes->items;
     const size_t count = POOL_COUNT(*strokes, tidy_stroke);
     ab_contour *contours = g_try_new(ab_contour, count + 1);
@@ -101,6 +105,7 @@ static ab_status run_pass(pool *strokes, double gap) {
     g_free(contours);
     free_strokes(strokes);
     *strokes = pass.strokes;
+    *opened += pass.opened;
     return pass.has_failed ? AB_NO_MEMORY : status;
 }
 
@@ -109,7 +114,8 @@ static void sort_strokes(const pool *strokes, int (*compare)(const void *, const
         qsort(strokes->items, POOL_COUNT(*strokes, tidy_stroke), sizeof(tidy_stroke), compare);
 }
 
-static ab_status tidy(const drawing_store *store, const read_options *options, pool *strokes) {
+static ab_status tidy(const drawing_store *store, const read_options *options, pool *strokes,
+                      size_t *opened) {
     for (size_t i = 0; i < POOL_COUNT(store->strokes, stored_stroke); i++) {
         const size_t shape = POOL_AT(store->strokes, stored_stroke, i).shape;
         const tidy_stroke stroke = {i, 0, stored_contour(store, i), false,
@@ -119,9 +125,9 @@ static ab_status tidy(const drawing_store *store, const read_options *options, p
     ab_status status = store->has_failed || strokes->has_failed ? AB_NO_MEMORY : AB_OK;
     sort_strokes(strokes, by_group);
     if (status == AB_OK && options->unique)
-        status = run_pass(strokes, NAN);
+        status = run_pass(strokes, NAN, opened);
     if (status == AB_OK && options->connects)
-        status = run_pass(strokes, options->gap);
+        status = run_pass(strokes, options->gap, opened);
     sort_strokes(strokes, by_source);
     return status;
 }
@@ -150,13 +156,19 @@ io_status read_tidied(const drawing_source *source, const read_options *options,
         return source->read(source->context, options, sink);
     drawing_store store;
     pool strokes = {0};
+    size_t opened = 0;
     store_open(&store, source->label_count, source->page);
     io_status status = source->read(source->context, options, &store.sink);
-    const ab_status tidied = status == IO_DONE ? tidy(&store, options, &strokes) : AB_OK;
+    const ab_status tidied = status == IO_DONE ? tidy(&store, options, &strokes, &opened) : AB_OK;
     if (tidied != AB_OK)
         status = tell_error(
             options->hears, tidied == AB_NO_MEMORY ? AB_ERROR_MEMORY : AB_ERROR_MALFORMED,
             "%s: its strokes cannot be compared: %s", source->name, ab_status_text(tidied));
+    if (status == IO_DONE && opened > 0)
+        tell(options->hears, AB_NOTE_OTHER,
+             "%s: closed strokes have lost edges that others share, which leaves %zu open; those "
+             "enclose no area",
+             source->name, opened);
     if (status == IO_DONE)
         pass_on(&store, &strokes, sink);
     free_strokes(&strokes);

@@ -268,6 +268,7 @@ exit_status measure_inputs(const read_request *request, measure_options options)
                                      options.wants_cuts && options.by == IN_TOTAL),
                   .groups = g_ptr_array_new_with_free_func(group_free),
                   .layers = g_hash_table_new(g_str_hash, g_str_equal),
+                  .has_hinted = request->options.connects,
                   .group_line = g_string_new(NULL)};
     exit_status status = exit_status_of(
         read_inputs(request, &(row_sink){print_header, measure_batch, end_input, &m}));

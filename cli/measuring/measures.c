@@ -20,9 +20,11 @@ static ab_status measure_splines(const row_batch *batch, bool wants_radii,
     size_t count = 0;
     for (size_t i = 0; i < batch->count; i++)
         count += batch->rows[i].spline != NULL;
-    const size_t chunk = batch->count / MAX(MIN(count, SPLINE_CHUNKS), 1) + (count == 0);
+
     bool has_failed = false;
-#pragma omp parallel for schedule(dynamic, chunk) reduction(|| : has_failed) if (count > 1)
+#pragma omp parallel for schedule(dynamic, batch->count / SPLINE_CHUNKS + 1)                       \
+    reduction(||                                                                                   \
+              : has_failed) if (count > 1)
     for (size_t i = 0; i < batch->count; i++)
         if (batch->rows[i].spline &&
             !measure_spline(batch->rows[i].spline, wants_radii, &measures[i]))

@@ -68,6 +68,6 @@ io_status check_all_sources(const source *sources, size_t count, const read_opti
         return tell_error(options->hears, AB_ERROR_OPTION, "%s goes with a font",
                           font_option(options));
     return has_layers ? IO_DONE
-                      : check_layers(options->layers, count > 1 ? "the inputs" : sources->path,
+                      : check_layers(options->layers, count == 1 ? sources->path : "the inputs",
                                      options->hears);
 }

@@ -253,8 +253,8 @@ io_status read_dxf(input *in, const read_options *options, drawing_sink *sink) {
     if (status == IO_DONE && copies.count > 0)
         warn_of_copies(&copies, in->name, options->hears);
     if (status == IO_DONE && curves.count == 0)
-        tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry",
-             in->name);
+        tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry%s",
+             in->name, options->layers ? " on the chosen layers" : "");
 
     return status;
 }

@@ -189,7 +189,8 @@ io_status read_svg(input *in, const read_options *options, drawing_sink *sink) {
         draw_scene(&r);
     warnings_finish(&r.scene.warnings, r.name, options->hears);
     if (r.status == IO_DONE && r.subpath == 0)
-        tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry", r.name);
+        tell(options->hears, AB_WARNING_EMPTY, "%s: warning: the drawing has no geometry%s", r.name,
+             options->layers ? " on the chosen layers" : "");
     svg_tree_free(&r.scene.tree);
     return r.status;
 }

@@ -69,8 +69,7 @@ static void add_bezier(area_sum *sum, const bezier *b, ab_point origin) {
 }
 
 static void add_segment(area_sum *sum, ab_segment s) {
-    bezier b;
-    b.degree = (int)ab_segment_point_count(s) - 1;
+    bezier b = {.degree = (int)ab_segment_point_count(s) - 1};
     for (int i = 0; i <= b.degree; i++)
         b.c[i] = (s.kind == AB_CONIC && i == 1 ? s.w : 1) *
                  (vector4){s.b[i].x - s.b[0].x, s.b[i].y - s.b[0].y, 0, 1};

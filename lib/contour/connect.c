@@ -1,7 +1,6 @@
 /* Ends are joined in pairs, and each chain of contours is then put together. */
-#include "lib/contour/clusters.h"
 #include "lib/contour/curve.h"
-#include "lib/contour/ends.h"
+#include "lib/contour/pairing.h"
 #include "lib/core/vector.h"
 
 #include <stdlib.h>
@@ -21,19 +20,32 @@ static bool is_gap(double apart, double length) {
     return apart < length / 2;
 }
 
+/* A chord tells apart curves that leave along one tangent. */
+static double leaving_angle(ab_curve curve, ab_curve_end end, bool is_last) {
+    const ab_point tangent = times(xy(end.tangent[0], end.tangent[1]), is_last ? -1 : 1);
+    const ab_point way = curve.spline
+                             ? tangent
+                             : minus(ab_segment_point(curve.segment, is_last ? 0.99 : 0.01),
+                                     xy(end.point[0], end.point[1]));
+    const double angle = angle_between(ODD_DIRECTION, way);
+    return isnan(angle) ? 0 : angle;
+}
+
 static void find_ends(ab_contour contour, contour_end ends[2]) {
     const double length = ab_contour_length(contour);
-    ends[0] =
-        (contour_end){.partner = NO_END, .is_open = length > 0 && !ab_contour_is_closed(contour)};
-    ends[1] = ends[0];
-    if (!ends[0].is_open)
-        return;
-    const ab_curve_end first = ab_curve_first(contour.curves[0]);
-    const ab_curve_end last = ab_curve_last(contour.curves[contour.count - 1]);
-    ends[0].may_close = is_gap(distance_in_space(first.point, last.point), length);
-    ends[1] = ends[0];
-    memcpy(ends[0].point, first.point, sizeof first.point);
-    memcpy(ends[1].point, last.point, sizeof last.point);
+    const bool is_open = length > 0 && !ab_contour_is_closed(contour);
+    for (size_t side = 0; side < 2; side++) {
+        ends[side] =
+            (contour_end){.length = is_open ? length : 0, .partner = NO_END, .takes_part = is_open};
+        if (!is_open)
+            continue;
+        const ab_curve curve = contour.curves[side ? contour.count - 1 : 0];
+        const ab_curve_end end = side ? ab_curve_last(curve) : ab_curve_first(curve);
+        memcpy(ends[side].point, end.point, sizeof end.point);
+        ends[side].angle = leaving_angle(curve, end, side);
+    }
+    ends[0].may_close = is_gap(distance_in_space(ends[0].point, ends[1].point), length);
+    ends[1].may_close = ends[0].may_close;
 }
 
 /* Changing the sign of the knots is exact. */
@@ -96,7 +108,7 @@ static size_t start_of_chain(const connector *c, size_t contour) {
         const double gap = distance_in_space(ends[entry].point, ends[ends[entry].partner].point);
         widest = gap > most ? entry : widest;
         most = larger(gap, most);
-        length += ab_contour_length(c->contours[entry / 2]);
+        length += ends[entry].length;
         entry = ends[entry].partner ^ 1;
     } while (entry != 2 * contour);
     if (is_gap(most, length))
@@ -123,12 +135,9 @@ static void visit_chain(connector *c, size_t contour, ab_contour_visitor *visit,
 }
 
 static bool join_all(const ab_contour *contours, size_t count, double gap, contour_end *ends) {
-    const drawing_scale scale = ab_scale_of(contours, count);
-    const double reach = gap + scale.rounding;
     for (size_t i = 0; i < count; i++)
         find_ends(contours[i], ends + 2 * i);
-    return ab_join_loops(ends, 2 * count, smaller(reach, scale.tolerance) / 2) &&
-           ab_join_nearest(ends, 2 * count, reach);
+    return ab_pair_ends(ends, 2 * count, gap, ab_scale_of(contours, count));
 }
 
 ab_status ab_contours_connect(const ab_contour *contours, size_t count, double gap,

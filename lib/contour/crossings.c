@@ -7,8 +7,8 @@
 
 /* Pairs of pieces that may be compared: in all, and for each segment besides. Only a thousand rings
  * round one centre, or the like, need more. */
-#define LEAST_STEPS 3e7
-#define STEPS_PER_SEGMENT 200
+#define LEAST_STEPS 4e6
+#define STEPS_PER_SEGMENT 60
 
 typedef struct {
     const region *owner;
@@ -144,18 +144,19 @@ static void check_turning(crossing_search *s, edge e) {
         s->crossing = point;
 }
 
-static void search_edges(const kd_tree *tree, const edge *edges, ab_enclosed *result) {
+static void search_edges(const kd_tree *tree, const edge *edges, size_t count,
+                         ab_enclosed *result) {
     crossing_search s = {{bound_of_overlap, compare_edges, 1},
                          edges,
-                         .steps_left = LEAST_STEPS + STEPS_PER_SEGMENT * (double)tree->count,
+                         .steps_left = LEAST_STEPS + STEPS_PER_SEGMENT * (double)count,
                          .crossing = NO_POINT};
-    for (s.index = 0; s.index < tree->count && !is_over(&s); s.index++) {
+    for (s.index = 0; s.index < count && !is_over(&s); s.index++) {
         const ab_box own = ab_control_box(edges[s.index].segment);
         const ab_point margin = times(xy(1, 1), edges[s.index].owner->tolerance);
         s.box = (ab_box){minus(own.low, margin), plus(own.high, margin)};
         ab_kd_search(tree, &s.search);
     }
-    for (size_t i = 0; i < tree->count && !is_finite_point(s.crossing); i++)
+    for (size_t i = 0; i < count && !is_finite_point(s.crossing); i++)
         check_turning(&s, edges[i]);
     result->crossing = s.crossing;
     result->is_checked = s.steps_left >= 0 || is_finite_point(s.crossing);
@@ -177,7 +178,7 @@ bool ab_find_crossing(const region *regions, size_t count, ab_enclosed *result) 
     kd_tree tree;
     const bool has_memory = ab_kd_build(&tree, points, next) && edges;
     if (has_memory)
-        search_edges(&tree, edges, result);
+        search_edges(&tree, edges, next, result);
     ab_kd_free(&tree);
     free(edges);
     return has_memory;

@@ -51,7 +51,9 @@ double ab_contour_length(ab_contour contour) {
 }
 
 bool ab_contour_is_closed(ab_contour contour) {
-    const double length = contour.curves ? ab_contour_length(contour) : 0;
+    if (!contour.curves)
+        return false;
+    const double length = ab_contour_length(contour);
     if (!(length > 0) || contour.is_closed)
         return length > 0;
     const ab_curve first = contour.curves[0];

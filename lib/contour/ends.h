@@ -10,9 +10,12 @@
 
 typedef struct {
     double point[3];
-    size_t partner; /* the end that it is joined to, or NO_END */
-    bool is_open;   /* its contour has a length, and is not closed already */
-    bool may_close; /* it may be joined to the other end of its own contour */
+    double angle;    /* in which its contour leaves it, from ODD_DIRECTION */
+    double length;   /* of its contour */
+    size_t partner;  /* the end that it is joined to, or NO_END */
+    size_t node;     /* the same number for all the ends that count as one place */
+    bool takes_part; /* in the step at hand */
+    bool may_close;  /* it may be joined to the other end of its own contour */
 } contour_end;
 
 static inline void join_ends(contour_end *ends, size_t first, size_t second) {
@@ -20,11 +23,16 @@ static inline void join_ends(contour_end *ends, size_t first, size_t second) {
     ends[second].partner = first;
 }
 
-/* Each of these returns false without memory. */
+/* Each of these works on the ends that take part, and returns false without memory. */
 
-/* Joins the contours that form loops, where their ends coincide to the tolerance. Where three ends
- * or more coincide, that keeps a loop whole, and apart from whatever touches it. */
-bool ab_join_loops(contour_end *ends, size_t count, double tolerance);
+/* Joins the contours that form loops through the nodes, and those then take no further part. Where
+ * three ends or more share a node, that keeps a loop whole, and apart from whatever touches it. */
+bool ab_join_loops(contour_end *ends, size_t count);
 
-/* Joins the two free ends that are nearest, again and again, while they are within the gap. */
+/* Joins the two ends that are nearest, again and again, while they are within the gap. */
 bool ab_join_nearest(contour_end *ends, size_t count, double gap);
+
+/* For each end that takes part and has no partner, calls back with the nearest that has one, if
+ * that is within the gap and on another contour. */
+typedef void joint_visitor(contour_end *ends, size_t free_end, size_t joined_end, double distance);
+bool ab_visit_near_joints(contour_end *ends, size_t count, double gap, joint_visitor *visit);

@@ -1,10 +1,14 @@
 /* Lines that overlap on one carrier line, and arcs that do on one circle. The ends on a carrier cut
  * it into intervals, and each piece in turn takes those of its own that are still free. */
+#include "lib/contour/curve.h"
 #include "lib/contour/pieces.h"
 #include "lib/core/vector.h"
 
 #include <float.h>
 #include <stdlib.h>
+
+/* As a share of its radius, by which the centre of a shallow arc may be off. */
+#define CENTRE_SLACK 1e-6
 
 /* A piece in the direction of its carrier, which for a circle is to the left. */
 typedef struct {
@@ -54,16 +58,19 @@ static carried carrier_of(const ab_curve *curve, double tolerance) {
         c.centre = along(between(c.ends[0], c.ends[1], 0.5), left_of(half),
                          (1 - bulge * bulge) / (2 * fabs(bulge)));
         c.radius = distance(c.centre, c.ends[0]);
-        c.exists = c.exists && 16 * DBL_EPSILON * c.radius < tolerance;
+        c.exists = c.exists && 4 * DBL_EPSILON * c.radius < tolerance;
     }
     return c;
 }
 
 static void add_keys(key_table *table, const carried *c, double z, drawing_scale scale) {
     if (c->is_arc) {
-        ab_add_key(table, (c->centre.x - scale.centre.x) / scale.tolerance);
-        ab_add_key(table, (c->centre.y - scale.centre.y) / scale.tolerance);
-        ab_add_key(table, c->radius / scale.tolerance);
+        const int octave = ilogb(c->radius * ODD_DIRECTION.x);
+        const double slack = scale.tolerance + ldexp(CENTRE_SLACK, octave);
+        ab_add_key(table, 2.0 * octave);
+        ab_add_key(table, c->radius / slack);
+        ab_add_key(table, (c->centre.x - scale.centre.x) / slack);
+        ab_add_key(table, (c->centre.y - scale.centre.y) / slack);
     } else {
         ab_add_key(table, angle_between(ODD_DIRECTION, c->way) / scale.angle);
         ab_add_key(table, cross(c->way, minus(c->ends[0], scale.centre)) / scale.tolerance);
@@ -146,7 +153,8 @@ static void take_intervals(const overlap_work *w, contour_piece *piece, size_t f
     last += last < first && own.is_arc ? n : 0;
     piece->first = w->set->remnants.count;
     piece->is_cut = first < last;
-    for (size_t from = first_free(w, first), to = from; from < last; from = first_free(w, to)) {
+    size_t to = first;
+    for (size_t from = first_free(w, to); from < last; from = first_free(w, to)) {
         for (to = from; to < last && w->next_free[to % n] == to % n; to++)
             w->next_free[to % n] = to % n + 1;
         piece->is_cut = from > first || to < last;
@@ -160,6 +168,11 @@ static void take_intervals(const overlap_work *w, contour_piece *piece, size_t f
         turn_remnants(&LIST_AT(w->set->remnants, remnant, piece->first), piece);
 }
 
+static carried carrier_at(const overlap_work *w, const keyed_item *item) {
+    return carrier_of(&LIST_AT(w->set->pieces, contour_piece, item->index).curve,
+                      w->set->scale.tolerance);
+}
+
 static void share_carrier(const keyed_item *items, size_t count, void *context) {
     overlap_work *w = context;
     contour_piece *pieces = w->set->pieces.items;
@@ -167,8 +180,8 @@ static void share_carrier(const keyed_item *items, size_t count, void *context) 
     w->node_of = calloc(4 * count + 1, sizeof *w->node_of);
     w->has_failed = w->has_failed || !w->stops || !w->node_of;
     for (size_t i = 0; i < count && !w->has_failed; i++) {
-        const carried own = carrier_of(&pieces[items[i].index].curve, w->set->scale.tolerance);
-        w->carrier = i == 0 ? own : w->carrier;
+        const carried own = carrier_at(w, &items[i]);
+
         for (size_t k = 0; k < 2; k++)
             w->stops[2 * i + k] =
                 (stop){position_on(&w->carrier, own.ends[k]), own.ends[k], 2 * i + k};
@@ -183,6 +196,31 @@ static void share_carrier(const keyed_item *items, size_t count, void *context) 
     free(w->node_of);
 }
 
+/* Arcs whose circles are roughly one are told apart by how far their ends are from the longest's
+ * circle. */
+static void sort_out_cluster(const keyed_item *items, size_t count, void *context) {
+    overlap_work *w = context;
+    w->carrier = carrier_at(w, items);
+    if (!w->carrier.is_arc) {
+        share_carrier(items, count, w);
+        return;
+    }
+    for (size_t i = 1; i < count; i++) {
+        const carried own = carrier_at(w, &items[i]);
+        if (distance(own.ends[0], own.ends[1]) > distance(w->carrier.ends[0], w->carrier.ends[1]))
+            w->carrier = own;
+    }
+    key_table table = {0};
+    for (size_t i = 0; i < count; i++) {
+        const carried own = carrier_at(w, &items[i]);
+        ab_add_item(&table, items[i].index);
+        for (size_t k = 0; k < 2; k++)
+            ab_add_key(&table, (distance(own.ends[k], w->carrier.centre) - w->carrier.radius) /
+                                   w->set->scale.tolerance);
+    }
+    w->has_failed = !ab_visit_clusters(&table, share_carrier, w) || w->has_failed;
+}
+
 bool ab_remove_overlaps(piece_set *set) {
     key_table table = {0};
     for (size_t i = 0; i < set->pieces.count; i++) {
@@ -194,6 +232,6 @@ bool ab_remove_overlaps(piece_set *set) {
         }
     }
     overlap_work work = {.set = set};
-    return ab_visit_clusters(&table, share_carrier, &work) && !work.has_failed &&
+    return ab_visit_clusters(&table, sort_out_cluster, &work) && !work.has_failed &&
            !set->remnants.has_failed;
 }

@@ -3,9 +3,6 @@
 
 #include "lib/contour/clusters.h"
 
-/* A direction that no drawing favours, so that rounding never decides which way a curve points. */
-#define ODD_DIRECTION ((ab_point){0.8313470917291543, 0.5557535542605426})
-
 /* A segment or a spline of a contour, or one span of such a spline. The earlier of two keeps what
  * they share. */
 typedef struct {

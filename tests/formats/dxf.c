@@ -182,7 +182,7 @@ static void damage_is_never_misread_in_silence(void) {
     gsize size = 0;
     EXPECT(g_file_get_contents("tests/data/dxf/block-nested-unequal.dxf", &text, &size, NULL));
     for (size_t i = 0; i < 3 * size; i++) {
-        const size_t at = i % size;
+        const size_t at = i % MAX(size, 1);
         GString *damaged = g_string_new_len(text, (gssize)(i < size ? at : size));
         if (i >= size && at > 0 && text[at - 1] == '\n' && i < 2 * size)
             g_string_erase(damaged, (gssize)at, (gssize)strcspn(text + at, "\n") + 1);

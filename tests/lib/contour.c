@@ -223,6 +223,63 @@ static void loops_stay_whole_where_others_touch_them(void) {
            closed_results() == 0);
 }
 
+static void add_loose_ring(random_stream *r, const ab_point *points, size_t count, double jitter) {
+    for (size_t i = 0; i < count; i++) {
+        const int way = whole(r, 2);
+        ab_point ends[2];
+        for (int k = 0; k < 2; k++)
+            ends[k ^ way] = plus(points[(i + (size_t)k) % count], in_square(r, jitter));
+        add_line(ends[0], ends[1]);
+    }
+}
+
+static void expect_connected(random_stream *r, size_t strokes, size_t closed, double area) {
+    shuffle_contours(r);
+    EXPECT(ab_contours_connect(drawn.contours, drawn.count, 0.01 * norm(drawn.map.x), keep, NULL) ==
+           AB_OK);
+    EXPECT(result.count == strokes && closed_results() == closed &&
+           result.curve_count == drawn.curve_count);
+    EXPECT_NEAR(enclosed_by(&result).area, area, 0.1);
+}
+
+static void slivers_lead_ins_and_tiles_leave_the_loops_whole(void) {
+    for (size_t trial = 0; trial < 100; trial++) {
+        random_stream r = random_for(1, "junctions", trial);
+        start_sketch(&r);
+        add_loose_ring(&r, (ab_point[]){{0, 0}, {0.003, 0}, {2, 0}, {2, 2}, {0, 2}}, 5, 0.003);
+        expect_connected(&r, 1, 1, 4);
+        start_sketch(&r);
+        add_loose_ring(&r, (ab_point[]){{0, 0}, {2, 0}, {2, 2}, {0, 2}}, 4, 0.003);
+        add_line(xy(-1, -1), xy(0, 0));
+        add_line(xy(3, 3), xy(2, 2));
+        expect_connected(&r, 3, 1, 4);
+        start_sketch(&r);
+        for (int x = 0; x < 3; x++)
+            for (int y = 0; y < 3; y++)
+                if (trial % 2 || (x + y) % 2)
+                    add_loose_ring(&r, (ab_point[]){{x, y}, {x + 1, y}, {x + 1, y + 1}, {x, y + 1}},
+                                   4, 0);
+        expect_connected(&r, trial % 2 ? 9 : 4, trial % 2 ? 9 : 4, trial % 2 ? 9 : 4);
+    }
+}
+
+static void shallow_arcs_overlap_but_not_their_neighbours(void) {
+    for (size_t trial = 0; trial < 200; trial++) {
+        random_stream r = random_for(1, "shallow", trial);
+        const double sweep = decades(&r, -3.5, -1);
+        const double start = uniform(&r, 0, 7);
+        start_sketch(NULL);
+        for (int i = 0; i < 3; i++) {
+            const double radius = i < 2 ? 1000 : 1000 + 1e-5;
+            add_polyline((ab_point[]){times(heading(start + i * sweep / 2), radius),
+                                      times(heading(start + (i + 2) * sweep / 2), radius)},
+                         2, tan(sweep / 4));
+        }
+        EXPECT(ab_contours_unique(drawn.contours, drawn.count, keep, NULL) == AB_OK);
+        EXPECT_CLOSE(length_of_result(), 2500 * sweep, 1e-7);
+    }
+}
+
 static void areas_agree_with_closed_forms(void) {
     const ab_segment hyperbola = ab_conic_segment((ab_conic){{2, 0}, {1, 1}, {0, 0}, cosh(3)});
     const ab_segment cubic = ab_cubic_segment((ab_cubic){{0, 0}, {0, 1}, {1, 1}, {1, 0}});
@@ -305,6 +362,8 @@ CU_TestInfo contour_tests[] = {TEST(bulges_give_circular_arcs),
                                TEST(splines_are_equal_in_either_direction),
                                TEST(loose_sides_become_their_contours),
                                TEST(loops_stay_whole_where_others_touch_them),
+                               TEST(slivers_lead_ins_and_tiles_leave_the_loops_whole),
+                               TEST(shallow_arcs_overlap_but_not_their_neighbours),
                                TEST(areas_agree_with_closed_forms),
                                TEST(boxes_nest_touch_or_cross),
                                TEST(circles_nest_touch_or_cross),

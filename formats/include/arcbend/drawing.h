@@ -29,7 +29,7 @@ typedef struct {
 
     /* Lists that end with NULL. In a name, * stands for any text. A hidden layer that is named
      * without one is read. Each name must match a layer. */
-    const char *const *layers; /* NULL for all */
+    const char *const *layers; /* NULL or empty for all */
     const char *const *skipped_layers;
 
     /* On each layer, as ab_contours_unique and ab_contours_connect do. A stroke that is joined from

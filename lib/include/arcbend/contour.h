@@ -73,8 +73,9 @@ ab_status ab_contours_unique(const ab_contour *contours, size_t count, ab_contou
 
 /* Joins contours whose ends are within the gap, in any order and direction, and visits the results.
  * The source of each is its earliest part, which keeps its direction. No curve is moved or added.
- * Loops whose ends coincide are joined first, and then the nearest ends. A closed contour joins
- * nothing, and none is closed over a gap of half its length or more. */
+ * Loops whose ends coincide are joined first, and then the nearest ends. An end that is left beside
+ * a joint closes a loop there if it can, and a piece no longer than the gap goes into the joint. A
+ * closed contour joins nothing, and none is closed over a gap of half its length or more. */
 ab_status ab_contours_connect(const ab_contour *contours, size_t count, double gap,
                               ab_contour_visitor *visit, void *context);
 
