@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/diagnostics.h"
+#include "formats/pool.h"
 #include "formats/sink.h"
 
 #include <stdio.h>
@@ -26,4 +27,19 @@ typedef struct {
  */
 static inline double common_pixels(double so_far, page_facts page) {
     return so_far < 0 || so_far == page.pixels_per_unit ? page.pixels_per_unit : 0;
+}
+
+/* Moves the text to the end of a document's, which is what can outgrow the memory. */
+static inline io_status keep_text(pool *kept, GString *text, const listener *hears) {
+    pool_append(kept, text->str, text->len);
+    g_string_truncate(text, 0);
+    return kept->has_failed
+               ? tell_error(hears, AB_ERROR_MEMORY,
+                            "there is not enough memory for the drawing that is to be written")
+               : IO_DONE;
+}
+
+static inline void write_kept(FILE *file, const pool *kept) {
+    if (kept->bytes > 0)
+        fwrite(kept->items, 1, kept->bytes, file);
 }

@@ -91,6 +91,7 @@ static void add_coordinate(entity_reader *r, pool *points, size_t size, size_t p
                            double value) {
     if (place == 0)
         pool_append(points, &(dxf_vertex){{0, 0, 0}, 0}, size);
+    r->found.lone_xs += (place == 0) - (place == 1);
     if (points->bytes > 0 && !points->has_failed)
         ((double *)((char *)points->items + points->bytes - size))[place] = value;
     else if (value != 0)
@@ -132,12 +133,21 @@ static void read_number(entity_reader *r, int code) {
     r->has_value[code] = true;
 }
 
+/* A second layer is a sign that the start of the next entity has been lost. */
+static bool read_layer(entity_reader *r) {
+    r->found.has_repeat =
+        r->found.has_repeat || (r->found.has_layer && r->entity.kind > DXF_INSERT);
+    r->found.has_layer = true;
+    return r->groups->text.length == 0 ||
+           index_of_value(&r->file->layer_names, &r->file->encoding, r->groups, &r->entity.layer);
+}
+
 static bool read_group(entity_reader *r) {
     group_reader *g = r->groups;
     if (bears_on_geometry(g->code) && r->entity.kind <= DXF_INSERT && !r->found.is_in_helix)
         read_number(r, g->code);
-    else if (g->code == 8 && g->text.length > 0)
-        return index_of_value(&r->file->layer_names, &r->file->encoding, g, &r->entity.layer);
+    else if (g->code == 8)
+        return read_layer(r);
     else if (g->code == 2 && r->entity.kind == DXF_INSERT)
         return index_of_value(&r->file->block_names, &r->file->encoding, g, &r->block);
     else if (g->code == 5)
@@ -166,6 +176,7 @@ static bool read_groups(entity_reader *r) {
     bool is_in_braces = false;
     bool is_embedded = false;
     memset(r->has_value, 0, sizeof r->has_value);
+    r->found.has_layer = false;
     while (next_group(g)) {
         if (g->code == 0)
             return true;
@@ -208,7 +219,7 @@ static void warn_of_damage(entity_reader *r, const char *text) {
 
 static void require(entity_reader *r, int code, int other) {
     if (!r->has_value[code] || !r->has_value[other])
-        warn_of_damage(r, "a coordinate or a radius is missing, and is taken as 0");
+        warn_of_damage(r, "a coordinate, a radius or an angle is missing, and has its default");
 }
 
 /* Before R11, the height of an entity was a group of its own. */
@@ -305,6 +316,8 @@ static double scale_at(entity_reader *r, int code) {
 }
 
 static void keep_insert(entity_reader *r) {
+    if (whole_value(r, 70, 1) < 0 || whole_value(r, 71, 1) < 0)
+        warn_of_damage(r, "a negative count of an array is taken as 1");
     const dxf_insert insert = {triple_at(r, 10),
                                normal_of(r),
                                {scale_at(r, 41), scale_at(r, 42), scale_at(r, 43)},
@@ -321,6 +334,8 @@ static void keep_numbers(entity_reader *r) {
     const entity_kind kind = r->entity.kind;
     if (kind == DXF_ARC || kind == DXF_CIRCLE || kind == DXF_ELLIPSE)
         require(r, 40, 40);
+    if (kind == DXF_ARC || kind == DXF_ELLIPSE)
+        require(r, kind == DXF_ARC ? 50 : 11, kind == DXF_ARC ? 51 : 21);
     if (kind == DXF_LINE) {
         keep(r, &(dxf_line){point_at(r, 10), point_at(r, 11)}, sizeof(dxf_line));
     } else if (kind == DXF_ARC || kind == DXF_CIRCLE) {
@@ -362,8 +377,8 @@ bool read_entity(entity_reader *r) {
     if (r->entity.kind == DXF_POLYLINE && !read_polyline(r))
         return false;
     if (r->found.has_repeat)
-        warn_of_damage(r, "a coordinate is given twice, and the second is taken");
-    if (r->found.is_damaged)
+        warn_of_damage(r, "a coordinate or a layer is given twice, and the second is taken");
+    if (r->found.is_damaged || r->found.lone_xs != 0)
         r->entity.kind = DXF_DAMAGED;
     keep_numbers(r);
     return has_memory(r);

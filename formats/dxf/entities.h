@@ -17,6 +17,8 @@ enum {
 
 typedef struct {
     bool is_in_paper_space, is_damaged, has_repeat;
+    bool has_layer;
+    int lone_xs;      /* in its lists: how many more x there are than y */
     bool is_in_helix; /* past its spline, where the same codes describe its axis */
 } entity_findings;
 

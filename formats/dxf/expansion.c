@@ -1,5 +1,7 @@
 #include "formats/dxf/expansion.h"
 
+#include <arcbend/nurbs.h>
+
 typedef struct {
     double points;
     size_t depth; /* of the blocks in it, and itself; 0 until it has been counted */
@@ -22,6 +24,13 @@ static void refuse(counter *c, const dxf_entity *insert, ab_diagnostic_code code
                        (const char *)c->file->block_names.names->pdata[block], cause);
 }
 
+/* The time to measure a span grows as the square of its degree. */
+static double points_of_spline(const dxf_spline *spline) {
+    const double effort = CLAMP(spline->degree, 3, AB_NURBS_MAX_DEGREE) / 3.0;
+    return 1 + effort * effort *
+                   (double)(spline->point_count + spline->fit_count + spline->weight_count);
+}
+
 /* Of the vertices and control points that it has, or becomes. */
 static double points_of(const dxf_file *file, const dxf_entity *entity) {
     const void *numbers = numbers_of(file, entity);
@@ -37,9 +46,7 @@ static double points_of(const dxf_file *file, const dxf_entity *entity) {
         return 1 + (double)((const dxf_polyline *)numbers)->count;
     case DXF_SPLINE:
     case DXF_HELIX:
-        return 1 + (double)(((const dxf_spline *)numbers)->point_count +
-                            ((const dxf_spline *)numbers)->fit_count +
-                            ((const dxf_spline *)numbers)->weight_count);
+        return points_of_spline(numbers);
     default:
         return 1;
     }

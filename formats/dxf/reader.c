@@ -84,8 +84,9 @@ static void draw_entity(dxf_reader *r, const dxf_entity *entity, const placement
     if (entity->kind == DXF_MESH) {
         tell_of_entity(r->file, entity, AB_WARNING_SKIPPED, "a mesh is skipped");
     } else if (entity->kind == DXF_DAMAGED) {
-        tell_of_entity(r->file, entity, AB_WARNING_DAMAGED,
-                       "an entity is skipped, because a number of it is malformed or out of place");
+        tell_of_entity(
+            r->file, entity, AB_WARNING_DAMAGED,
+            "an entity is skipped, because a number of it is malformed, missing or out of place");
     } else if (entity->kind > DXF_INSERT) {
         tell_of_type(r, entity);
     } else {

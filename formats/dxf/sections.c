@@ -47,6 +47,20 @@ static bool skip_record(group_reader *g) {
     return is_whole;
 }
 
+static void warn_of_lost_start(group_reader *g) {
+    count_diagnostic(g->warnings, AB_WARNING_DAMAGED, g->line,
+                     "a coordinate belongs to no entity, so the start of one may be lost", NULL);
+}
+
+/* For the records that end a section, a block or a polyline. */
+static bool skip_ending(group_reader *g) {
+    bool is_whole = false;
+    while (next_in_record(g, &is_whole))
+        if (g->code == 11 || g->code == 40 || (g->code == 10 && group_number(g) != 0))
+            warn_of_lost_start(g);
+    return is_whole;
+}
+
 static int small_number(group_reader *g) {
     const double value = group_number(g);
     return fabs(value) <= G_MAXINT16 ? (int)value : 0;
@@ -77,6 +91,8 @@ static bool read_section(section_reader *r) {
                     : group_is(g, "BLOCKS")   ? BLOCKS
                     : group_is(g, "ENTITIES") ? ENTITIES
                                               : OTHER_SECTION;
+        if (g->code == 10 && (r->in == BLOCKS || r->in == ENTITIES))
+            warn_of_lost_start(g);
         if (g->code == 999)
             continue;
         set_variable(r->file, variable, g);
@@ -172,6 +188,7 @@ static bool read_block(section_reader *r) {
     group_reader *g = &r->groups;
     dxf_block block = {.first = POOL_COUNT(r->file->in_blocks, dxf_entity), .is_defined = true};
     double base[3] = {0, 0, 0};
+    size_t x_count = 0;
     bool is_whole = false;
     r->block = 0;
     while (next_in_record(g, &is_whole)) {
@@ -181,6 +198,8 @@ static bool read_block(section_reader *r) {
             block.is_external = small_number(g) & BLOCK_IS_EXTERNAL;
         else if (g->code == 10 || g->code == 20 || g->code == 30)
             base[g->code / 10 - 1] = group_number(g);
+        if (g->code == 10 && ++x_count == 2)
+            warn_of_lost_start(g);
         if (isnan(base[0]) || isnan(base[1]) || isnan(base[2]))
             return refuse_at_group(g, AB_ERROR_MALFORMED,
                                    "the base point of a block is not a finite number");
@@ -219,7 +238,7 @@ static bool read_among_entities(section_reader *r) {
         r->to = r->in == BLOCKS ? TO_NOWHERE : TO_MODEL;
     else if (!group_is(g, "SEQEND"))
         return read_entity(&r->entities) && place_entity(r);
-    return skip_record(g);
+    return skip_ending(g);
 }
 
 static bool read_record(section_reader *r) {
@@ -255,6 +274,9 @@ static void read_records(section_reader *r) {
         is_whole = read_record(r);
     if (!r->has_section && r->file->model.bytes == 0)
         refuse_at_group(g, AB_ERROR_FORMAT, "this is not a DXF drawing, since it has no SECTION");
+    else if (is_whole && r->in == ENTITIES && g->window.bytes - g->at > strlen("0\nEOF\n"))
+        count_diagnostic(&r->file->warnings, AB_WARNING_DAMAGED, g->line,
+                         "EOF stands among the entities, and what follows it is not read", NULL);
     else if (!is_whole && g->status == IO_DONE)
         count_diagnostic(&r->file->warnings, AB_WARNING_DAMAGED, g->line,
                          "the file ends before EOF, so it may have been cut off; an unfinished "

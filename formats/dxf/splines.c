@@ -124,7 +124,9 @@ static void trace_control_points(tracer *t, const dxf_spline *given, const space
         given->knot_count > 0 && (given->knot_count == count || given->knot_count == count - 2);
     if (given->weight_count == s.count)
         s.weights = knots + given->knot_count;
-    else if (!are_equal(knots + given->knot_count, given->weight_count))
+    else if (given->weight_count > 0 &&
+             (knots[given->knot_count] != 1 ||
+              !are_equal(knots + given->knot_count, given->weight_count)))
         warn_of_damage(t, "a spline has the wrong number of weights, and is read without them");
     if (!has_knots) {
         warn_of_damage(t, "a spline has the wrong number of knots, and is read with even ones");

@@ -68,7 +68,8 @@ static const char after_entities[] =
 /* The entities wait in memory, because their layers and their box must come first. */
 typedef struct {
     const listener *hears;
-    dxf_text entities;
+    dxf_text entities; /* of the present stroke */
+    pool kept;         /* of those before */
     layer_table layers;
     GArray *curves, *placed; /* of the present stroke */
     ab_affine map;           /* of the present shape */
@@ -92,6 +93,7 @@ static void *open_document(const listener *hears) {
 static void close_document(void *writer) {
     dxf_document *w = writer;
     g_string_free(w->entities.text, TRUE);
+    pool_free(&w->kept);
     layer_table_free(&w->layers);
     g_array_free(w->curves, TRUE);
     g_array_free(w->placed, TRUE);
@@ -161,7 +163,7 @@ static io_status add_stroke(void *writer, ab_contour stroke) {
         (ab_contour){(const void *)w->placed->data, w->placed->len, stroke.is_closed}, w->curves);
     for (size_t i = 0; i < whole.count;)
         i += write_entity(&w->entities, whole.curves + i, whole.count - i);
-    return IO_DONE;
+    return keep_text(&w->kept, w->entities.text, w->hears);
 }
 
 static void put_unit(GString *text, const dxf_document *w) {
@@ -212,10 +214,9 @@ static bool write_document(FILE *file, const void *writer) {
     put_header(text, w, box);
     put_view(g_string_append(text, before_view), box);
     g_string_append_printf(text, "%s%zu\n", before_layers, MIN(w->layers.count, G_MAXINT16));
-    const char *parts[] = {text->str, w->layers.records->str, before_entities,
-                           w->entities.text->str, after_entities};
-    for (size_t i = 0; i < COUNT(parts); i++)
-        fputs(parts[i], file);
+    fprintf(file, "%s%s%s", text->str, w->layers.records->str, before_entities);
+    write_kept(file, &w->kept);
+    fputs(after_entities, file);
     g_string_free(text, TRUE);
     return true;
 }

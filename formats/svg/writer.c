@@ -16,7 +16,8 @@
 typedef struct {
     char *layer; /* NULL for none */
     bool is_turned_over;
-    GString *paths;
+    pool kept;
+    GString *paths; /* since the last stroke that was kept */
 } path_group;
 
 /* The paths wait in memory, because the box that holds them all must come first. */
@@ -38,6 +39,7 @@ typedef struct {
 static void free_group(void *item) {
     path_group *group = item;
     g_free(group->layer);
+    pool_free(&group->kept);
     g_string_free(group->paths, TRUE);
     g_free(group);
 }
@@ -130,7 +132,7 @@ static path_group *group_for(const svg_document *w, const written_shape *shape) 
     if (group && group->is_turned_over == turns_over && g_strcmp0(group->layer, shape->layer) == 0)
         return group;
     group = g_new(path_group, 1);
-    *group = (path_group){g_strdup(shape->layer), turns_over, g_string_new(NULL)};
+    *group = (path_group){g_strdup(shape->layer), turns_over, {0}, g_string_new(NULL)};
     g_ptr_array_add(w->groups, group);
     if (turns_over && group->layer)
         g_hash_table_insert(w->turned_layers, group->layer, group);
@@ -204,7 +206,7 @@ static io_status add_stroke(void *writer, ab_contour given) {
             g_array_append_val(w->segments, stroke.curves[i].segment);
     }
     write_subpath(w);
-    return status;
+    return status == IO_DONE ? keep_text(&w->group->kept, w->group->paths, w->hears) : status;
 }
 
 /* To two digits, which keeps the frame's numbers short. */
@@ -253,6 +255,7 @@ static void write_group(FILE *file, const svg_document *w, const path_group *gro
         fprintf(file, " transform=\"matrix(1 0 0 -1 0 %s)\"",
                 finite_text(w->box.low.y + w->box.high.y).text);
     fputs(is_element ? ">\n" : "", file);
+    write_kept(file, &group->kept);
     fputs(group->paths->str, file);
     fputs(group == w->group ? w->ending->str : "", file);
     fputs(is_element ? "</g>\n" : "", file);

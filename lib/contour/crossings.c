@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-/* Pairs of pieces that may be compared: in all, and for each segment besides. Only a thousand rings
- * round one centre, or the like, need more. */
+/* Pairs of pieces that may be compared: in all, and for each segment besides. Only hundreds of
+ * rings round one centre, or the like, need more. */
 #define LEAST_STEPS 4e6
 #define STEPS_PER_SEGMENT 60
 
