@@ -15,7 +15,7 @@ static const struct {
     [AB_NO_DEVICE] = {"no_device", "no such OpenCL device (PoCL offers none unless HOME or "
                                    "POCL_CACHE_DIR is writable)"},
     [AB_DEVICE_FAILED] = {"device_failed", "the OpenCL device failed to build or run a kernel"},
-[AB_FILE_FAILED] = {"file_failed", "a file could not be read or written"},
+    [AB_FILE_FAILED] = {"file_failed", "a file could not be read or written"},
 };
 
 static bool is_known(ab_status status) {

@@ -121,7 +121,8 @@ ab_status ab_nurbs_copy(const ab_nurbs *curve, ab_nurbs **copy) {
         *copy = NULL;
     if (!curve || !copy)
         return AB_INVALID;
-    *copy = copy_of(curve->dimension, curve->degree, curve->count, curve->points, curve->weights, curve->knots);
+    *copy = copy_of(curve->dimension, curve->degree, curve->count, curve->points, curve->weights,
+                    curve->knots);
     if (!*copy)
         return AB_NO_MEMORY;
     memcpy((*copy)->starts, curve->starts, (curve->count + 1) * sizeof *curve->starts);
