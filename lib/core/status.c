@@ -16,6 +16,7 @@ static const struct {
                                    "POCL_CACHE_DIR is writable)"},
     [AB_DEVICE_FAILED] = {"device_failed", "the OpenCL device failed to build or run a kernel"},
     [AB_FILE_FAILED] = {"file_failed", "a file could not be read or written"},
+    [AB_CANCELLED] = {"cancelled", "the caller cancelled the search"},
 };
 
 static bool is_known(ab_status status) {

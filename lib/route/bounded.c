@@ -196,7 +196,7 @@ static bool cut_short(const route_goal *goal, const segment_chain *smooth, found
     list poses = poses_along(goal, smooth);
     pose_label *labels = poses.items;
     const bool is_whole = !poses.has_failed;
-    for (size_t i = 1; i < poses.count && is_whole; i++)
+    for (size_t i = 1; i < poses.count && is_whole && !ab_must_stop(goal->scene->clock); i++)
         find_shortcut(goal, goal->tolerance * goal->shortest / 100, labels, i);
     if (is_whole && isfinite(labels[poses.count - 1].cost))
         ab_keep_cheaper(found, checked(goal, route_to(goal, labels, poses.count - 1)));

@@ -51,7 +51,7 @@ bool ab_field_build(distance_field *f, const route_scene *scene, ab_point start,
     const size_t first = (size_t)cell.x + f->side * (size_t)cell.y;
     f->distances[first] = 0;
     enqueue(&queue, (queued){0, first});
-    while (queue.count > 0) {
+    while (queue.count > 0 && !ab_search_must_stop(scene->clock)) {
         const queued next = dequeue(&queue);
         if (next.priority == f->distances[next.index] &&
             next.priority / OVERSTATEMENT + plain_distance(point_of_cell(f, next.index), start) <

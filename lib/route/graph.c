@@ -74,11 +74,17 @@ static size_t sector_of(ab_point direction) {
 }
 
 /* What hid the last circle in a direction is likely to hide the next. */
+enum {
+    RIMS_BETWEEN_CLOCKS = 256
+};
+
 void ab_find_edges(tangent_graph *graph, turning_circle from, const graph_circle *own,
                    list *edges) {
     const double grain = graph->scene->grain;
     const capsule *suspects[SECTORS] = {NULL};
     for (size_t rim = 0; rim < 2 * graph->circles.count; rim++) {
+        if (rim % RIMS_BETWEEN_CLOCKS == 0 && ab_must_stop(graph->scene->clock))
+            return;
         const turning_circle to = circle_of_rim(graph, rim);
         tangent_edge edge = {.rim = rim};
         edge.length = common_tangent(from, to, grain, &edge.direction);

@@ -282,7 +282,8 @@ static void run_beam(beam_search *b) {
     const size_t layers = (size_t)(l->plan.longest / l->plan.step) + l->goal->leg_count + 1;
     size_t first = 0;
     start_beam(b);
-    for (size_t layer = 0; layer < layers && !b->has_failed; layer++) {
+    for (size_t layer = 0;
+         layer < layers && !b->has_failed && !ab_search_must_stop(l->goal->scene->clock); layer++) {
         list *due = &b->waiting[layer % LAYERS_AHEAD];
         const size_t end = l->states.count;
         if (l->goal->length > 0)

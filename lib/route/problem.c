@@ -49,11 +49,19 @@ ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t cou
 }
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value) {
-    if (!route || (unsigned)setting > AB_ROUTE_TOLERANCE || !(value >= 0 && isfinite(value)) ||
+    if (!route || (unsigned)setting >= ROUTE_SETTINGS || !(value >= 0 && isfinite(value)) ||
         (setting == AB_ROUTE_PIECES && (value != floor(value) || value > AB_MAX_ROUTE_PIECES)) ||
         (setting == AB_ROUTE_TOLERANCE && value != 0 && (value < 1e-8 || value > 0.1)))
         return AB_INVALID;
     route->settings[setting] = value;
+    return AB_OK;
+}
+
+ab_status ab_route_set_canceller(ab_route *route, ab_route_canceller *canceller, void *context) {
+    if (!route)
+        return AB_INVALID;
+    route->canceller = canceller;
+    route->canceller_context = context;
     return AB_OK;
 }
 

@@ -6,6 +6,7 @@
 #include <arcbend/route.h>
 
 #define DEFAULT_ROUTE_TOLERANCE 1e-4
+#define ROUTE_SETTINGS (AB_ROUTE_TIME_LIMIT + 1)
 
 typedef struct {
     ab_point at, direction; /* a unit vector, or NaN if it is free */
@@ -13,7 +14,9 @@ typedef struct {
 
 struct ab_route {
     list stops, obstacles, segments;
-    double settings[AB_ROUTE_TOLERANCE + 1];
+    double settings[ROUTE_SETTINGS];
+    ab_route_canceller *canceller;
+    void *canceller_context;
 };
 
 static inline double tolerance_of(const ab_route *route) {

@@ -164,6 +164,9 @@ static bool refine_to_tolerance(route_solver *solver, double bound, found_route 
     const route_model *m = &solver->model;
     refinement r = {solver, .status = solve_exactly(solver), .gain = INFINITY};
     bool goes_on = r.status != AB_NO_MEMORY;
+    route_clock *clock = m->goal->scene->clock;
+    found_route spare =
+        r.status == AB_OK && clock->limit > 0 ? judged(solver, NULL, INFINITY) : NO_ROUTE;
     for (int level = 0;
          goes_on && level < MAX_LEVELS && has_work_left(solver) && r.failures < MAX_FAILED_LEVELS &&
          2 * piece_count(&m->curve) <= AB_MAX_ROUTE_PIECES;
@@ -173,6 +176,10 @@ static bool refine_to_tolerance(route_solver *solver, double bound, found_route 
     }
     if (r.status == AB_OK && !r.parts)
         *found = judged(solver, NULL, INFINITY);
+    if (!isfinite(found->cost) && clock->has_cut_work)
+        ab_keep_cheaper(found, spare);
+    else
+        chain_free(&spare.chain);
     ab_list_free(&r.before.nodes);
     free(r.parts);
     return r.status != AB_NO_MEMORY;

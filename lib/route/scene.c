@@ -154,8 +154,8 @@ static void add_obstacles(scene_builder *b, const ab_route *route) {
 }
 
 ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fit,
-                         const char **cause) {
-    *scene = (route_scene){.unit = 0};
+                         route_clock *clock, const char **cause) {
+    *scene = (route_scene){.clock = clock};
     if (!set_frame(scene, route))
         return AB_NO_MEMORY;
     scene_builder b = {.scene = scene,

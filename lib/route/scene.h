@@ -3,6 +3,7 @@
 #pragma once
 
 #include "lib/route/capsules.h"
+#include "lib/route/clock.h"
 #include "lib/route/problem.h"
 
 /* The allowed side of a line. */
@@ -24,6 +25,7 @@ typedef struct {
     list fences;
     double grain;    /* a penetration that is only rounding */
     bool has_curves; /* that chords stand for */
+    route_clock *clock;
 } route_scene;
 
 typedef enum {
@@ -34,7 +36,7 @@ typedef enum {
 /* For a problem without a fault. AB_INVALID, with the cause, if it passes a limit. Free the scene
  * after a failure too. */
 ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fit,
-                         const char **cause);
+                         route_clock *clock, const char **cause);
 void ab_scene_free(route_scene *scene);
 
 static inline bool has_obstacles(const route_scene *s) {

@@ -92,6 +92,11 @@ static ab_status relax(route_search *s, route_solver *solver) {
 /* One that just fails a constraint may meet it on a finer mesh. */
 static bool take_seed(spline seed, void *context) {
     route_search *s = context;
+    route_clock *clock = s->goal->scene->clock;
+    if (ab_search_must_stop(clock)) {
+        ab_list_free(&seed.nodes);
+        return true;
+    }
     rough_minimum found = {.solver = ab_solver_new(s->goal, seed)};
     route_model *m = &found.solver.model;
     const ab_status status = relax(s, &found.solver);
@@ -104,6 +109,7 @@ static bool take_seed(spline seed, void *context) {
         LIST_PUSH(&s->outlines, found.outline);
     if (status == AB_OK && found.solver.merit < s->best.cost)
         s->best = sizes_of(&found.solver);
+    clock->has_candidate = clock->has_candidate || status == AB_OK;
     s->bound = s->goal->pieces > 0 ? INFINITY : s->best.cost;
     if (!is_near || !keep_minimum(s, &found))
         ab_model_free(m);
@@ -120,7 +126,8 @@ static void refine_minima(route_search *s, double bound, found_route *found) {
          i++) {
         route_solver *solver = &LIST_AT(s->minima, rough_minimum, i).solver;
         found_route own = NO_ROUTE;
-        if (solver->merit >= smaller(bound, found->cost * (1 + goal->tuning->rough_error)))
+        if (solver->merit >= smaller(bound, found->cost * (1 + goal->tuning->rough_error)) ||
+            ab_must_stop(goal->scene->clock))
             return;
         s->has_failed = !ab_refine_route(solver, found->cost, &own);
         failures += !isfinite(own.cost) && goal->pieces == 0;
@@ -133,6 +140,7 @@ static void refine_minima(route_search *s, double bound, found_route *found) {
 
 /* Its sizes are a guess until there is a route. */
 static route_search open_search(const route_goal *goal) {
+    goal->scene->clock->has_candidate = false;
     const double radius = bend_radius(goal);
     const double length = goal->length > 0 ? goal->length : goal->shortest + 4 * radius;
     return (route_search){goal,
@@ -154,7 +162,9 @@ static bool close_search(route_search *s) {
 static void search_lattices(route_search *s) {
     const route_tuning *tuning = s->goal->tuning;
     lattice_request request = {.known = &s->outlines, .take = take_seed, .context = s};
-    for (int i = 0; i < tuning->lattice_searches && !s->has_failed; i++) {
+    for (int i = 0; i < tuning->lattice_searches && !s->has_failed &&
+                    !ab_search_must_stop(s->goal->scene->clock);
+         i++) {
 
         request.best = s->best;
         s->has_failed = !ab_supply_lattice_seeds(s->goal, &request) || s->has_failed;

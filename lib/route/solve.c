@@ -24,6 +24,7 @@ typedef struct {
     const ab_route *route;
     const route_tuning *tuning;
     ab_route_result *result;
+    route_clock *clock;
     route_scene scene;
     tangent_graph graph;
     list paths; /* the shortest for each leg */
@@ -54,12 +55,19 @@ static ab_status check_stops(const route_job *s) {
     return AB_OK;
 }
 
+static ab_status fail_for_time(const route_job *s) {
+    return ab_result_fail(s->result, AB_NOT_CONVERGED,
+                          "no route was found within the time limit of %g s", s->clock->limit);
+}
+
 static ab_status find_shortest(route_job *s) {
     for (size_t leg = 0; leg < s->scene.leg_count; leg++) {
         const taut_end ends[] = {{.stop = s->scene.stops[leg]}, {.stop = s->scene.stops[leg + 1]}};
         ab_find_taut_paths(&s->graph, ends, INFINITY, 1, &s->paths);
         if (s->graph.has_failed)
             return AB_NO_MEMORY;
+        if (s->clock->has_cut_work)
+            return fail_for_time(s);
         if (s->paths.count == leg)
             return ab_result_fail(s->result, AB_INFEASIBLE, "there is no way through from %s to %s",
                                   name_of(&s->scene, leg).text, name_of(&s->scene, leg + 1).text);
@@ -77,7 +85,7 @@ static ab_status find_shortest(route_job *s) {
 /* Finds each leg's shortest path, or why there can be no route. */
 static ab_status open_job(route_job *s, curve_fit fit) {
     const char *cause = NULL;
-    ab_status status = ab_scene_build(&s->scene, s->route, fit, &cause);
+    ab_status status = ab_scene_build(&s->scene, s->route, fit, s->clock, &cause);
     if (status != AB_OK)
         return status == AB_INVALID ? ab_result_fail(s->result, status, "%s", cause) : status;
     s->graph = ab_graph_new(&s->scene);
@@ -95,7 +103,7 @@ static void close_job(route_job *s) {
 
 /* The enclosure of a curved stroke may be all that is in the way. */
 static ab_status confirm_infeasible(const route_job *outer) {
-    route_job inner = {.route = outer->route, .result = outer->result};
+    route_job inner = {.route = outer->route, .result = outer->result, .clock = outer->clock};
     const ab_status status = open_job(&inner, INSCRIBE_CURVES);
     close_job(&inner);
     return status != AB_OK ? status
@@ -198,6 +206,9 @@ static ab_status find_route(route_job *s, ab_objective minimize, const ab_route_
     else if (minimize == AB_LENGTH ? !find_at_radius(s, goal, found)
                                    : !find_at_tension(s, goal, nearby, found))
         return AB_NO_MEMORY;
+    if (s->clock->has_cut_work && (s->clock->is_cancelled || !isfinite(found->cost)))
+        return fail_for_time(s);
+    found->error = s->clock->has_cut_work ? INFINITY : found->error;
     if (!isfinite(found->cost))
         return ab_result_fail(
             s->result, AB_NOT_CONVERGED,
@@ -220,6 +231,8 @@ ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
         return AB_NO_MEMORY;
     if (ab_route_fault(route, minimize))
         return ab_result_fail(s.result, AB_INVALID, "%s", ab_route_fault(route, minimize));
+    route_clock clock = ab_clock_start(route);
+    s.clock = &clock;
     found_route found = NO_ROUTE;
     ab_status status = open_job(&s, ENCLOSE_CURVES);
     if (status == AB_INFEASIBLE && s.scene.has_curves)
@@ -228,8 +241,10 @@ ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
         status = find_route(&s, minimize, nearby, &found);
     chain_free(&found.chain);
     close_job(&s);
-    return status == AB_NO_MEMORY ? ab_result_fail(s.result, status, "%s", ab_status_text(status))
-                                  : status;
+    status = clock.is_cancelled ? AB_CANCELLED : status;
+    return status == AB_NO_MEMORY || status == AB_CANCELLED
+               ? ab_result_fail(s.result, status, "%s", ab_status_text(status))
+               : status;
 }
 
 ab_status ab_route_solve(const ab_route *route, ab_objective minimize,

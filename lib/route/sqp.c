@@ -302,7 +302,8 @@ ab_status ab_solver_run(route_solver *solver, mesh_use use, double accuracy, dou
     for (int i = 0; progress == GOING_ON && i < m->goal->tuning->most_iterations; i++) {
         progress = expand_and_iterate(solver, use, accuracy);
         solver->work += m->qp.size + m->qp.rows.count;
-        if (!has_work_left(solver) || cannot_reach(solver, i, bound))
+        if (!has_work_left(solver) || cannot_reach(solver, i, bound) ||
+            (use == MOVING_MESH && ab_search_must_stop(m->goal->scene->clock)))
             break;
     }
     return progress == CONVERGED  ? AB_OK

@@ -14,7 +14,8 @@ typedef struct {
 
 /* This bounds the time of a hopeless descent to a second or two, whatever the machine. */
 static inline bool has_work_left(const route_solver *solver) {
-    return solver->work < 300000 + 3000 * solver->model.goal->leg_count;
+    return solver->work < 300000 + 3000 * solver->model.goal->leg_count &&
+           !ab_must_stop(solver->model.goal->scene->clock);
 }
 
 /* Takes the curve over. Free the solver's model. */

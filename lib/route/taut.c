@@ -183,7 +183,7 @@ void ab_find_taut_paths(tangent_graph *graph, const taut_end ends[2], double lon
     taut_search s = {.graph = graph, .ends = ends, .longest = longest, .wanted = wanted};
     size_t found = 0;
     open_search(&s);
-    while (s.queue.count > 0 && found < wanted &&
+    while (s.queue.count > 0 && found < wanted && !ab_must_stop(graph->scene->clock) &&
            (wanted == 1 || s.steps.count < MAX_SPARE_STEPS)) {
         const size_t index = dequeue(&s.queue).index;
         tangent_edge *edge = LIST_AT(s.steps, step, index).edge;

@@ -57,7 +57,8 @@ typedef enum {
     AB_NO_PLATFORM, /* no OpenCL platform is installed */
     AB_NO_DEVICE,   /* no OpenCL device has that number */
     AB_DEVICE_FAILED,
-    AB_FILE_FAILED /* only from drawing.h */
+    AB_FILE_FAILED, /* only from drawing.h */
+    AB_CANCELLED    /* only from route.h */
 } ab_status;
 
 typedef enum {

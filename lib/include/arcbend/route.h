@@ -5,7 +5,7 @@
  * avoid. It may touch a disc or a line, but not a segment. If the first stop is on a line, the next
  * one that is not picks the side, and failing that it is the line's left.
  *
- * Results repeat exactly, and move, turn and scale with the scene. */
+ * Without a time limit, results repeat exactly, and move, turn and scale with the scene. */
 #ifndef ARCBEND_ROUTE_H
 #define ARCBEND_ROUTE_H
 
@@ -44,10 +44,17 @@ typedef enum {
     AB_ROUTE_LENGTH,  /* the cost is the energy, at this length (the length is free) */
     AB_ROUTE_MIN_RADIUS, /* (any radius) */
     AB_ROUTE_PIECES,     /* a whole number of cubics (as many as the tolerance needs) */
-    AB_ROUTE_TOLERANCE   /* of the cost, relative, from 1e-8 to 0.1 (1e-4) */
+    AB_ROUTE_TOLERANCE,  /* of the cost, relative, from 1e-8 to 0.1 (1e-4) */
+    AB_ROUTE_TIME_LIMIT  /* in seconds, after which the best route so far is returned (none) */
 } ab_route_setting;
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
+
+/* The thread that solves calls it, about every 10 ms. True ends the solve with AB_CANCELLED. */
+typedef bool ab_route_canceller(void *context);
+
+/* NULL removes it. */
+ab_status ab_route_set_canceller(ab_route *route, ab_route_canceller *canceller, void *context);
 
 typedef struct ab_route_result ab_route_result;
 
@@ -81,7 +88,8 @@ const ab_stroke *ab_route_stroke(const ab_route_result *result);
 double ab_route_cost(const ab_route_result *result);
 
 /* An estimate of how far the cost is above its local minimum, as a share of the cost. It is +inf if
- * the solver could make none. With a given number of pieces, the minimum is that of so many. */
+ * the solver could make none, or the time limit cut it short. With a given number of pieces, the
+ * minimum is that of so many. */
 double ab_route_cost_error(const ab_route_result *result);
 
 /* Whether there is a route, and that estimate is within AB_ROUTE_TOLERANCE. */
