@@ -37,6 +37,7 @@ typedef struct {
     segment_chain chain;
     double cost;  /* +inf while there is no route */
     double error; /* of the cost, as estimated, beside a local minimum */
+    bool follows_start;
 } found_route;
 
 #define NO_ROUTE ((found_route){.cost = INFINITY, .error = INFINITY})

@@ -17,6 +17,7 @@ void ab_route_free(ab_route *route) {
     ab_list_free(&route->stops);
     ab_list_free(&route->obstacles);
     ab_list_free(&route->segments);
+    ab_list_free(&route->start);
     free(route);
 }
 
@@ -37,15 +38,29 @@ ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle) {
     return LIST_PUSH(&route->obstacles, obstacle) ? AB_OK : AB_NO_MEMORY;
 }
 
-ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count) {
+static bool are_valid(const ab_segment *segments, size_t count) {
     for (size_t i = 0; i < count; i++)
         if (!segments || !ab_segment_is_valid(segments[i]))
-            return AB_INVALID;
-    if (!route)
-        return AB_INVALID;
+            return false;
+    return true;
+}
+
+static ab_status append_segments(list *to, const ab_segment *segments, size_t count) {
     for (size_t i = 0; i < count; i++)
-        LIST_PUSH(&route->segments, segments[i]);
-    return route->segments.has_failed ? AB_NO_MEMORY : AB_OK;
+        LIST_PUSH(to, segments[i]);
+    return to->has_failed ? AB_NO_MEMORY : AB_OK;
+}
+
+ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count) {
+    return route && are_valid(segments, count) ? append_segments(&route->segments, segments, count)
+                                               : AB_INVALID;
+}
+
+ab_status ab_route_start_from(ab_route *route, const ab_segment *segments, size_t count) {
+    if (!route || !are_valid(segments, count) || count > AB_MAX_ROUTE_PIECES + 2)
+        return AB_INVALID;
+    route->start.count = 0;
+    return append_segments(&route->start, segments, count);
 }
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value) {
@@ -77,6 +92,8 @@ static const char *fault_of_shortest(const ab_route *route) {
         settings[AB_ROUTE_PIECES] > 0)
         return "a tension, a length and a number of pieces go with least energy, and not with "
                "least length";
+    if (route->start.count > 0)
+        return "an earlier route to start from goes with least energy, and not with least length";
     return NULL;
 }
 

@@ -14,6 +14,7 @@ typedef struct {
 
 struct ab_route {
     list stops, obstacles, segments;
+    list start; /* the segments of an earlier route */
     double settings[ROUTE_SETTINGS];
     ab_route_canceller *canceller;
     void *canceller_context;

@@ -74,7 +74,7 @@ static segment_chain chain_of(const spline *curve, const size_t *parts) {
 
 static found_route judged(const route_solver *solver, const size_t *parts, double mesh_error) {
     const route_model *m = &solver->model;
-    found_route found = {chain_of(&m->curve, parts), 0, mesh_error + fabs(solver->residual)};
+    found_route found = {chain_of(&m->curve, parts), .error = mesh_error + fabs(solver->residual)};
     found.cost = ab_exact_cost(m->goal, &found.chain);
     found.error += rounding_share(&m->curve) * solver->merit +
                    m->gap_margin * price_of_margin(m, false) +

@@ -78,9 +78,11 @@ ab_status ab_result_set(ab_route_result *result, const ab_route *route, const ro
         least_gap(scene, chain) * scene->unit + route->settings[AB_ROUTE_CLEARANCE];
     find_contacts(scene, chain, tolerance_of(route), &result->contacts);
     leave_scene(route, scene, chain);
+    for (size_t i = 0; i < route->stops.count; i++)
+        LIST_PUSH(&result->stops, LIST_AT(route->stops, route_stop, i));
     ab_stroke *stroke = NULL;
     const ab_status status =
-        chain_has_failed(chain) || result->contacts.has_failed
+        chain_has_failed(chain) || result->contacts.has_failed || result->stops.has_failed
             ? AB_NO_MEMORY
             : ab_stroke_new(chain->segments.items, chain->segments.count, &stroke);
     const double length = ab_stroke_length(stroke);
@@ -100,16 +102,13 @@ ab_status ab_result_set(ab_route_result *result, const ab_route *route, const ro
                                  ? larger(ab_stroke_energy(stroke) - energy, 0) / cost
                                  : 0;
     const double error = (found->error == 0 ? 0 : found->error / found->cost) + roughness;
-    *result = (ab_route_result){"",
-                                stroke,
-                                chain->legs,
-                                result->contacts,
-                                cost,
-                                tension,
-                                larger(clearance, 0),
-                                error,
-                                error <= tolerance_of(route)};
-    chain->legs = (list){0};
+    result->stroke = stroke;
+    result->cost = cost;
+    result->tension = tension;
+    result->clearance = larger(clearance, 0);
+    result->error = error;
+    result->is_within_tolerance = error <= tolerance_of(route);
+    result->follows_start = found->follows_start;
     return AB_OK;
 }
 
@@ -117,7 +116,7 @@ void ab_route_result_free(ab_route_result *result) {
     if (!result)
         return;
     ab_stroke_free(result->stroke);
-    ab_list_free(&result->legs);
+    ab_list_free(&result->stops);
     ab_list_free(&result->contacts);
     free(result);
 }
@@ -140,6 +139,10 @@ double ab_route_cost_error(const ab_route_result *result) {
 
 bool ab_route_is_within_tolerance(const ab_route_result *result) {
     return result && result->is_within_tolerance;
+}
+
+bool ab_route_follows_start(const ab_route_result *result) {
+    return result && result->follows_start;
 }
 
 double ab_route_tension(const ab_route_result *result) {

@@ -6,11 +6,11 @@
 struct ab_route_result {
     char cause[256];
     ab_stroke *stroke;
-    list legs; /* of each segment */
+    list stops; /* of its problem */
     list contacts;
     double cost, tension, clearance;
     double error; /* of the cost, relative */
-    bool is_within_tolerance;
+    bool is_within_tolerance, follows_start;
 };
 
 ab_route_result *ab_result_new(void);

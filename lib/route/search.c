@@ -218,7 +218,10 @@ bool ab_search_route(const route_goal *goal, tangent_graph *graph, found_route *
 
 bool ab_follow_seed(const route_goal *goal, spline seed, found_route *found) {
     route_search s = open_search(goal);
-    take_seed(seed, &s);
+    s.has_failed = seed.nodes.has_failed;
+    if (seed.nodes.count > 0)
+        take_seed(seed, &s);
     refine_minima(&s, INFINITY, found);
+    found->follows_start = isfinite(found->cost);
     return close_search(&s);
 }

@@ -25,6 +25,7 @@ typedef struct {
     const route_tuning *tuning;
     ab_route_result *result;
     route_clock *clock;
+    earlier_route earlier;
     route_scene scene;
     tangent_graph graph;
     list paths; /* the shortest for each leg */
@@ -158,29 +159,26 @@ static void cut_into_cubics(const route_goal *goal, segment_chain *chain) {
 }
 
 /* A cable without slack can only be the shortest route. */
-static bool find_least_bent(route_job *s, const route_goal *goal, const ab_route_result *nearby,
-                            found_route *found) {
+static bool find_least_bent(route_job *s, const route_goal *goal, found_route *found) {
     if (goal->length > 0 && goal->length <= goal->shortest * (1 + NO_SLACK)) {
         found_route taut = shortest_route(s);
         if (goal->pieces > 0)
             cut_into_cubics(goal, &taut.chain);
         taut.cost = ab_exact_cost(goal, &taut.chain);
+        taut.follows_start = s->earlier.count > 0;
         ab_keep_cheaper(found, taut);
         return true;
     }
-    const ab_stroke *before = ab_route_stroke(nearby);
-    if (before && LIST_AT(nearby->legs, size_t, nearby->legs.count - 1) + 1 == goal->leg_count &&
-        !ab_follow_seed(goal, ab_seed_from_stroke(goal, before, nearby->legs.items), found))
+    if (s->earlier.count > 0 && !ab_follow_seed(goal, ab_seed_from_route(goal, &s->earlier), found))
         return false;
     return isfinite(found->cost) || ab_search_in_parts(goal, &s->graph, ab_search_route, found);
 }
 
 /* Each of these two eases a goal that rounding would spoil, and counts what that costs as error. */
-static bool find_at_tension(route_job *s, route_goal goal, const ab_route_result *nearby,
-                            found_route *found) {
+static bool find_at_tension(route_job *s, route_goal goal, found_route *found) {
     const bool is_eased = goal.tension > GREATEST_TENSION;
     goal.tension = smaller(goal.tension, GREATEST_TENSION);
-    const bool is_whole = find_least_bent(s, &goal, nearby, found);
+    const bool is_whole = find_least_bent(s, &goal, found);
     found->error += is_eased ? found->cost - goal.tension * chain_length(&found->chain) : 0;
     return is_whole;
 }
@@ -193,8 +191,7 @@ static bool find_at_radius(route_job *s, route_goal goal, found_route *found) {
     return is_whole;
 }
 
-static ab_status find_route(route_job *s, ab_objective minimize, const ab_route_result *nearby,
-                            found_route *found) {
+static ab_status find_route(route_job *s, ab_objective minimize, found_route *found) {
     const route_goal goal = goal_of(s);
     if (!(goal.tension < TENSION_RANGE && goal.length + goal.min_radius < 1e6 &&
           (goal.length > 0 || goal.tension > 1 / TENSION_RANGE)))
@@ -204,7 +201,7 @@ static ab_status find_route(route_job *s, ab_objective minimize, const ab_route_
     if (minimize == AB_LENGTH && goal.min_radius == 0)
         *found = shortest_route(s);
     else if (minimize == AB_LENGTH ? !find_at_radius(s, goal, found)
-                                   : !find_at_tension(s, goal, nearby, found))
+                                   : !find_at_tension(s, goal, found))
         return AB_NO_MEMORY;
     if (s->clock->has_cut_work && (s->clock->is_cancelled || !isfinite(found->cost)))
         return fail_for_time(s);
@@ -220,6 +217,14 @@ static ab_status find_route(route_job *s, ab_objective minimize, const ab_route_
     return ab_result_set(s->result, s->route, &s->scene, minimize, tension, found);
 }
 
+static earlier_route earlier_of(const ab_route *route, const ab_route_result *nearby) {
+    const ab_stroke *stroke = ab_route_stroke(nearby);
+    if (stroke && nearby->stops.count == route->stops.count)
+        return (earlier_route){ab_stroke_segments(stroke), ab_stroke_segment_count(stroke),
+                               .stops = nearby->stops.items};
+    return (earlier_route){route->start.items, route->start.count, .stops = route->stops.items};
+}
+
 ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
                                const route_tuning *tuning, const ab_route_result *nearby,
                                ab_route_result **result) {
@@ -233,12 +238,13 @@ ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
         return ab_result_fail(s.result, AB_INVALID, "%s", ab_route_fault(route, minimize));
     route_clock clock = ab_clock_start(route);
     s.clock = &clock;
+    s.earlier = earlier_of(route, nearby);
     found_route found = NO_ROUTE;
     ab_status status = open_job(&s, ENCLOSE_CURVES);
     if (status == AB_INFEASIBLE && s.scene.has_curves)
         status = confirm_infeasible(&s);
     else if (status == AB_OK)
-        status = find_route(&s, minimize, nearby, &found);
+        status = find_route(&s, minimize, &found);
     chain_free(&found.chain);
     close_job(&s);
     status = clock.is_cancelled ? AB_CANCELLED : status;

@@ -37,6 +37,12 @@ ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle);
  * finer than 1e-6, so the route may keep that much farther away. */
 ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t count);
 
+/* Gives the search the shape of an earlier route, or of a sketch, to start from. It descends from
+ * there alone, so it stays on that branch: on the same sides of the obstacles, and buckled the same
+ * way. Only if that fails does it search afresh. The segments are copied, and 0 of them remove it.
+ */
+ab_status ab_route_start_from(ab_route *route, const ab_segment *segments, size_t count);
+
 /* Each is finite and not negative. 0 is the default, and stands for what is in brackets. */
 typedef enum {
     AB_ROUTE_CLEARANCE, /* (the route may touch) */
@@ -72,8 +78,8 @@ typedef struct ab_route_result ab_route_result;
  * AB_NOT_CONVERGED means that the search found nothing. AB_INVALID is for a problem that
  * contradicts itself or passes a limit.
  *
- * `nearby` may be NULL, or the result of a similar problem with as many stops. The search then
- * tries its shape alone first, which is much faster and stays on its sides of the obstacles.
+ * `nearby` may be NULL, or the result of a similar problem with as many stops. It takes the place
+ * of ab_route_start_from, and is ignored where that would be refused: for the least length.
  *
  * There is a result to free, and to ask for the cause, unless memory ran out. */
 ab_status ab_route_solve(const ab_route *route, ab_objective minimize,
@@ -94,6 +100,9 @@ double ab_route_cost_error(const ab_route_result *result);
 
 /* Whether there is a route, and that estimate is within AB_ROUTE_TOLERANCE. */
 bool ab_route_is_within_tolerance(const ab_route_result *result);
+
+/* Whether there is a route, and it came from the shape that the search was given to start from. */
+bool ab_route_follows_start(const ab_route_result *result);
 
 /* The tension in the cost, or 0 for a route of fixed or least length. */
 double ab_route_tension(const ab_route_result *result);
