@@ -24,6 +24,3 @@ static inline double tolerance_of(const ab_route *route) {
     const double given = route->settings[AB_ROUTE_TOLERANCE];
     return given > 0 ? given : DEFAULT_ROUTE_TOLERANCE;
 }
-
-/* Why the problem is invalid for this objective, or NULL. */
-const char *ab_route_fault(const ab_route *route, ab_objective minimize);

@@ -2,6 +2,7 @@
 
 #include "lib/route/bounded.h"
 #include "lib/route/earlier.h"
+#include "lib/route/faults.h"
 #include "lib/route/parts.h"
 #include "lib/route/result.h"
 #include "lib/route/search.h"
