@@ -13,6 +13,7 @@ typedef struct {
     ab_point a, b;
     double radius;
     turning_circle arc; /* anticlockwise from a to b, by under half a turn; all 0 if it is none */
+    size_t source;      /* an index into the problem's obstacles, and then on into its segments */
 } capsule;
 
 static inline bool is_wall(const capsule *c) {
@@ -40,6 +41,15 @@ static inline double gap_from(const capsule *c, ab_point point) {
     return (faces_side(c, point) ? fabs(distance(point, c->arc.centre) - c->arc.radius)
                                  : smaller(distance(point, c->a), distance(point, c->b))) -
            c->radius;
+}
+
+static inline bool is_left_of(ab_point from, ab_point to, ab_point point) {
+    return cross(minus(to, from), minus(point, from)) > 0;
+}
+
+/* A point on an edge counts as right of it, so a polygon with a corner there crosses once. */
+static inline bool edges_cross(ab_point a, ab_point b, ab_point c, ab_point d) {
+    return is_left_of(a, b, c) != is_left_of(a, b, d) && is_left_of(c, d, a) != is_left_of(c, d, b);
 }
 
 double ab_gap_of_edge(const capsule *c, ab_point from, ab_point to);

@@ -1,14 +1,14 @@
 #include "lib/route/faults.h"
 
-#include "lib/core/vector.h"
-#include "lib/route/problem.h"
+#include "lib/route/leads.h"
 
 static const char *fault_of_shortest(const ab_route *route) {
     const double *settings = route->settings;
     bool has_angle = false;
-    for (size_t i = 0; i < route->stops.count; i++)
+    const size_t led = settings[AB_ROUTE_LEAD] > 0;
+    for (size_t i = led; i + led < route->stops.count; i++)
         has_angle = has_angle || is_finite_point(LIST_AT(route->stops, route_stop, i).direction);
-    if (has_angle && settings[AB_ROUTE_MIN_RADIUS] == 0)
+    if (has_angle && may_have_corners(route, AB_LENGTH))
         return "the shortest route can keep an angle only with a least radius; give one, or "
                "minimise the energy under a high tension";
     if (settings[AB_ROUTE_TENSION] > 0 || settings[AB_ROUTE_LENGTH] > 0 ||
@@ -20,6 +20,24 @@ static const char *fault_of_shortest(const ab_route *route) {
     return NULL;
 }
 
+static const char *fault_of_leads(const ab_route *route) {
+    const route_stop *stops = route->stops.items;
+    const size_t last = route->stops.count - 1;
+    const double length = route->settings[AB_ROUTE_LENGTH];
+    const ab_point tips[] = {ab_tip_of_lead(route, 0), ab_tip_of_lead(route, 1)};
+    const double near = 1e-9 * length_of_leads(route);
+    if (route->settings[AB_ROUTE_LEAD] == 0)
+        return NULL;
+    if (length_of_leads(route) == 0)
+        return "a lead needs an angle at the start or at the end";
+    if (length > 0 && length <= length_of_leads(route))
+        return "the leads take up the whole length";
+    if (distance(tips[0], last == 1 ? tips[1] : stops[1].at) <= near ||
+        (last > 1 && distance(tips[1], stops[last - 1].at) <= near))
+        return "a lead ends on the next stop, or on the other lead; give a shorter one";
+    return NULL;
+}
+
 const char *ab_route_fault(const ab_route *route, ab_objective minimize) {
     if (!route || route->stops.count < 2)
         return "a route needs a start and an end";
@@ -28,6 +46,8 @@ const char *ab_route_fault(const ab_route *route, ab_objective minimize) {
     for (size_t i = 1; i < route->stops.count; i++)
         if (same_point(stops[i - 1].at, stops[i].at))
             return "two stops in a row are the same point; a loop needs a via between them";
+    if (fault_of_leads(route))
+        return fault_of_leads(route);
     if (minimize != AB_ENERGY)
         return minimize == AB_LENGTH ? fault_of_shortest(route)
                                      : "the objective is neither length nor energy";

@@ -6,7 +6,7 @@
 #include <arcbend/route.h>
 
 #define DEFAULT_ROUTE_TOLERANCE 1e-4
-#define ROUTE_SETTINGS (AB_ROUTE_TIME_LIMIT + 1)
+#define ROUTE_SETTINGS (AB_ROUTE_LEAD + 1)
 
 typedef struct {
     ab_point at, direction; /* a unit vector, or NaN if it is free */
@@ -19,6 +19,10 @@ struct ab_route {
     ab_route_canceller *canceller;
     void *canceller_context;
 };
+
+static inline bool may_have_corners(const ab_route *route, ab_objective minimize) {
+    return minimize == AB_LENGTH && route->settings[AB_ROUTE_MIN_RADIUS] == 0;
+}
 
 static inline double tolerance_of(const ab_route *route) {
     const double given = route->settings[AB_ROUTE_TOLERANCE];

@@ -2,6 +2,7 @@
 
 #include "lib/core/vector.h"
 #include "lib/route/gaps.h"
+#include "lib/route/leads.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -20,6 +21,27 @@ ab_status ab_result_fail(ab_route_result *result, ab_status status, const char *
     vsnprintf(result->cause, sizeof result->cause, format, arguments);
     va_end(arguments);
     return status;
+}
+
+static int by_size(const void *first, const void *second) {
+    const size_t a = *(const size_t *)first;
+    const size_t b = *(const size_t *)second;
+    return (a > b) - (a < b);
+}
+
+void ab_result_blame(ab_route_result *result, const ab_route *route, list *sources) {
+    const size_t *all = sources->items;
+    if (sources->count > 1)
+        qsort(sources->items, sources->count, sizeof *all, by_size);
+    result->blockers.count = 0;
+    for (size_t i = 0; i < sources->count; i++) {
+        const bool is_segment = all[i] >= route->obstacles.count;
+        const ab_route_blocker blocker = {is_segment,
+                                          all[i] - (is_segment ? route->obstacles.count : 0)};
+        if (i == 0 || all[i] != all[i - 1])
+            LIST_PUSH(&result->blockers, blocker);
+    }
+    ab_list_free(sources);
 }
 
 /* The search widens until it finds something, so that it looks at few obstacles. */
@@ -54,10 +76,13 @@ static void leave_scene(const ab_route *route, const route_scene *scene, segment
         const size_t last = ab_segment_point_count(segments[i]) - 1;
         for (size_t k = 1; k <= last; k++)
             segments[i].b[k] = out_of_scene(scene, segments[i].b[k]);
-        segments[i].b[0] = i > 0 ? end_of(segments[i - 1]) : stops[0].at;
-        if (i + 1 == chain->segments.count || legs[i + 1] != legs[i])
+        segments[i].b[0] = i > 0 ? end_of(segments[i - 1]) : ab_tip_of_lead(route, 0);
+        if (i + 1 == chain->segments.count)
+            segments[i].b[last] = ab_tip_of_lead(route, 1);
+        else if (legs[i + 1] != legs[i])
             segments[i].b[last] = stops[legs[i] + 1].at;
     }
+    ab_attach_leads(route, chain);
 }
 
 /* Far from the origin, rounding the points can spoil what held in the scene's frame. */
@@ -117,6 +142,7 @@ void ab_route_result_free(ab_route_result *result) {
         return;
     ab_stroke_free(result->stroke);
     ab_list_free(&result->stops);
+    ab_list_free(&result->blockers);
     ab_list_free(&result->contacts);
     free(result);
 }
@@ -157,4 +183,10 @@ const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count) 
     if (count)
         *count = result ? result->contacts.count : 0;
     return result ? result->contacts.items : NULL;
+}
+
+const ab_route_blocker *ab_route_blockers(const ab_route_result *result, size_t *count) {
+    if (count)
+        *count = result ? result->blockers.count : 0;
+    return result ? result->blockers.items : NULL;
 }

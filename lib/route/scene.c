@@ -25,6 +25,7 @@ typedef struct {
     double clearance, sag;
     double curve_radius;
     turning_circle last_arc;
+    size_t source; /* of what is being added */
 } scene_builder;
 
 static bool set_frame(route_scene *s, const ab_route *route) {
@@ -42,7 +43,7 @@ static bool set_frame(route_scene *s, const ab_route *route) {
 }
 
 static void add_capsule(scene_builder *b, ab_point from, ab_point to, double radius) {
-    const capsule added = {.a = from, .b = to, .radius = radius};
+    const capsule added = {.a = from, .b = to, .radius = radius, .source = b->source};
     if (b->capsules.count <= AB_MAX_OBSTACLES)
         LIST_PUSH(&b->capsules, added);
 }
@@ -56,7 +57,7 @@ static void add_fence(scene_builder *b, ab_obstacle line) {
     for (size_t i = 0; i <= s->leg_count && fabs(side) <= 1e-14 * (1 + extent(point)); i++)
         side = cross(way, minus(s->stops[i].at, point));
     const ab_point normal = times(left_of(way), side < 0 ? -1 : 1);
-    const fence added = {normal, dot(normal, point) + b->clearance};
+    const fence added = {normal, dot(normal, point) + b->clearance, b->source};
     LIST_PUSH(&s->fences, added);
 }
 
@@ -105,7 +106,8 @@ static bool add_if_circular(scene_builder *b, ab_segment curve) {
         return false;
     b->last_arc = lies_on(curve, b->last_arc) ? b->last_arc : own;
     const size_t start = cross(first, chord) > 0 ? 0 : 2;
-    const capsule added = {curve.b[start], curve.b[2 - start], b->clearance, b->last_arc};
+    const capsule added = {curve.b[start], curve.b[2 - start], b->clearance, b->last_arc,
+                           b->source};
     LIST_PUSH(&b->capsules, added);
     return true;
 }
@@ -141,7 +143,7 @@ static double size_of_scene(const scene_builder *b) {
 }
 
 static void add_obstacles(scene_builder *b, const ab_route *route) {
-    for (size_t i = 0; i < route->obstacles.count; i++) {
+    for (size_t i = 0; i < route->obstacles.count; i++, b->source++) {
         const ab_obstacle o = LIST_AT(route->obstacles, ab_obstacle, i);
         const ab_point centre = into_scene(b->scene, o.a);
         if (o.kind == AB_LINE)
@@ -149,7 +151,7 @@ static void add_obstacles(scene_builder *b, const ab_route *route) {
         else
             add_capsule(b, centre, centre, o.radius / b->scene->unit + b->clearance);
     }
-    for (size_t i = 0; i < route->segments.count; i++)
+    for (size_t i = 0; i < route->segments.count; i++, b->source++)
         add_segment(b, LIST_AT(route->segments, ab_segment, i));
 }
 

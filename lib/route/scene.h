@@ -10,6 +10,7 @@
 typedef struct {
     ab_point normal;
     double offset;
+    size_t source; /* as in a capsule */
 } fence;
 
 static inline double gap_from_fence(const fence *f, ab_point point) {

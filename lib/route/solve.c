@@ -1,15 +1,14 @@
 #include "lib/route/solve.h"
 
 #include "lib/route/bounded.h"
-#include "lib/route/earlier.h"
+
 #include "lib/route/faults.h"
+#include "lib/route/job.h"
+#include "lib/route/leads.h"
 #include "lib/route/parts.h"
 #include "lib/route/result.h"
 #include "lib/route/search.h"
 #include "lib/route/taut.h"
-
-#include <stdio.h>
-#include <stdlib.h>
 
 /* A tension this far from the route's own scale leaves the energy or the length below the rounding
  * of the other. */
@@ -21,101 +20,8 @@
 /* A cable with less slack than this share of its length has none. */
 #define NO_SLACK 2e-11
 
-typedef struct {
-    const ab_route *route;
-    const route_tuning *tuning;
-    ab_route_result *result;
-    route_clock *clock;
-    earlier_route earlier;
-    route_scene scene;
-    tangent_graph graph;
-    list paths; /* the shortest for each leg */
-    double *leg_lengths;
-    double shortest;
-} route_job;
-
-typedef struct {
-    char text[32];
-} stop_name;
-
-static stop_name name_of(const route_scene *scene, size_t stop) {
-    stop_name name;
-    snprintf(name.text, sizeof name.text,
-             stop == 0                  ? "the start"
-             : stop == scene->leg_count ? "the end"
-                                        : "via %zu",
-             stop);
-    return name;
-}
-
-static ab_status check_stops(const route_job *s) {
-    for (size_t i = 0; i <= s->scene.leg_count; i++)
-        if (!ab_edge_is_clear(&s->scene, s->scene.stops[i].at, s->scene.stops[i].at, 0, NULL))
-            return ab_result_fail(s->result, AB_INFEASIBLE,
-                                  "%s is inside an obstacle or its clearance, or beyond a line",
-                                  name_of(&s->scene, i).text);
-    return AB_OK;
-}
-
-static ab_status fail_for_time(const route_job *s) {
-    return ab_result_fail(s->result, AB_NOT_CONVERGED,
-                          "no route was found within the time limit of %g s", s->clock->limit);
-}
-
-static ab_status find_shortest(route_job *s) {
-    for (size_t leg = 0; leg < s->scene.leg_count; leg++) {
-        const taut_end ends[] = {{.stop = s->scene.stops[leg]}, {.stop = s->scene.stops[leg + 1]}};
-        ab_find_taut_paths(&s->graph, ends, INFINITY, 1, &s->paths);
-        if (s->graph.has_failed)
-            return AB_NO_MEMORY;
-        if (s->clock->has_cut_work)
-            return fail_for_time(s);
-        if (s->paths.count == leg)
-            return ab_result_fail(s->result, AB_INFEASIBLE, "there is no way through from %s to %s",
-                                  name_of(&s->scene, leg).text, name_of(&s->scene, leg + 1).text);
-        s->leg_lengths[leg] = LIST_AT(s->paths, taut_path, leg).length;
-        s->shortest += s->leg_lengths[leg];
-    }
-    const double length = s->route->settings[AB_ROUTE_LENGTH];
-    if (length > 0 && length < s->shortest * s->scene.unit * (1 - 1e-10))
-        return ab_result_fail(s->result, AB_INFEASIBLE,
-                              "the length is below that of the shortest route, which is %.10g",
-                              s->shortest * s->scene.unit);
-    return AB_OK;
-}
-
-/* Finds each leg's shortest path, or why there can be no route. */
-static ab_status open_job(route_job *s, curve_fit fit) {
-    const char *cause = NULL;
-    ab_status status = ab_scene_build(&s->scene, s->route, fit, s->clock, &cause);
-    if (status != AB_OK)
-        return status == AB_INVALID ? ab_result_fail(s->result, status, "%s", cause) : status;
-    s->graph = ab_graph_new(&s->scene);
-    s->leg_lengths = calloc(s->scene.leg_count, sizeof *s->leg_lengths);
-    status = s->leg_lengths ? check_stops(s) : AB_NO_MEMORY;
-    return status == AB_OK ? find_shortest(s) : status;
-}
-
-static void close_job(route_job *s) {
-    ab_paths_free(&s->paths);
-    free(s->leg_lengths);
-    ab_graph_free(&s->graph);
-    ab_scene_free(&s->scene);
-}
-
-/* The enclosure of a curved stroke may be all that is in the way. */
-static ab_status confirm_infeasible(const route_job *outer) {
-    route_job inner = {.route = outer->route, .result = outer->result, .clock = outer->clock};
-    const ab_status status = open_job(&inner, INSCRIBE_CURVES);
-    close_job(&inner);
-    return status != AB_OK ? status
-                           : ab_result_fail(outer->result, AB_NOT_CONVERGED,
-                                            "a curved stroke is within the tolerance of making the "
-                                            "route impossible; try a smaller tolerance");
-}
-
 static route_goal goal_of(const route_job *s) {
-    const double *settings = s->route->settings;
+    const double *settings = s->inner.settings;
     const double unit = s->scene.unit;
     route_goal goal = {&s->scene,
                        s->tuning,
@@ -130,7 +36,7 @@ static route_goal goal_of(const route_job *s) {
                        (size_t)settings[AB_ROUTE_PIECES],
                        false};
     if (settings[AB_ROUTE_TENSION] == 0 && settings[AB_ROUTE_LENGTH] == 0)
-        goal.tension = 2 / (s->shortest * s->shortest);
+        goal.tension = 2 / pow(s->shortest + length_of_leads(s->route) / unit, 2);
     return goal;
 }
 
@@ -199,13 +105,13 @@ static ab_status find_route(route_job *s, ab_objective minimize, found_route *fo
         return ab_result_fail(s->result, AB_INVALID,
                               "the tension, the length or the least radius asks for bends over a "
                               "million times as large or as small as the way between the stops");
-    if (minimize == AB_LENGTH && goal.min_radius == 0)
+    if (may_have_corners(s->route, minimize))
         *found = shortest_route(s);
     else if (minimize == AB_LENGTH ? !find_at_radius(s, goal, found)
                                    : !find_at_tension(s, goal, found))
         return AB_NO_MEMORY;
     if (s->clock->has_cut_work && (s->clock->is_cancelled || !isfinite(found->cost)))
-        return fail_for_time(s);
+        return ab_fail_for_time(s);
     found->error = s->clock->has_cut_work ? INFINITY : found->error;
     if (!isfinite(found->cost))
         return ab_result_fail(
@@ -220,10 +126,16 @@ static ab_status find_route(route_job *s, ab_objective minimize, found_route *fo
 
 static earlier_route earlier_of(const ab_route *route, const ab_route_result *nearby) {
     const ab_stroke *stroke = ab_route_stroke(nearby);
-    if (stroke && nearby->stops.count == route->stops.count)
-        return (earlier_route){ab_stroke_segments(stroke), ab_stroke_segment_count(stroke),
-                               .stops = nearby->stops.items};
-    return (earlier_route){route->start.items, route->start.count, .stops = route->stops.items};
+    earlier_route earlier = {route->start.items,
+                             route->start.count,
+                             route->stops.items,
+                             {lead_at(route, 0), lead_at(route, 1)}};
+    if (stroke && nearby->stops.count == route->stops.count) {
+        earlier.segments = ab_stroke_segments(stroke);
+        earlier.count = ab_stroke_segment_count(stroke);
+        earlier.stops = nearby->stops.items;
+    }
+    return earlier;
 }
 
 ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
@@ -241,13 +153,11 @@ ab_status ab_route_solve_tuned(const ab_route *route, ab_objective minimize,
     s.clock = &clock;
     s.earlier = earlier_of(route, nearby);
     found_route found = NO_ROUTE;
-    ab_status status = open_job(&s, ENCLOSE_CURVES);
-    if (status == AB_INFEASIBLE && s.scene.has_curves)
-        status = confirm_infeasible(&s);
-    else if (status == AB_OK)
+    ab_status status = ab_open_job(&s, minimize);
+    if (status == AB_OK)
         status = find_route(&s, minimize, &found);
     chain_free(&found.chain);
-    close_job(&s);
+    ab_close_job(&s);
     status = clock.is_cancelled ? AB_CANCELLED : status;
     return status == AB_NO_MEMORY || status == AB_CANCELLED
                ? ab_result_fail(s.result, status, "%s", ab_status_text(status))

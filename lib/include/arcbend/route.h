@@ -51,7 +51,11 @@ typedef enum {
     AB_ROUTE_MIN_RADIUS, /* (any radius) */
     AB_ROUTE_PIECES,     /* a whole number of cubics (as many as the tolerance needs) */
     AB_ROUTE_TOLERANCE,  /* of the cost, relative, from 1e-8 to 0.1 (1e-4) */
-    AB_ROUTE_TIME_LIMIT  /* in seconds, after which the best route so far is returned (none) */
+    AB_ROUTE_TIME_LIMIT, /* in seconds, after which the best route so far is returned (none) */
+    /* The start and the end, if they have angles, get straight pieces of this length, which count
+     * towards AB_ROUTE_LENGTH. A lead may cross any clearance. It may also cross the obstacles that
+     * its stop sits on: those within the clearance of it, or within a tenth of the lead. (none) */
+    AB_ROUTE_LEAD
 } ab_route_setting;
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
@@ -107,11 +111,21 @@ bool ab_route_follows_start(const ab_route_result *result);
 /* The tension in the cost, or 0 for a route of fixed or least length. */
 double ab_route_tension(const ab_route_result *result);
 
-/* The least distance from any obstacle, or +inf if there is none. */
+/* The least distance from any obstacle, without the leads, or +inf if there is none. */
 double ab_route_clearance(const ab_route_result *result);
 
 /* Where the route is at the clearance, to the tolerance: a place for each segment that is. */
 const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count);
+
+typedef struct {
+    bool is_segment; /* given to ab_route_avoid; otherwise to ab_route_add_obstacle */
+    size_t index;    /* among all of that kind, in the order in which they were given */
+} ab_route_blocker;
+
+/* After AB_INFEASIBLE, the obstacles that are its cause: those on a stop or across a lead, or a
+ * ring of them that closes the way. There may be other such rings. It has none if a length is the
+ * cause. */
+const ab_route_blocker *ab_route_blockers(const ab_route_result *result, size_t *count);
 
 AB_END_DECLS
 #endif
