@@ -176,7 +176,7 @@ static void convert_keeps_curves_and_text(void) {
     EXPECT_RUN("echo old > kept.csv; printf '0,0,1,1,2,0\\n0,x' | arcbend convert -o kept.csv; "
                "echo $? $(cat kept.csv)",
                0, "2 old");
-    EXPECT_RUN("arcbend convert rows.csv -o rows.png", 2, ".svg or .csv");
+    EXPECT_RUN("arcbend convert rows.csv -o rows.png", 2, ".svg, .dxf or .csv");
     EXPECT_RUN("arcbend convert rows.csv -o - --format csv", 0,
                "name,kind,x0,y0,x1,y1,x2,y2,x3,y3,w\na,quadratic,0,0,1,0,2,0,,,\n");
 }
