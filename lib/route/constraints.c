@@ -4,6 +4,7 @@
 enum {
     INTERVALS = 4,
     FREE_INTERVALS = 24,
+    FREE_SPANS = 32,
     SECANT_STEPS = 8,
     STRETCHES = 12
 };
@@ -65,7 +66,8 @@ static double minimum_between(const survey *s, const constraint *c, double low, 
 
 /* Strokes that share an end, and arcs that share a circle, share their constraints too. */
 static bool is_same_feature(const constraint *a, const constraint *b) {
-    if (a->kind == WITHIN_CURVATURE || b->kind == WITHIN_CURVATURE)
+    if (a->kind == WITHIN_CURVATURE || b->kind == WITHIN_CURVATURE || is_about_sharpness(a) ||
+        is_about_sharpness(b))
         return a->kind == b->kind && a->sign == b->sign;
     return (a->kind == CLEAR_OF_LINE) == (b->kind == CLEAR_OF_LINE) && a->core == b->core &&
            same_point(a->anchor, b->anchor) && cross(a->normal, b->normal) == 0;
@@ -197,6 +199,32 @@ static void survey_curvature(const survey *s, double sign) {
         offer_minima(s, c, NULL);
 }
 
+/* A ruled piece is nearly a clothoid, so its mean sharpness stands for all of it. With free handles
+ * the spans crowd towards the ends, where the sharpness is most often greatest. */
+static void survey_sharpness(const survey *s) {
+    const size_t spans = s->curve->has_free_handles ? FREE_SPANS : 1;
+    for (size_t i = 0; i < 2 * spans; i++) {
+        const size_t span = i / 2;
+        const double from = (1 - cos(M_PI * (double)span / (double)spans)) / 2;
+        const double to = (1 - cos(M_PI * (double)(span + 1) / (double)spans)) / 2;
+        const constraint c = {WITHIN_SHARPNESS,
+                              0,
+                              s->index,
+                              from,
+                              .radius = s->goal->sharpness,
+                              .sign = i % 2 ? -1 : 1,
+                              .span = to - from};
+        LIST_PUSH(s->found, c);
+    }
+    for (size_t end = 0; end < 2; end++) {
+        const double given = curvature_at_stop(s->goal, node_of(s->curve, s->index + end)->leg);
+        const constraint c = {AT_CURVATURE,       0, s->index, (double)end, .radius = given,
+                              .sign = (double)end};
+        if (is_stop(s->curve, s->index + end) && !isnan(given))
+            LIST_PUSH(s->found, c);
+    }
+}
+
 static size_t slot_of(const constraint *c, const piece_point *p) {
     const size_t stretch = (size_t)smaller(c->t * STRETCHES, STRETCHES - 1);
     return 4 * stretch + (c->slides ? 2U : 0U) + (cross(p->tangent, gap_normal(c, p)) > 0);
@@ -239,6 +267,8 @@ static void survey_piece(survey *s) {
     s->probes[s->intervals].at = end;
     for (int sign = -1; sign <= 1 && s->goal->min_radius > 0; sign += 2)
         survey_curvature(s, sign);
+    if (s->goal->sharpness > 0)
+        survey_sharpness(s);
     for (size_t i = 0; i < scene->fences.count; i++) {
         const fence *f = &LIST_AT(scene->fences, fence, i);
         survey_line(s, times(f->normal, f->offset), f->normal, NULL);
@@ -251,7 +281,7 @@ static void survey_piece(survey *s) {
 
 /* A minimum that has moved may come back, so the place where it was active stays as a sample. */
 static void keep_place(const survey *s, const constraint *old, bool keeps_all) {
-    if (!(old->multiplier > 0 || (old->is_kept && keeps_all)) ||
+    if (is_about_sharpness(old) || !(old->multiplier > 0 || (old->is_kept && keeps_all)) ||
         (old->kind == PASSES_CIRCLE && fabs(old->radius) <= THIN_SHARE * s->piece.chord))
         return;
     const constraint *heir = nearest_like(s->found, old, false);
@@ -277,7 +307,7 @@ void ab_renew_constraints(const route_goal *goal, const spline *curve, double re
                           list *constraints) {
     list found = {.has_failed = constraints->has_failed};
     const constraint *old = constraints->items;
-    const bool has_any = goal->min_radius > 0 || has_obstacles(goal->scene);
+    const bool has_any = goal->min_radius > 0 || goal->sharpness > 0 || has_obstacles(goal->scene);
     survey s = {goal,   curve, constraints,
                 &found, reach, .intervals = curve->has_free_handles ? FREE_INTERVALS : INTERVALS};
     for (size_t j = 0; has_any && s.index < piece_count(curve); s.index++) {
@@ -286,7 +316,7 @@ void ab_renew_constraints(const route_goal *goal, const spline *curve, double re
             keep_place(&s, &old[j], keeps_all);
     }
     for (size_t j = 0; j < constraints->count; j++)
-        if (old[j].multiplier > 0)
+        if (old[j].multiplier != 0)
             hand_down_multiplier(&old[j], &found);
     ab_list_free(constraints);
     *constraints = found;

@@ -189,7 +189,25 @@ static void add_gap_terms(piece_expansion *e, const constraint *c, const vector_
     }
 }
 
+static differential expand_sharpness(piece_expansion *e, const constraint *c, double weight) {
+    const side_weights ends[] = {weights_at(c->t), weights_at(c->t + c->span)};
+    double weights[3];
+    for (size_t k = 0; k < 3; k++)
+        weights[k] = ends[1].of[0][k] - ends[0].of[0][k];
+    const ab_point chord = blend_of_sides(&e->piece, weights);
+    const vector_differential change = blend(e, weights);
+    const differential slip = component(&change, left_of(unit(chord)));
+    add_force(e, weights, times(unit(chord), weight * c->radius));
+    add_product(e, weight * c->radius / norm(chord), slip, slip);
+    const differential first = ab_expand_curvature(e, c->t, c->sign * weight);
+    const differential last = ab_expand_curvature(e, c->t + c->span, -c->sign * weight);
+    return sum_of(c->radius, component(&change, unit(chord)), c->sign, sum_of(1, first, -1, last));
+}
+
 differential ab_expand_constraint(piece_expansion *e, const constraint *c, double weight) {
+    if (is_about_sharpness(c))
+        return c->kind == AT_CURVATURE ? ab_expand_curvature(e, c->t, weight)
+                                       : expand_sharpness(e, c, weight);
     if (c->kind == WITHIN_CURVATURE)
         return scaled(-c->sign, ab_expand_curvature(e, c->t, -c->sign * weight));
     const piece_point p = point_of_piece(&e->piece, c->t);

@@ -15,7 +15,7 @@ static const char *fault_of_shortest(const ab_route *route) {
         settings[AB_ROUTE_PIECES] > 0)
         return "a tension, a length and a number of pieces go with least energy, and not with "
                "least length";
-    if (route->start.count > 0)
+    if (route->start.count > 0 && is_made_of_arcs(route, AB_LENGTH))
         return "an earlier route to start from goes with least energy, and not with least length";
     return NULL;
 }
@@ -38,6 +38,31 @@ static const char *fault_of_leads(const ab_route *route) {
     return NULL;
 }
 
+static const char *fault_of_curvatures(const ab_route *route) {
+    const double *settings = route->settings;
+    const double *curvatures = route->curvatures.items;
+    const size_t last = route->stops.count - 1;
+    double change = 0;
+    double before = lead_at(route, 0) > 0 ? 0 : NAN;
+    for (size_t i = 0; i <= last; i++) {
+        const bool is_led = (i == 0 || i == last) && lead_at(route, i > 0) > 0;
+        if (!isnan(curvatures[i]) && settings[AB_ROUTE_SHARPNESS] == 0)
+            return "a stop's curvature needs a sharpness, or the route could leave it at once";
+        if (fabs(curvatures[i]) * settings[AB_ROUTE_MIN_RADIUS] > 1 + 1e-9)
+            return "a stop's curvature is tighter than the least radius";
+        if (is_led && fabs(curvatures[i]) > 0)
+            return "a lead is straight, so the curvature at its stop can only be 0";
+        const double own = is_led ? 0 : isnan(curvatures[i]) ? before : curvatures[i];
+        change += isnan(before) ? 0 : fabs(own - before);
+        before = own;
+    }
+    const double room = settings[AB_ROUTE_LENGTH] - length_of_leads(route);
+    return room > 0 && change > settings[AB_ROUTE_SHARPNESS] * room
+               ? "at this sharpness, the length is too small to get from one stop's curvature to "
+                 "the next"
+               : NULL;
+}
+
 const char *ab_route_fault(const ab_route *route, ab_objective minimize) {
     if (!route || route->stops.count < 2)
         return "a route needs a start and an end";
@@ -48,6 +73,8 @@ const char *ab_route_fault(const ab_route *route, ab_objective minimize) {
             return "two stops in a row are the same point; a loop needs a via between them";
     if (fault_of_leads(route))
         return fault_of_leads(route);
+    if (fault_of_curvatures(route))
+        return fault_of_curvatures(route);
     if (minimize != AB_ENERGY)
         return minimize == AB_LENGTH ? fault_of_shortest(route)
                                      : "the objective is neither length nor energy";

@@ -2,10 +2,12 @@
 
 #include "lib/core/vector.h"
 #include "lib/route/gaps.h"
+#include "lib/route/sharpness.h"
 
 #define PLACE_SLACK 1e-11
 #define ANGLE_SLACK 5e-10
 #define RADIUS_SLACK 1e-7
+#define CURVATURE_SLACK 5e-7
 
 static ab_point first_direction(ab_segment s) {
     return minus(s.b[1], s.b[0]);
@@ -43,10 +45,34 @@ static bool is_smooth_through_stops(const route_goal *goal, const segment_chain 
                                    last_direction(segments[count - 1]));
 }
 
+double ab_curvature_miss(const route_goal *goal, const segment_chain *chain) {
+    const size_t *legs = chain->legs.items;
+    const size_t count = chain->segments.count;
+    double worst = 0;
+    for (size_t i = 0; i <= count; i++) {
+        const double given = curvature_at_stop(goal, i < count ? legs[i] : goal->leg_count);
+        if (isnan(given) || (i > 0 && i < count && legs[i] == legs[i - 1]))
+            continue;
+        const ab_segment s = LIST_AT(chain->segments, ab_segment, i < count ? i : i - 1);
+        worst = larger(worst, fabs(ab_segment_curvature(s, i == count) - given));
+    }
+    return worst;
+}
+
+static bool keeps_sharpness(const route_goal *goal, const segment_chain *chain) {
+    const double limit = goal->sharpness * (1 + SHARPNESS_SLACK);
+    const double slack = CURVATURE_SLACK * sqrt(goal->sharpness);
+    for (size_t i = 0; i < chain->segments.count; i++)
+        if (!(ab_sharpness_bound(LIST_AT(chain->segments, ab_segment, i), limit) <= limit))
+            return false;
+    return ab_greatest_step(chain) <= slack && ab_curvature_miss(goal, chain) <= slack;
+}
+
 double ab_exact_cost(const route_goal *goal, const segment_chain *chain) {
     double length = 0;
     double energy = 0;
-    if (chain_has_failed(chain) || !is_smooth_through_stops(goal, chain))
+    if (chain_has_failed(chain) || !is_smooth_through_stops(goal, chain) ||
+        (goal->sharpness > 0 && !keeps_sharpness(goal, chain)))
         return INFINITY;
     for (size_t i = 0; i < chain->segments.count; i++) {
         const ab_segment s = LIST_AT(chain->segments, ab_segment, i);

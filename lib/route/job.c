@@ -130,6 +130,7 @@ void ab_close_job(route_job *job) {
     ab_graph_free(&job->graph);
     ab_scene_free(&job->scene);
     ab_list_free(&job->inner.stops);
+    ab_list_free(&job->inner.curvatures);
 }
 
 /* The enclosure of a curved stroke may be all that is in the way. */

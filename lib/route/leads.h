@@ -22,7 +22,7 @@ static inline double length_of_leads(const ab_route *route) {
 /* Where the rest of the route meets that lead. */
 ab_point ab_tip_of_lead(const ab_route *route, size_t end);
 
-/* It has a list of stops of its own, which the caller frees, and shares the other lists. */
+/* The caller frees its lists of stops and of curvatures. It shares the others. */
 ab_route ab_route_between_leads(const ab_route *route, ab_objective minimize);
 
 /* Appends the sources of the obstacles that the lead crosses, but for those that its stop sits on.

@@ -11,6 +11,7 @@
 /* What the exact check allows, with room to spare. */
 #define LENGTH_SLACK 2e-11
 #define JOINT_SLACK 1e-8
+#define SPAN_SLACK 1e-6
 
 /* A smaller multiplier, beside its penalty, is that of a constraint that is not active. */
 #define LEAST_MULTIPLIER 1e-6
@@ -34,8 +35,11 @@ static bool has_given_heading(const route_model *m, size_t node) {
 }
 
 static bool has_joint(const route_model *m, size_t node) {
-    return m->has_joints && node > 0 && node < piece_count(&m->curve) &&
-           !has_given_heading(m, node);
+    const bool is_free = m->goal->sharpness > 0
+                             ? !is_stop(&m->curve, node) ||
+                                   isnan(curvature_at_stop(m->goal, node_of(&m->curve, node)->leg))
+                             : !has_given_heading(m, node);
+    return m->has_joints && node > 0 && node < piece_count(&m->curve) && is_free;
 }
 
 /* The penalties exceed the multipliers of an ordinary problem. */
@@ -51,6 +55,24 @@ static double stretch_penalty(const route_model *m) {
            length_penalty(m);
 }
 
+/* A step in curvature would save the length of a bend under the tension. */
+static double sharpness_penalty(const route_model *m, double chord) {
+    if (m->goal->sharpness == 0)
+        return 0;
+    const double bend = clamp(1 / sqrt(m->goal->sharpness), chord, m->measures.length);
+    return stretch_penalty(m) * bend * bend + m->strictness;
+}
+
+static double typical_curvature(const route_model *m) {
+    return sqrt(2 * m->measures.energy / m->measures.length) + 1 / m->measures.length;
+}
+
+static double step_slack(const route_model *m, double chord) {
+    const double limit = m->goal->sharpness > 0 ? 10 * sqrt(m->goal->sharpness) : INFINITY;
+    return JOINT_SLACK * smaller(typical_curvature(m), limit) +
+           1e-14 * m->measures.length / (chord * chord);
+}
+
 /* Nothing can keep a margin at a stop that touches an obstacle. */
 static double taper(const spline *curve, const constraint *c) {
     return (is_stop(curve, c->piece) ? c->t * c->t : 1) *
@@ -61,6 +83,11 @@ static double taper(const spline *curve, const constraint *c) {
 static row_origin origin_of_constraint(const route_model *m, size_t index, double chord) {
     const constraint *c = &LIST_AT(m->constraints, constraint, index);
     const double force = stretch_penalty(m);
+    if (is_about_sharpness(c)) {
+        const double penalty = sharpness_penalty(m, chord);
+        const double slack = step_slack(m, chord) + SPAN_SLACK * c->radius * c->span * chord;
+        return (row_origin){SHARPNESS_ROWS, index, penalty, 0, penalty * slack};
+    }
     if (c->kind == WITHIN_CURVATURE) {
         const double penalty = force * chord * m->goal->min_radius;
         const double margin = m->radius_margin * c->radius;
@@ -76,13 +103,10 @@ static row_origin origin_of_constraint(const route_model *m, size_t index, doubl
 }
 
 static row_origin origin_of_joint(const route_model *m, size_t node, double chord) {
-    const double length = m->measures.length;
-    const double curvature = sqrt(2 * m->measures.energy / length) + 1 / length;
-    const double penalty =
-        stretch_penalty(m) * chord / curvature + m->strictness * chord * curvature;
-    const double rounding = 1e-14 * length / (chord * chord);
-    return (row_origin){JOINT_ROWS, node, penalty, 0,
-                        penalty * (JOINT_SLACK * curvature + rounding)};
+    const double curvature = typical_curvature(m);
+    const double penalty = stretch_penalty(m) * chord / curvature +
+                           m->strictness * chord * curvature + sharpness_penalty(m, chord);
+    return (row_origin){JOINT_ROWS, node, penalty, 0, penalty * step_slack(m, chord)};
 }
 
 static row_origin origin_of_length(const route_model *m) {
@@ -188,7 +212,9 @@ static size_t expand_piece(route_model *m, size_t piece, size_t next, qp_row *op
     expand_joints(m, &e, &columns, piece, open);
     for (; next < m->constraints.count && all[next].piece == piece; next++) {
         const row_origin origin = origin_of_constraint(m, next, e.piece.chord);
-        qp_row row = {.first = columns.first, .width = columns.width};
+        qp_row row = {.is_equality = all[next].kind == AT_CURVATURE,
+                      .first = columns.first,
+                      .width = columns.width};
         scatter(&columns, origin.penalty,
                 ab_expand_constraint(&e, &all[next], -all[next].multiplier), row.slope);
         add_row(m, origin, row);
@@ -228,8 +254,7 @@ static double value_of_row(const route_model *m, const row_origin *origin, const
     }
     const constraint *c = &LIST_AT(m->constraints, constraint, origin->index);
     const spline_piece piece = piece_of(curve, c->piece);
-    const piece_point p = point_of_piece(&piece, c->t);
-    return constraint_value(c, &p) - origin->margin;
+    return value_on_piece(c, &piece) - origin->margin;
 }
 
 void ab_model_evaluate(const route_model *m, const spline *curve, double length, double *values) {
@@ -252,7 +277,7 @@ void ab_model_adopt_multipliers(route_model *m) {
             m->tension = -multiplier;
         else if (origin->family != JOINT_ROWS)
             LIST_AT(m->constraints, constraint, origin->index).multiplier =
-                share * m->strictness > LEAST_MULTIPLIER ? multiplier : 0;
+                fabs(share) * m->strictness > LEAST_MULTIPLIER ? multiplier : 0;
         else if (origin->index < m->joint_multipliers.count)
             LIST_AT(m->joint_multipliers, double, origin->index) = multiplier;
     }

@@ -9,6 +9,7 @@ typedef enum {
     CURVATURE_ROWS,
     JOINT_ROWS, /* the curvature is continuous */
     LENGTH_ROWS,
+    SHARPNESS_ROWS, /* and the stops' curvatures */
     ROW_FAMILIES
 } row_family;
 

@@ -15,9 +15,9 @@ static route_goal part_from(const route_goal *goal, size_t first) {
 
 bool ab_search_in_parts(const route_goal *goal, tangent_graph *graph, route_finder *find,
                         found_route *found) {
-    if (goal->length > 0 || goal->pieces > 0)
+    if (goal->length > 0 || goal->pieces > 0 || goal->sharpness > 0)
         return find(goal, graph, found);
-    found_route whole = {.cost = 0};
+    found_route whole = {.cost = 0, .has_loads = goal->wants_loads};
     bool is_whole = true;
     for (size_t first = 0; first < goal->leg_count && is_whole && isfinite(whole.cost);) {
         const route_goal part = part_from(goal, first);
@@ -28,6 +28,10 @@ bool ab_search_in_parts(const route_goal *goal, tangent_graph *graph, route_find
                          first + LIST_AT(own.chain.legs, size_t, i));
         whole.cost += own.cost;
         whole.error += own.error;
+
+        whole.loads[1] = own.has_loads ? own.loads[1] : NO_LOAD;
+        if (first == 0)
+            whole.loads[0] = own.has_loads ? own.loads[0] : NO_LOAD;
         first += part.leg_count;
         chain_free(&own.chain);
     }

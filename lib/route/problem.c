@@ -18,6 +18,7 @@ void ab_route_free(ab_route *route) {
     ab_list_free(&route->obstacles);
     ab_list_free(&route->segments);
     ab_list_free(&route->start);
+    ab_list_free(&route->curvatures);
     free(route);
 }
 
@@ -25,7 +26,20 @@ ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle) {
     if (!route || !is_finite_point(at) || isinf(angle) || route->stops.count == AB_MAX_STOPS)
         return AB_INVALID;
     const route_stop stop = {at, heading(angle)};
-    return LIST_PUSH(&route->stops, stop) ? AB_OK : AB_NO_MEMORY;
+    const double curvature = NAN;
+    return LIST_PUSH(&route->curvatures, curvature) && LIST_PUSH(&route->stops, stop)
+               ? AB_OK
+               : AB_NO_MEMORY;
+}
+
+ab_status ab_route_set_curvature(ab_route *route, double curvature) {
+    if (!route || route->stops.count == 0 || !isfinite(curvature))
+        return AB_INVALID;
+    const size_t last = route->stops.count - 1;
+    if (!is_finite_point(LIST_AT(route->stops, route_stop, last).direction))
+        return AB_INVALID;
+    LIST_AT(route->curvatures, double, last) = curvature;
+    return AB_OK;
 }
 
 ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle) {

@@ -1,6 +1,9 @@
 #include "lib/route/refine.h"
 
+#include "lib/route/loads.h"
 #include "lib/route/mesh.h"
+#include "lib/route/miss.h"
+#include "lib/route/sharpness.h"
 
 #include <stdlib.h>
 
@@ -22,7 +25,7 @@ static double price_of_margin(const route_model *m, bool of_radius) {
     double price = 0;
     for (size_t i = 0; i < m->constraints.count; i++) {
         const constraint *c = &LIST_AT(m->constraints, constraint, i);
-        if ((c->kind == WITHIN_CURVATURE) == of_radius)
+        if (!is_about_sharpness(c) && (c->kind == WITHIN_CURVATURE) == of_radius)
             price += c->multiplier * (of_radius ? c->radius : 1);
     }
     return price;
@@ -72,6 +75,12 @@ static segment_chain chain_of(const spline *curve, const size_t *parts) {
     return chain;
 }
 
+void ab_note_miss_of(const route_solver *solver) {
+    segment_chain chain = chain_of(&solver->model.curve, NULL);
+    ab_note_miss(solver->model.goal, &chain);
+    chain_free(&chain);
+}
+
 static found_route judged(const route_solver *solver, const size_t *parts, double mesh_error) {
     const route_model *m = &solver->model;
     found_route found = {chain_of(&m->curve, parts), .error = mesh_error + fabs(solver->residual)};
@@ -80,6 +89,12 @@ static found_route judged(const route_solver *solver, const size_t *parts, doubl
                    m->gap_margin * price_of_margin(m, false) +
                    m->radius_margin * price_of_margin(m, true);
     return found;
+}
+
+/* For a model that has converged. */
+static void take_loads(const route_model *m, found_route *found) {
+    if (m->goal->wants_loads && isfinite(found->cost))
+        found->has_loads = ab_loads_of_model(m, found->loads);
 }
 
 /* How much of the cost lies in the change of curvature from the one piece to the other. */
@@ -122,6 +137,20 @@ typedef struct {
     double settled; /* the gain in pieces that have not been split since */
 } refinement;
 
+/* Marks the pieces whose sharpness strays too far from its mean. Returns whether there are any. */
+static bool mark_sharp_pieces(const route_model *m, size_t *parts) {
+    const double limit = m->goal->sharpness * (1 + SHARPNESS_SLACK);
+    bool has_any = false;
+    for (size_t i = 0; m->goal->sharpness > 0 && i < piece_count(&m->curve); i++) {
+        const spline_piece piece = piece_of(&m->curve, i);
+        const bool is_sharp = ab_sharpness_bound(segment_of_piece(&piece), limit) > limit;
+        has_any = has_any || is_sharp;
+        if (is_sharp && parts)
+            parts[i] = 2;
+    }
+    return has_any;
+}
+
 /* Without a gain to go by, every piece is split. */
 static bool plan_splits(refinement *r) {
     const route_model *m = &r->solver->model;
@@ -132,6 +161,8 @@ static bool plan_splits(refinement *r) {
         r->parts[i] = 2;
     if (r->parts)
         r->settled = everywhere ? 0 : r->settled + mark_pieces(m, &r->before, r->gain, r->parts);
+    if (r->parts)
+        mark_sharp_pieces(m, r->parts);
     return r->parts != NULL;
 }
 
@@ -153,10 +184,12 @@ static bool judge_level(refinement *r, double bound, found_route *found) {
     const route_model *m = &r->solver->model;
     const found_route latest = judged(r->solver, NULL, LEFT_AFTER_HALVING * (r->gain + r->settled));
     const double enough = larger(m->goal->tolerance, rounding_share(&m->curve)) * latest.cost;
-    r->failures += !isfinite(latest.cost) || r->status != AB_OK;
+    r->failures += r->status != AB_OK || (!isfinite(latest.cost) && !mark_sharp_pieces(m, NULL));
     if (isfinite(latest.cost))
         found->error = smaller(found->error, latest.error + larger(found->cost - latest.cost, 0));
     ab_keep_cheaper(found, latest);
+    if (r->status == AB_OK && isfinite(latest.cost))
+        take_loads(m, found);
     return !(isfinite(latest.cost) && (r->gain <= enough || latest.cost - 2 * r->gain > bound));
 }
 
@@ -227,21 +260,27 @@ static bool try_fewer_pieces(const route_solver *fine, const size_t *parts, foun
         LIST_PUSH(&m->constraints, LIST_AT(fine->model.constraints, constraint, j));
     if (!m->curve.nodes.has_failed) {
         ab_recut(&m->curve, &m->constraints, parts);
-        if (goal->pieces <= MAX_FREE_PIECES * goal->leg_count)
+        if (goal->pieces <= MAX_FREE_PIECES * goal->leg_count || goal->sharpness > 0)
             free_handles(&m->curve);
         status = solve_exactly(&solver);
     }
-    if (status != AB_NO_MEMORY)
-        ab_keep_cheaper(
-            found,
+    if (status != AB_NO_MEMORY) {
+        found_route own =
             judged(&solver, NULL,
-                   status == AB_OK ? 0 : goal->tuning->most_iterations * fabs(solver.residual)));
+                   status == AB_OK ? 0 : goal->tuning->most_iterations * fabs(solver.residual));
+        if (status == AB_OK)
+            take_loads(m, &own);
+        if (!isfinite(own.cost))
+            ab_note_miss(goal, &own.chain);
+        ab_keep_cheaper(found, own);
+    }
     ab_model_free(m);
     return status != AB_NO_MEMORY;
 }
 
 /* Among several legs, a few pieces are shared out in more than one way. */
-static bool cut_into_pieces(const route_solver *fine, double fine_error, found_route *found) {
+static bool cut_into_pieces(const route_solver *fine, const found_route *finest,
+                            found_route *found) {
     static const double shifts[] = {0.5, 0.01, 0.99};
     const spline *curve = &fine->model.curve;
     const route_goal *goal = fine->model.goal;
@@ -256,8 +295,10 @@ static bool cut_into_pieces(const route_solver *fine, double fine_error, found_r
     if (is_whole && !are_fewer) {
         for (size_t i = 0, count = piece_count(curve); i < count; i++)
             parts[i] = goal->pieces * (i + 1) / count - goal->pieces * i / count;
-        *found = judged(fine, parts, 0);
-        found->error = fine_error;
+        const found_route cut = judged(fine, parts, 0);
+        *found = *finest;
+        found->chain = cut.chain;
+        found->cost = cut.cost;
     }
     free(parts);
     return is_whole;
@@ -268,7 +309,7 @@ bool ab_refine_route(route_solver *solver, double bound, found_route *found) {
         return refine_to_tolerance(solver, bound, found);
     found_route fine = NO_ROUTE;
     const bool is_whole = refine_to_tolerance(solver, bound, &fine) &&
-                          (!isfinite(fine.cost) || cut_into_pieces(solver, fine.error, found));
+                          (!isfinite(fine.cost) || cut_into_pieces(solver, &fine, found));
     chain_free(&fine.chain);
     return is_whole;
 }

@@ -3,6 +3,7 @@
 #include "lib/core/vector.h"
 #include "lib/route/gaps.h"
 #include "lib/route/leads.h"
+#include "lib/route/sharpness.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -11,7 +12,11 @@
 ab_route_result *ab_result_new(void) {
     ab_route_result *result = malloc(sizeof *result);
     if (result)
-        *result = (ab_route_result){.cost = NAN, .tension = NAN, .clearance = NAN, .error = NAN};
+        *result = (ab_route_result){.cost = NAN,
+                                    .tension = NAN,
+                                    .clearance = NAN,
+                                    .error = NAN,
+                                    .loads = {NO_LOAD, NO_LOAD}};
     return result;
 }
 
@@ -87,10 +92,23 @@ static void leave_scene(const ab_route *route, const route_scene *scene, segment
 
 /* Far from the origin, rounding the points can spoil what held in the scene's frame. */
 static bool still_holds(const ab_route *route, const ab_stroke *stroke) {
+    const double sharpness = 1.01 * route->settings[AB_ROUTE_SHARPNESS];
+    for (size_t i = 0; sharpness > 0 && i < ab_stroke_segment_count(stroke); i++)
+        if (!(ab_sharpness_bound(ab_stroke_segments(stroke)[i], sharpness) <= sharpness))
+            return false;
     const double length = route->settings[AB_ROUTE_LENGTH];
     const double radius = route->settings[AB_ROUTE_MIN_RADIUS];
     return (length == 0 || fabs(ab_stroke_length(stroke) / length - 1) <= 1e-9) &&
            (radius == 0 || ab_stroke_min_radius(stroke, NULL) >= radius * (1 - 1e-6));
+}
+
+/* The load is in the caller's units of cost, and otherwise in the scene's frame. A lead is a lever.
+ */
+static ab_route_load load_on_stop(const ab_route *route, const route_scene *scene, size_t end,
+                                  ab_route_load load) {
+    const ab_point force = times(turned(load.force, scene->axis), 1 / scene->unit);
+    const ab_point lever = minus(ab_tip_of_lead(route, end), stop_at_end(route, end).at);
+    return (ab_route_load){force, load.moment + cross(lever, force)};
 }
 
 ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,
@@ -134,6 +152,10 @@ ab_status ab_result_set(ab_route_result *result, const ab_route *route, const ro
     result->error = error;
     result->is_within_tolerance = error <= tolerance_of(route);
     result->follows_start = found->follows_start;
+    for (size_t end = 0; end < 2 && found->has_loads; end++)
+        result->loads[end] = load_on_stop(
+            route, scene, end,
+            scaled_load(found->loads[end], minimize == AB_LENGTH ? scene->unit : 1 / scene->unit));
     return AB_OK;
 }
 
@@ -169,6 +191,13 @@ bool ab_route_is_within_tolerance(const ab_route_result *result) {
 
 bool ab_route_follows_start(const ab_route_result *result) {
     return result && result->follows_start;
+}
+
+void ab_route_loads(const ab_route_result *result, ab_route_load *start, ab_route_load *end) {
+    if (start)
+        *start = result ? result->loads[0] : NO_LOAD;
+    if (end)
+        *end = result ? result->loads[1] : NO_LOAD;
 }
 
 double ab_route_tension(const ab_route_result *result) {

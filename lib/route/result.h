@@ -10,6 +10,7 @@ struct ab_route_result {
     list contacts, blockers;
     double cost, tension, clearance;
     double error; /* of the cost, relative */
+    ab_route_load loads[2];
     bool is_within_tolerance, follows_start;
 };
 

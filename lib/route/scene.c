@@ -39,7 +39,10 @@ static bool set_frame(route_scene *s, const ab_route *route) {
     for (size_t i = 0; s->stops && i <= s->leg_count; i++)
         s->stops[i] = (route_stop){into_scene(s, stops[i].at),
                                    turned(stops[i].direction, xy(s->axis.x, -s->axis.y))};
-    return s->stops != NULL;
+    s->curvatures = calloc(route->stops.count, sizeof *s->curvatures);
+    for (size_t i = 0; s->curvatures && i <= s->leg_count; i++)
+        s->curvatures[i] = LIST_AT(route->curvatures, double, i) * s->unit;
+    return s->stops && s->curvatures;
 }
 
 static void add_capsule(scene_builder *b, ab_point from, ab_point to, double radius) {
@@ -188,6 +191,7 @@ ab_status ab_scene_build(route_scene *scene, const ab_route *route, curve_fit fi
 
 void ab_scene_free(route_scene *scene) {
     free(scene->stops);
+    free(scene->curvatures);
     ab_tree_free(&scene->tree);
     ab_list_free(&scene->fences);
 }

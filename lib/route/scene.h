@@ -21,6 +21,7 @@ typedef struct {
     ab_point origin, axis;
     double unit;
     route_stop *stops;
+    double *curvatures; /* of each stop; NaN if it is free */
     size_t leg_count;
     capsule_tree tree;
     list fences;

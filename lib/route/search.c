@@ -110,6 +110,8 @@ static bool take_seed(spline seed, void *context) {
     if (status == AB_OK && found.solver.merit < s->best.cost)
         s->best = sizes_of(&found.solver);
     clock->has_candidate = clock->has_candidate || status == AB_OK;
+    if (status != AB_NO_MEMORY && !isfinite(s->best.cost))
+        ab_note_miss_of(&found.solver);
     s->bound = s->goal->pieces > 0 ? INFINITY : s->best.cost;
     if (!is_near || !keep_minimum(s, &found))
         ab_model_free(m);
@@ -130,6 +132,8 @@ static void refine_minima(route_search *s, double bound, found_route *found) {
             ab_must_stop(goal->scene->clock))
             return;
         s->has_failed = !ab_refine_route(solver, found->cost, &own);
+        if (!isfinite(own.cost) && !s->has_failed)
+            ab_note_miss_of(solver);
         failures += !isfinite(own.cost) && goal->pieces == 0;
         if (own.cost < found->cost * (1 - goal->tolerance / 4))
             ab_keep_cheaper(found, own);

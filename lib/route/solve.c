@@ -5,6 +5,8 @@
 #include "lib/route/faults.h"
 #include "lib/route/job.h"
 #include "lib/route/leads.h"
+#include "lib/route/loads.h"
+#include "lib/route/miss.h"
 #include "lib/route/parts.h"
 #include "lib/route/result.h"
 #include "lib/route/search.h"
@@ -20,7 +22,7 @@
 /* A cable with less slack than this share of its length has none. */
 #define NO_SLACK 2e-11
 
-static route_goal goal_of(const route_job *s) {
+static route_goal goal_of(const route_job *s, route_miss *miss) {
     const double *settings = s->inner.settings;
     const double unit = s->scene.unit;
     route_goal goal = {&s->scene,
@@ -34,7 +36,10 @@ static route_goal goal_of(const route_job *s) {
                        settings[AB_ROUTE_MIN_RADIUS] / unit,
                        tolerance_of(s->route),
                        (size_t)settings[AB_ROUTE_PIECES],
-                       false};
+                       false,
+                       settings[AB_ROUTE_SHARPNESS] * unit * unit,
+                       settings[AB_ROUTE_LOADS] > 0,
+                       miss};
     if (settings[AB_ROUTE_TENSION] == 0 && settings[AB_ROUTE_LENGTH] == 0)
         goal.tension = 2 / pow(s->shortest + length_of_leads(s->route) / unit, 2);
     return goal;
@@ -98,25 +103,70 @@ static bool find_at_radius(route_job *s, route_goal goal, found_route *found) {
     return is_whole;
 }
 
-static ab_status find_route(route_job *s, ab_objective minimize, found_route *found) {
-    const route_goal goal = goal_of(s);
-    if (!(goal.tension < TENSION_RANGE && goal.length + goal.min_radius < 1e6 &&
-          (goal.length > 0 || goal.tension > 1 / TENSION_RANGE)))
-        return ab_result_fail(s->result, AB_INVALID,
-                              "the tension, the length or the least radius asks for bends over a "
-                              "million times as large or as small as the way between the stops");
-    if (may_have_corners(s->route, minimize))
+/* Under this tension the energy is a small part of the tolerance. */
+static bool find_at_sharpness(route_job *s, route_goal goal, found_route *found) {
+    const double radius = tightest_radius(&goal);
+    goal.tension = smaller(2 / (goal.tolerance * radius * larger(radius, goal.shortest / 20)),
+                           GREATEST_TENSION);
+    goal.tolerance /= 2;
+    const bool is_whole = find_least_bent(s, &goal, found);
+    const double length = chain_length(&found->chain);
+    found->error = (found->error + found->cost) / goal.tension - length;
+    found->cost = isfinite(found->cost) ? length : INFINITY;
+    for (size_t end = 0; end < 2; end++)
+        found->loads[end] = scaled_load(found->loads[end], 1 / goal.tension);
+    return is_whole;
+}
+
+static bool find_by_objective(route_job *s, const route_goal *goal, ab_objective minimize,
+                              found_route *found) {
+    if (minimize == AB_ENERGY)
+        return find_at_tension(s, *goal, found);
+    if (goal->sharpness > 0)
+        return find_at_sharpness(s, *goal, found);
+    route_goal plain = *goal;
+    plain.wants_loads = false;
+    if (goal->min_radius == 0)
         *found = shortest_route(s);
-    else if (minimize == AB_LENGTH ? !find_at_radius(s, goal, found)
-                                   : !find_at_tension(s, goal, found))
+    else if (!find_at_radius(s, plain, found))
+        return false;
+    found->has_loads = goal->wants_loads && !chain_has_failed(&found->chain);
+    if (found->has_loads)
+        ab_loads_of_shortest(goal, &found->chain, found->loads);
+    return true;
+}
+
+/* If the search had nothing to try, the shortest path shows what is hard. */
+static ab_status fail_with_miss(const route_job *s, const route_goal *goal) {
+    if (isinf(goal->miss->size)) {
+        found_route taut = shortest_route(s);
+        ab_note_miss(goal, &taut.chain);
+        chain_free(&taut.chain);
+    }
+    return ab_result_fail(
+        s->result, AB_NOT_CONVERGED,
+        "the search found no route that meets every constraint, though there may be one%s%s",
+        *goal->miss->words ? "; its nearest misses " : "", goal->miss->words);
+}
+
+static ab_status find_route(route_job *s, ab_objective minimize, found_route *found) {
+    route_miss miss = {INFINITY, ""};
+    const route_goal goal = goal_of(s, &miss);
+    if (!(goal.tension < TENSION_RANGE && goal.length + tightest_radius(&goal) < 1e6 &&
+          goal.sharpness < TENSION_RANGE &&
+          (goal.sharpness > 0) == (s->route->settings[AB_ROUTE_SHARPNESS] > 0) &&
+          (goal.length > 0 || goal.tension > 1 / TENSION_RANGE)))
+        return ab_result_fail(
+            s->result, AB_INVALID,
+            "the tension, the length, the least radius or the sharpness asks for bends over a "
+            "million times as large or as small as the way between the stops");
+    if (!find_by_objective(s, &goal, minimize, found))
         return AB_NO_MEMORY;
     if (s->clock->has_cut_work && (s->clock->is_cancelled || !isfinite(found->cost)))
         return ab_fail_for_time(s);
     found->error = s->clock->has_cut_work ? INFINITY : found->error;
     if (!isfinite(found->cost))
-        return ab_result_fail(
-            s->result, AB_NOT_CONVERGED,
-            "the search found no route that meets every constraint, though there may be one");
+        return fail_with_miss(s, &goal);
     const double given = s->route->settings[AB_ROUTE_TENSION];
     const double tension = minimize == AB_LENGTH ? 0
                            : given > 0           ? given

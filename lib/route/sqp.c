@@ -41,6 +41,7 @@ route_solver ab_solver_new(const route_goal *goal, spline curve) {
     ab_set_handles(&curve);
     return (route_solver){.model = {.goal = goal,
                                     .curve = curve,
+                                    .has_joints = goal->sharpness > 0,
                                     .strictness = FIRST_STRICTNESS,
                                     .tension = goal->tension},
                           .reach = goal->shortest / 20,
@@ -220,6 +221,8 @@ static void take_step(sqp_step *s) {
         clamp(3 * share * size.offset, larger(solver->reach / 8, 1e-3 * length), length / 8);
     if (s->use == MOVING_MESH && share * size.change > 0.02)
         ab_adapt_mesh(m->goal, &m->curve, &m->constraints, true);
+    if (m->joint_multipliers.count != m->curve.nodes.count)
+        m->joint_multipliers.count = 0;
 }
 
 typedef enum {
@@ -278,7 +281,7 @@ static sqp_progress expand_and_iterate(route_solver *solver, mesh_use use, doubl
                   use,
                   accuracy,
                   cost_of_measures(m->goal, m->measures),
-                  {1, 1, 1, 1},
+                  {1, 1, 1, 1, 1},
                   room,
                   room + m->origins.count,
                   .reached = room + 2 * m->origins.count};

@@ -31,6 +31,10 @@ void ab_route_free(ab_route *route);
  * direction of travel there, or NaN to leave it free. */
 ab_status ab_route_add_stop(ab_route *route, ab_point at, double angle);
 
+/* Gives the stop that was added last, which must have an angle, its curvature: positive to the
+ * left. It needs AB_ROUTE_SHARPNESS, and holds to 1e-6 of that sharpness's square root. */
+ab_status ab_route_set_curvature(ab_route *route, double curvature);
+
 ab_status ab_route_add_obstacle(ab_route *route, ab_obstacle obstacle);
 
 /* Lines and circular arcs are exact obstacles. Other curves are enclosed to the tolerance, but no
@@ -55,7 +59,12 @@ typedef enum {
     /* The start and the end, if they have angles, get straight pieces of this length, which count
      * towards AB_ROUTE_LENGTH. A lead may cross any clearance. It may also cross the obstacles that
      * its stop sits on: those within the clearance of it, or within a tenth of the lead. (none) */
-    AB_ROUTE_LEAD
+    AB_ROUTE_LEAD,
+    /* The curvature is continuous, and changes by at most this much in a unit of length, to 1%. It
+     * is 0 where the route meets a lead. AB_LENGTH then gives cubics too, and takes angles. (any)
+     */
+    AB_ROUTE_SHARPNESS,
+    AB_ROUTE_LOADS /* if it is not 0, ab_route_loads will have values, which takes some time */
 } ab_route_setting;
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
@@ -79,11 +88,13 @@ typedef struct ab_route_result ab_route_result;
  *
  * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
  * the length and the angles to 1e-9, and the radius to 1e-6. AB_INFEASIBLE is certain, and
- * AB_NOT_CONVERGED means that the search found nothing. AB_INVALID is for a problem that
- * contradicts itself or passes a limit.
+ * AB_NOT_CONVERGED means that the search found nothing; the cause then names the constraint that
+ * its nearest attempt missed. AB_INVALID is for a problem that contradicts itself or passes a
+ * limit.
  *
  * `nearby` may be NULL, or the result of a similar problem with as many stops. It takes the place
- * of ab_route_start_from, and is ignored where that would be refused: for the least length.
+ * of ab_route_start_from, and is ignored where that would be refused: for the least length without
+ * a sharpness.
  *
  * There is a result to free, and to ask for the cause, unless memory ran out. */
 ab_status ab_route_solve(const ab_route *route, ab_objective minimize,
@@ -116,6 +127,22 @@ double ab_route_clearance(const ab_route_result *result);
 
 /* Where the route is at the clearance, to the tolerance: a place for each segment that is. */
 const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count);
+
+/* The derivatives of the least cost by an end's position and by its angle in radians, at a fixed
+ * tension. For a strip with a bending stiffness of 1, they are what its clamp exerts on it. */
+typedef struct {
+    ab_point force;
+    double moment; /* anticlockwise; 0 at an end without an angle */
+} ab_route_load;
+
+/* Sets those of the start and of the end. They are NaN without AB_ROUTE_LOADS, and for a least bent
+ * route of lines and arcs. Of a shortest route with a least radius, an end has them only if a line
+ * leads to its last arc, and no obstacle holds that arc. */
+void ab_route_loads(const ab_route_result *result, ab_route_load *start, ab_route_load *end);
+
+/* How often the route crosses itself, counted on chords that turn by about a degree. Parts that
+ * only touch or run along each other may count or not. AB_INVALID if there is no route. */
+ab_status ab_route_crossings(const ab_route_result *result, size_t *count);
 
 typedef struct {
     bool is_segment; /* given to ab_route_avoid; otherwise to ab_route_add_obstacle */
