@@ -1,18 +1,20 @@
 #include "cli/route_flags.h"
 
-#include "formats/affine.h"
+#include "cli/route_drawings.h"
+#include "lib/core/vector.h"
 
 #include <float.h>
 
 static bool add_stops(const arguments *given, const char *name, route_plan *plan) {
     for (size_t i = 0; flag_value_at(given, name, i); i++) {
-        double n[3] = {NAN, NAN, NAN};
-        if (parse_number_list(flag_value_at(given, name, i), n, 3) < 2) {
-            say("%s needs X,Y or X,Y,ANGLE in finite numbers, not '%s'", name,
-                flag_value_at(given, name, i));
+        double n[4] = {NAN, NAN, NAN, NAN};
+        if (parse_number_list(flag_value_at(given, name, i), n, 4) < 2) {
+            say("%s needs X,Y or X,Y,ANGLE or X,Y,ANGLE,CURVATURE in finite numbers, not '%s'",
+                name, flag_value_at(given, name, i));
             return false;
         }
-        route_plan_add_stop(plan, xy(n[0], n[1]), n[2]);
+        const given_stop stop = {{n[0], n[1]}, n[2], !isnan(n[3]), n[3]};
+        g_array_append_val(plan->stops, stop);
     }
     if (plan->stops->len > AB_MAX_STOPS)
         say("there are more vias than the limit of %d", AB_MAX_STOPS - 2);
@@ -55,30 +57,14 @@ static bool set_settings(const arguments *given, route_plan *plan) {
                           positive_flag(given, "--tension", &s[AB_ROUTE_TENSION]) &&
                           positive_flag(given, "--length", &s[AB_ROUTE_LENGTH]) &&
                           flag_within(given, "--min-radius", 0, DBL_MAX, &s[AB_ROUTE_MIN_RADIUS]) &&
+                          flag_within(given, "--lead", 0, DBL_MAX, &s[AB_ROUTE_LEAD]) &&
+                          positive_flag(given, "--sharpness", &s[AB_ROUTE_SHARPNESS]) &&
+                          positive_flag(given, "--time-limit", &s[AB_ROUTE_TIME_LIMIT]) &&
                           flag_whole(given, "--pieces", 1, AB_MAX_ROUTE_PIECES, &pieces) &&
                           flag_within(given, "--tolerance", 1e-8, 0.1, &s[AB_ROUTE_TOLERANCE]);
     s[AB_ROUTE_PIECES] = (double)pieces;
     plan->minimize = (ab_objective)objective;
     return is_valid;
-}
-
-/* Past the limit, the library says so. */
-static bool take_avoided(const row_batch *batch, void *context) {
-    route_plan *plan = context;
-    plan->y_points_down = batch->from->page.y_points_down;
-    for (size_t i = 0; i < batch->count; i++) {
-        const ab_segment placed = ab_segment_transform(((const ab_segment *)batch->items)[i],
-                                                       translation(batch->rows[i].offset));
-        g_array_append_val(plan->avoided, placed);
-    }
-    return plan->avoided->len <= AB_MAX_OBSTACLES;
-}
-
-static exit_status read_avoided(const arguments *given, route_plan *plan) {
-    read_request request = curve_request("", KEEP_NOTHING);
-    if (!request_from_file_flag(given, "--avoid", &request))
-        return EXIT_BAD_INPUT;
-    return exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}));
 }
 
 static const flag reading_flags[] = {READING_FLAGS};
@@ -111,5 +97,5 @@ exit_status plan_from_flags(const arguments *given, route_plan *plan) {
     const bool is_valid = add_stops(given, "--from", plan) && add_stops(given, "--via", plan) &&
                           add_stops(given, "--to", plan) && add_obstacles(given, AB_CIRCLE, plan) &&
                           add_obstacles(given, AB_LINE, plan) && set_settings(given, plan);
-    return is_valid ? read_avoided(given, plan) : EXIT_BAD_INPUT;
+    return is_valid ? read_route_drawings(given, plan) : EXIT_BAD_INPUT;
 }

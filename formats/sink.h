@@ -9,7 +9,15 @@ typedef struct {
     bool y_points_down;
     bool has_top; /* it has a right way up, which a writer keeps */
     double y_sum; /* of the page's top and bottom, about which it is turned over; or 0 */
+    /* From the file's own coordinates to those that are read: it scales and shifts. All 0 for a
+     * table or a font. */
+    ab_affine from_own;
+    double own_pixels; /* as pixels_per_unit, for the file's own coordinates */
 } page_facts;
+
+static inline bool has_own_frame(page_facts page) {
+    return page.from_own.x.x != 0;
+}
 
 typedef struct {
     const char *const *labels; /* one for each name that the format has; each may be NULL */

@@ -10,7 +10,8 @@ static void append_flag(GString *text, const char *flag, const double *numbers, 
 
 char *route_plan_arguments(const route_plan *plan) {
     static const char *const settings[] = {"--clearance",  "--tension", "--length",
-                                           "--min-radius", "--pieces",  "--tolerance"};
+                                           "--min-radius", "--pieces",  "--tolerance",
+                                           "--time-limit", "--lead",    "--sharpness"};
     GString *text = g_string_new(plan->minimize == AB_LENGTH ? "route --minimize length" : "route");
     for (guint i = 0; i < plan->stops->len; i++) {
         const given_stop stop = g_array_index(plan->stops, given_stop, i);
@@ -18,7 +19,10 @@ char *route_plan_arguments(const route_plan *plan) {
                     i == 0                     ? "--from"
                     : i + 1 < plan->stops->len ? "--via"
                                                : "--to",
-                    (double[]){stop.at.x, stop.at.y, stop.degrees}, isnan(stop.degrees) ? 2 : 3);
+                    (double[]){stop.at.x, stop.at.y, stop.degrees, stop.curvature},
+                    isnan(stop.degrees)  ? 2
+                    : stop.has_curvature ? 4
+                                         : 3);
     }
     for (guint i = 0; i < plan->obstacles->len; i++) {
         const ab_obstacle o = g_array_index(plan->obstacles, ab_obstacle, i);

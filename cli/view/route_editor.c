@@ -85,7 +85,7 @@ static double detour(const route_editor *e, guint leg, ab_point at) {
 }
 
 static void add_via(route_editor *e, ab_point at) {
-    const given_stop via = {at, NAN};
+    const given_stop via = {at, NAN, false, 0};
     guint best = 0;
     for (guint leg = 1; leg + 1 < e->plan.stops->len; leg++)
         best = detour(e, leg, at) < detour(e, best, at) ? leg : best;
@@ -142,11 +142,9 @@ void route_editor_key(route_editor *e, const panel *p, ab_point at, char key) {
 }
 
 route_plan route_editor_shown(const route_editor *e) {
-    route_plan shown = e->plan;
+    route_plan shown = route_plan_copy(&e->plan);
     shown.minimize = AB_ENERGY;
-    shown.stops = g_array_copy(e->plan.stops);
-    shown.obstacles = g_array_copy(e->plan.obstacles);
-    shown.avoided = g_array_copy(e->plan.avoided);
+
     if (e->shows_shortest)
         route_plan_make_shortest(&shown);
     return shown;

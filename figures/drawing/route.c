@@ -1,5 +1,7 @@
 #include "figures/drawing/route.h"
 
+#include "figures/drawing/reach.h"
+
 #define CLEARANCE_COLOUR 0xfbe6c2
 #define DISC_COLOUR 0xd6d6d6
 #define ARROW_POINTS 22.0
@@ -10,16 +12,14 @@ enum {
     STEPS_PER_SEGMENT = 16
 };
 
-ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
-    const ab_stroke *stroke = ab_route_stroke(result);
-    ab_box box = NO_BOUNDS;
-    for (guint i = 0; i < plan->stops->len; i++)
-        cover_point(&box, g_array_index(plan->stops, given_stop, i).at);
-    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
-        cover_exactly(&box, ab_stroke_segments(stroke)[i]);
-    /* An obstacle that dwarfs the route is shown only in part. */
-    const double size = extent(minus(box.high, box.low));
-    const ab_box near = {minus(box.low, xy(size, size)), plus(box.high, xy(size, size))};
+static bool is_blocked(const ab_route_result *result) {
+    size_t count = 0;
+    ab_route_blockers(result, &count);
+    return count > 0;
+}
+
+/* The box grows no farther than `near`. */
+static ab_box cover_obstacles(ab_box box, const route_plan *plan, ab_box near) {
     for (guint i = 0; i < plan->obstacles->len; i++) {
         const ab_obstacle o = g_array_index(plan->obstacles, ab_obstacle, i);
         const double reach = o.radius + plan->settings[AB_ROUTE_CLEARANCE];
@@ -33,6 +33,19 @@ ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
         cover_exactly(&box, g_array_index(plan->avoided, ab_segment, i));
     return (ab_box){{larger(box.low.x, near.low.x), larger(box.low.y, near.low.y)},
                     {smaller(box.high.x, near.high.x), smaller(box.high.y, near.high.y)}};
+}
+
+ab_box route_bounds(const route_plan *plan, const ab_route_result *result) {
+    const ab_stroke *stroke = ab_route_stroke(result);
+    ab_box box = NO_BOUNDS;
+    for (guint i = 0; i < plan->stops->len; i++)
+        cover_point(&box, g_array_index(plan->stops, given_stop, i).at);
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
+        cover_exactly(&box, ab_stroke_segments(stroke)[i]);
+    /* An obstacle that dwarfs the route is shown only in part. */
+    const double size = (is_blocked(result) ? 3 : 1) * extent(minus(box.high, box.low));
+    return cover_obstacles(
+        box, plan, (ab_box){minus(box.low, xy(size, size)), plus(box.high, xy(size, size))});
 }
 
 /* Cairo's coordinates would wrap on one that is far larger than the panel. */
@@ -68,21 +81,49 @@ static void draw_clearance(const panel *p, const route_plan *plan) {
     }
 }
 
+static void draw_outline(const panel *p, ab_obstacle o, style look) {
+    if (o.kind == AB_CIRCLE)
+        draw_circle(p, o.a, o.radius, look);
+    else
+        draw_axis(p, (ab_axis){o.a, unit(minus(o.b, o.a))}, look);
+}
+
 static void draw_obstacles(const panel *p, const route_plan *plan) {
     const style outline = pen(0x505050, 0.8, SOLID, "obstacle");
     const ab_obstacle *obstacles = (const void *)plan->obstacles->data;
     for (guint i = 0; i < plan->obstacles->len; i++)
         if (obstacles[i].kind == AB_CIRCLE)
             fill_disc(p, obstacles[i].a, obstacles[i].radius, DISC_COLOUR);
-    for (guint i = 0; i < plan->obstacles->len; i++) {
-        if (obstacles[i].kind == AB_CIRCLE)
-            draw_circle(p, obstacles[i].a, obstacles[i].radius, outline);
-        else
-            draw_axis(p, (ab_axis){obstacles[i].a, unit(minus(obstacles[i].b, obstacles[i].a))},
-                      outline);
-    }
+    for (guint i = 0; i < plan->obstacles->len; i++)
+        draw_outline(p, obstacles[i], outline);
     for (guint i = 0; i < plan->avoided->len; i++)
         draw_segment(p, g_array_index(plan->avoided, ab_segment, i), outline);
+}
+
+static void draw_closed_parts(const panel *p, const route_plan *plan) {
+    if (plan->settings[AB_ROUTE_CLEARANCE] > 0)
+        draw_clearance(p, plan);
+    draw_obstacles(p, plan);
+}
+
+static void draw_blockers(const panel *p, const route_plan *plan, const ab_route_result *result) {
+    const style look = pen(RED, BOLD, SOLID, "blocks the route");
+    size_t count = 0;
+    const ab_route_blocker *blockers = ab_route_blockers(result, &count);
+    for (size_t i = 0; i < count; i++) {
+        if (blockers[i].is_segment)
+            draw_segment(p, g_array_index(plan->avoided, ab_segment, blockers[i].index), look);
+        else
+            draw_outline(p, g_array_index(plan->obstacles, ab_obstacle, blockers[i].index), look);
+    }
+}
+
+/* A way round may lie outside the panel, though not far outside, or the raster would be coarse. */
+static ab_box box_for_reach(const panel *p, const route_plan *plan) {
+    const ab_box shown = panel_box(p);
+    const ab_point margin = times(xy(1, 1), size_of_box(shown));
+    return cover_obstacles(shown, plan,
+                           (ab_box){minus(shown.low, margin), plus(shown.high, margin)});
 }
 
 ab_point arrow_tip(const panel *p, given_stop stop) {
@@ -95,9 +136,8 @@ void draw_route(const panel *p, const route_plan *plan, const ab_route_result *r
     const ab_stroke *stroke = ab_route_stroke(result);
     size_t count = 0;
     const ab_point *contacts = ab_route_contacts(result, &count);
-    if (plan->settings[AB_ROUTE_CLEARANCE] > 0)
-        draw_clearance(p, plan);
-    draw_obstacles(p, plan);
+    draw_closed_parts(p, plan);
+    draw_blockers(p, plan, result);
     for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
         draw_segment(p, ab_stroke_segments(stroke)[i], pen(BLUE, BOLD, SOLID, "route"));
     if (count > 0)
@@ -154,7 +194,8 @@ void paint_route(sheet *page, const void *planned) {
     const route_plan *plan = ((const planned_route *)planned)->plan;
     const ab_route_result *result = ((const planned_route *)planned)->result;
     const ab_stroke *stroke = ab_route_stroke(result);
-    panel_spec spec = plane_around(route_bounds(plan, result), 0.07, "no route was found");
+    panel_spec spec = plane_around(route_bounds(plan, result), 0.07,
+                                   is_blocked(result) ? "there is no route" : "no route was found");
     char title[128];
     g_snprintf(title, sizeof title,
                plan->minimize == AB_LENGTH ? "length %.6g" : "length %.6g, energy %.6g",
@@ -164,6 +205,9 @@ void paint_route(sheet *page, const void *planned) {
     page->is_recorded = page->format.is_for_data;
     page->foot_height = stroke ? CURVATURE_HEIGHT : 0;
     const panel p = open_fitted(page, PAGE_WIDTH, spec);
+    if (is_blocked(result))
+        draw_reach(&p, plan, route_plan_departure(plan), box_for_reach(&p, plan),
+                   draw_closed_parts);
     draw_route(&p, plan, result);
     if (stroke)
         draw_profile(page, plan, stroke);

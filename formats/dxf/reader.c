@@ -199,7 +199,10 @@ static io_status choose_unit(const dxf_reader *r, const read_options *options, d
              file->name, unit_in_words(unit), unit_in_words(own), source);
     *scale = own ? unit_ratio(own, unit) : 1;
     r->curves->sink->set_page(r->curves->sink,
-                              (page_facts){.pixels_per_unit = pixels_in(unit), .has_top = true});
+                              (page_facts){.pixels_per_unit = pixels_in(unit),
+                                           .has_top = true,
+                                           .from_own = {{*scale, 0}, {0, *scale}, {0, 0}},
+                                           .own_pixels = pixels_in(own)});
     return IO_DONE;
 }
 

@@ -98,7 +98,11 @@ static ab_affine set_page(const svg_reader *r, const styled_element *root, page_
                           double pixels, ab_affine units) {
     const double middle = (root->basis.window.y / 2 - page.map.shift.y) / page.map.y.y;
     const double y_sum = 2 * apply_affine(units, xy(0, middle)).y;
-    r->sink->set_page(r->sink, (page_facts){pixels, true, true, isfinite(y_sum) ? y_sum : 0});
+    const double own_pixels = units.x.x == units.y.y && (page.is_sized || r->options->input_unit)
+                                  ? pixels * units.x.x
+                                  : 0;
+    r->sink->set_page(
+        r->sink, (page_facts){pixels, true, true, isfinite(y_sum) ? y_sum : 0, units, own_pixels});
     return units;
 }
 

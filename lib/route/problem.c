@@ -71,7 +71,7 @@ ab_status ab_route_avoid(ab_route *route, const ab_segment *segments, size_t cou
 }
 
 ab_status ab_route_start_from(ab_route *route, const ab_segment *segments, size_t count) {
-    if (!route || !are_valid(segments, count) || count > AB_MAX_ROUTE_PIECES + 2)
+    if (!route || !are_valid(segments, count) || count > AB_MAX_START_SEGMENTS)
         return AB_INVALID;
     route->start.count = 0;
     return append_segments(&route->start, segments, count);

@@ -94,7 +94,7 @@ static void editing_a_route(void) {
     EXPECT(length_after_key(&v, cr, xy(0, 0), 't') < loose);
     drag_route(&v, cr, xy(5, 2), xy(6, -2));
     const panel p = viewer_panel(&v, cr);
-    drag_route(&v, cr, arrow_tip(&p, (given_stop){{0, 0}, 0}), xy(0, 1));
+    drag_route(&v, cr, arrow_tip(&p, (given_stop){.degrees = 0}), xy(0, 1));
     EXPECT_NEAR(g_array_index(v.route->plan.stops, given_stop, 0).degrees, 90, 1e-9);
     expect_length(length_after_key(&v, cr, xy(0, 0), 'e'), hypot(6, 2) + hypot(4, 2), 1e-9);
     expect_length(length_after_key(&v, cr, xy(6, -2), 'x'), 10, 1e-9);

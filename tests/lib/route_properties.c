@@ -64,7 +64,7 @@ static void reversal_keeps_the_cost(void) {
         GArray *forward = g_array_copy(plan.stops);
         for (guint k = 0; k < forward->len; k++) {
             const given_stop stop = g_array_index(forward, given_stop, forward->len - 1 - k);
-            *stop_of(&plan, k) = (given_stop){stop.at, stop.degrees + 180};
+            *stop_of(&plan, k) = (given_stop){stop.at, .degrees = stop.degrees + 180};
         }
         EXPECT_CLOSE(cost_of(&plan), cost, NOISE);
         g_array_free(forward, TRUE);
@@ -77,7 +77,7 @@ static void move_plan(route_plan *plan, double degrees, double scale) {
     const ab_affine map = {way, left_of(way), xy(70 * scale, -30 * scale)};
     for (guint i = 0; i < plan->stops->len; i++)
         *stop_of(plan, i) = (given_stop){apply_affine(map, stop_of(plan, i)->at),
-                                         stop_of(plan, i)->degrees + degrees};
+                                         .degrees = stop_of(plan, i)->degrees + degrees};
     for (guint i = 0; i < plan->obstacles->len; i++) {
         ab_obstacle *o = &g_array_index(plan->obstacles, ab_obstacle, i);
         *o = ab_circle(apply_affine(map, o->a), o->radius * scale);

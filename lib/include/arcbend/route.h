@@ -16,6 +16,7 @@ AB_BEGIN_DECLS
 
 #define AB_MAX_STOPS 1000
 #define AB_MAX_ROUTE_PIECES 20000
+#define AB_MAX_START_SEGMENTS (AB_MAX_ROUTE_PIECES + 2)
 
 /* Discs, lines, straight segments, circular arcs, and the chords that stand for other curves. */
 #define AB_MAX_OBSTACLES 50000
