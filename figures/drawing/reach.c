@@ -1,14 +1,18 @@
 #include "figures/drawing/reach.h"
 
+#include <stdint.h>
+
 #define REACH_COLOUR 0xd5ebd0
 
+/* Colours of the raster, which no obstacle has. */
+#define OPEN 0xffffffU
+#define REACHED 0x00ff01U
+
 enum {
-    SIDE = 1200,
-    REACHED = 1
+    SIDE = 1200
 };
 
-/* A cell that any obstacle touches is not 0. */
-static void flood(unsigned char *cells, ab_point start) {
+static void flood(uint32_t *cells, ab_point start) {
     GArray *waiting = g_array_new(FALSE, FALSE, sizeof(int));
     const int first = (int)start.y * SIDE + (int)start.x;
     g_array_append_val(waiting, first);
@@ -17,7 +21,8 @@ static void flood(unsigned char *cells, ab_point start) {
         const int neighbours[] = {cell, cell % SIDE > 0 ? cell - 1 : -1,
                                   (cell + 1) % SIDE > 0 ? cell + 1 : -1, cell - SIDE, cell + SIDE};
         for (size_t k = 0; k < COUNT(neighbours); k++) {
-            if (neighbours[k] >= 0 && neighbours[k] < SIDE * SIDE && cells[neighbours[k]] == 0) {
+            if (neighbours[k] >= 0 && neighbours[k] < SIDE * SIDE &&
+                (cells[neighbours[k]] & OPEN) == OPEN) {
                 cells[neighbours[k]] = REACHED;
                 g_array_append_val(waiting, neighbours[k]);
             }
@@ -27,7 +32,7 @@ static void flood(unsigned char *cells, ab_point start) {
 }
 
 /* The runs of cells are one path, so no seams show. Each grows by a cell, to meet the obstacles. */
-static void fill_reached(const panel *p, const panel *raster, const unsigned char *cells) {
+static void fill_reached(const panel *p, const panel *raster, const uint32_t *cells) {
     cairo_save(p->cr);
     cairo_rectangle(p->cr, p->left, p->top, p->width, p->height);
     cairo_clip(p->cr);
@@ -51,17 +56,18 @@ void draw_reach(const panel *p, const route_plan *plan, ab_point start, ab_box b
                 obstacle_painter *paint) {
     const double size = 1.02 * size_of_box(box);
     const ab_point corner = minus(between(box.low, box.high, 0.5), xy(size / 2, size / 2));
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_A8, SIDE, SIDE);
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, SIDE, SIDE);
     const panel raster = {.cr = cairo_create(image),
                           .x = {corner.x, corner.x + size, "x", false},
                           .y = {corner.y, corner.y + size, "y", false},
                           .width = SIDE,
                           .height = SIDE,
-                          .zoom = 2};
-    cairo_set_antialias(raster.cr, CAIRO_ANTIALIAS_NONE);
+                          .zoom = 1.5};
+    set_colour(raster.cr, 0xffffff);
+    cairo_paint(raster.cr);
     paint(&raster, plan);
     cairo_surface_flush(image);
-    unsigned char *cells = cairo_image_surface_get_data(image);
+    uint32_t *cells = (void *)cairo_image_surface_get_data(image);
     const ab_point first = to_page(&raster, start);
     if (cells && smaller(first.x, first.y) >= 0 && extent(first) < SIDE) {
         flood(cells, first);

@@ -4,7 +4,7 @@
 enum {
     INTERVALS = 4,
     FREE_INTERVALS = 24,
-    FREE_SPANS = 32,
+    FINAL_SPANS = 24,
     SECANT_STEPS = 8,
     STRETCHES = 12
 };
@@ -199,10 +199,11 @@ static void survey_curvature(const survey *s, double sign) {
         offer_minima(s, c, NULL);
 }
 
-/* A ruled piece is nearly a clothoid, so its mean sharpness stands for all of it. With free handles
- * the spans crowd towards the ends, where the sharpness is most often greatest. */
+/* A ruled piece is nearly a clothoid, so its mean sharpness stands for all of it, and refinement
+ * mends the rest. Pieces that cannot be refined have many spans, which crowd towards the ends,
+ * where the sharpness is most often greatest. */
 static void survey_sharpness(const survey *s) {
-    const size_t spans = s->curve->has_free_handles ? FREE_SPANS : 1;
+    const size_t spans = piece_count(s->curve) == s->goal->pieces ? FINAL_SPANS : 1;
     for (size_t i = 0; i < 2 * spans; i++) {
         const size_t span = i / 2;
         const double from = (1 - cos(M_PI * (double)span / (double)spans)) / 2;

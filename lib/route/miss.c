@@ -6,6 +6,9 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+/* Below this share, a miss may be only rounding. */
+#define LEAST_MISS 1e-10
+
 __attribute__((format(printf, 3, 4))) static void offer(route_miss *worst, double size,
                                                         const char *format, ...) {
     if (!(size > worst->size))
@@ -55,7 +58,7 @@ void ab_note_miss(const route_goal *goal, const segment_chain *chain) {
         return;
     const double unit = goal->scene->unit;
     const double length = chain_length(chain);
-    route_miss worst = {0, ""};
+    route_miss worst = {LEAST_MISS, ""};
     offer_angles(goal, chain, &worst);
     for (size_t i = 0; i < chain->segments.count; i++)
         offer_segment(goal, LIST_AT(chain->segments, ab_segment, i), &worst);
@@ -71,6 +74,6 @@ void ab_note_miss(const route_goal *goal, const segment_chain *chain) {
         offer(&worst, off / (off + sqrt(goal->sharpness)), "a stop's curvature by %.3g",
               off / unit);
     }
-    if (worst.size > 0 && worst.size < goal->miss->size)
+    if (worst.size > LEAST_MISS && worst.size < goal->miss->size)
         *goal->miss = worst;
 }

@@ -248,34 +248,42 @@ static void free_handles(spline *curve) {
     }
 }
 
-/* It works on a copy of the solver. */
+static bool solve_and_offer(route_solver *solver, found_route *found) {
+    const route_goal *goal = solver->model.goal;
+    const ab_status status = solve_exactly(solver);
+    if (status == AB_NO_MEMORY)
+        return false;
+    found_route own = judged(
+        solver, NULL, status == AB_OK ? 0 : goal->tuning->most_iterations * fabs(solver->residual));
+    if (status == AB_OK)
+        take_loads(&solver->model, &own);
+    if (!isfinite(own.cost))
+        ab_note_miss(goal, &own.chain);
+    ab_keep_cheaper(found, own);
+    return true;
+}
+
+/* It works on a copy of the solver. Under a sharpness, free handles often fail to converge. */
 static bool try_fewer_pieces(const route_solver *fine, const size_t *parts, found_route *found) {
     const route_goal *goal = fine->model.goal;
+    const bool are_few = goal->pieces <= MAX_FREE_PIECES * goal->leg_count;
     route_solver solver = ab_solver_new(goal, (spline){.has_free_handles = false});
     route_model *m = &solver.model;
-    ab_status status = AB_NO_MEMORY;
     m->measures = fine->model.measures;
     ab_copy_spline(&fine->model.curve, &m->curve);
     for (size_t j = 0; j < fine->model.constraints.count; j++)
         LIST_PUSH(&m->constraints, LIST_AT(fine->model.constraints, constraint, j));
-    if (!m->curve.nodes.has_failed) {
+    bool is_whole = !m->curve.nodes.has_failed;
+    if (is_whole)
         ab_recut(&m->curve, &m->constraints, parts);
-        if (goal->pieces <= MAX_FREE_PIECES * goal->leg_count || goal->sharpness > 0)
-            free_handles(&m->curve);
-        status = solve_exactly(&solver);
-    }
-    if (status != AB_NO_MEMORY) {
-        found_route own =
-            judged(&solver, NULL,
-                   status == AB_OK ? 0 : goal->tuning->most_iterations * fabs(solver.residual));
-        if (status == AB_OK)
-            take_loads(m, &own);
-        if (!isfinite(own.cost))
-            ab_note_miss(goal, &own.chain);
-        ab_keep_cheaper(found, own);
+    if (is_whole && (!are_few || goal->sharpness > 0))
+        is_whole = solve_and_offer(&solver, found);
+    if (is_whole && are_few) {
+        free_handles(&m->curve);
+        is_whole = solve_and_offer(&solver, found);
     }
     ab_model_free(m);
-    return status != AB_NO_MEMORY;
+    return is_whole;
 }
 
 /* Among several legs, a few pieces are shared out in more than one way. */

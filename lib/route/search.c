@@ -132,7 +132,7 @@ static void refine_minima(route_search *s, double bound, found_route *found) {
             ab_must_stop(goal->scene->clock))
             return;
         s->has_failed = !ab_refine_route(solver, found->cost, &own);
-        if (!isfinite(own.cost) && !s->has_failed)
+        if (!isfinite(own.cost) && goal->pieces == 0 && !s->has_failed)
             ab_note_miss_of(solver);
         failures += !isfinite(own.cost) && goal->pieces == 0;
         if (own.cost < found->cost * (1 - goal->tolerance / 4))
@@ -202,11 +202,29 @@ static found_route try_taut_seeds(route_search *s, tangent_graph *graph) {
     return exact;
 }
 
+/* Under a low sharpness the route may have to swing wide or loop, as under a least radius. */
+static void try_wide_seeds(route_search *s, tangent_graph *graph) {
+    static const double widths[] = {1.5, 3};
+    for (size_t i = 0; i < COUNT(widths) && !s->has_failed; i++) {
+        route_goal wide = *s->goal;
+        wide.min_radius = widths[i] / sqrt(wide.sharpness);
+        if (isfinite(s->best.cost) && (i > 0 || wide.min_radius < bend_radius(s->goal)))
+            return;
+        path_choices choices;
+        const bool is_whole = ab_find_path_choices(&wide, graph, &choices) &&
+                              ab_supply_taut_seeds(&choices, &s->bound, take_seed, s);
+        ab_path_choices_free(&choices);
+        s->has_failed = s->has_failed || !is_whole;
+    }
+}
+
 /* Arcs at the least radius can be better than any cubics. Other arcs are a last resort. */
 bool ab_search_route(const route_goal *goal, tangent_graph *graph, found_route *found) {
     route_search s = open_search(goal);
     found_route arcs = try_taut_seeds(&s, graph);
     const bool are_good = goal->min_radius > 0 && arcs.error < goal->tolerance * arcs.cost;
+    if (goal->sharpness > 0)
+        try_wide_seeds(&s, graph);
     if (needs_lattice(&s))
         search_lattices(&s);
     refine_minima(&s, arcs.cost * (1 + (are_good ? -goal->tolerance : goal->tuning->rough_error)),

@@ -1,6 +1,6 @@
 """The C library, through python/binding. An int at the front of a result is an ab_status."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -87,7 +87,8 @@ def route(
     circles: _Floats,
     lines: _Floats,
     avoided: _Floats,
+    start: _Floats,
     settings: _Floats,
     /,
-) -> tuple[int, str, bytes, float, float, bytes, float, bool]:
-    """The cause, the segment rows, the cost, the clearance, the contacts and the error."""
+) -> tuple[int, str, bytes, bytes, list[tuple[bool, int]], dict[str, Any]]:
+    """The cause, the segment rows, the contacts, the blockers, and the other findings by name."""

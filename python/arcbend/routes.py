@@ -19,6 +19,7 @@ _Avoided: TypeAlias = Stroke | Contour | Shape | Drawing
 
 _MOST_VIAS = 998
 _MOST_PIECES = 20_000
+_MOST_NAMES = 8
 
 
 class Route(Stroke):
@@ -54,6 +55,33 @@ class Route(Stroke):
         """Where it is as near to an obstacle as it may be: a point for each segment that is."""
         return np.array(self._findings["contacts"], dtype=np.float64).reshape(-1, 2)
 
+    @property
+    def follows_start(self) -> bool:
+        """Whether it came from the stroke that `start=` gave, and not from a fresh search."""
+        return bool(self._findings.get("follows_start", False))
+
+    @property
+    def crossings(self) -> int | None:
+        """How often it crosses itself. None for a route that version 0.4 or earlier pickled."""
+        count = self._findings.get("crossings")
+        return None if count is None else int(count)
+
+    @property
+    def forces(self) -> Floats:
+        """The least cost's derivatives by x and y: a row for the start and a row for the end.
+
+        They are what the clamps exert on a strip with a bending stiffness of 1, or NaN if unknown.
+        """
+        return self._loads()[:, :2]
+
+    @property
+    def moments(self) -> Floats:
+        """The same by the two angles, in radians."""
+        return self._loads()[:, 2]
+
+    def _loads(self) -> Floats:
+        return np.array(self._findings.get("loads", [np.nan] * 6), dtype=np.float64).reshape(2, 3)
+
     def __getstate__(self) -> dict[str, Any]:
         return super().__getstate__() | {"findings": self._findings}
 
@@ -64,11 +92,12 @@ class Route(Stroke):
 
 def _stop(name: str, value: ArrayLike) -> list[float]:
     stop = _arrays.floats(name, value)
-    if stop.shape not in [(2,), (3,)]:
-        raise ValueError(f"{name} must be (x, y) or (x, y, degrees), not of shape {stop.shape}")
+    if stop.shape not in [(2,), (3,), (4,)]:
+        forms = "(x, y) or (x, y, degrees) or (x, y, degrees, curvature)"
+        raise ValueError(f"{name} must be {forms}, not of shape {stop.shape}")
     if not np.isfinite(stop).all():
         raise ValueError(f"{name} must be finite, not {stop.tolist()}")
-    return [*stop, np.nan][:3]
+    return [*stop, np.nan, np.nan][:4]
 
 
 def _stops(start: ArrayLike, via: Iterable[ArrayLike], end: ArrayLike) -> Floats:
@@ -88,13 +117,75 @@ def _obstacles(name: str, value: ArrayLike, columns: str) -> Floats:
     return array
 
 
-def _avoided(avoid: _Avoided | Iterable[_Avoided]) -> Floats:
-    rows = [np.empty((0, segments.ROW_WIDTH))]
-    for item in [avoid] if isinstance(avoid, _Avoided) else avoid:
+def _avoided(avoid: _Avoided | Iterable[_Avoided]) -> list[tuple[str, Floats]]:
+    """The rows of each stroke, with a name for messages."""
+    named: list[tuple[str, Floats]] = []
+    for index, item in enumerate([avoid] if isinstance(avoid, _Avoided) else avoid):
         if not isinstance(item, _Avoided):
             raise TypeError(f"avoid must hold strokes or drawings, not {type(item).__name__}")
-        rows.extend(segment_rows(item))
-    return np.concatenate(rows)
+        name = "avoid" if item is avoid else f"avoid[{index}]"
+        parts: dict[str, _Avoided] = {name: item}
+        if isinstance(item, Drawing):
+            parts = {f"{name}.shapes[{number}]": shape for number, shape in enumerate(item.shapes)}
+        for label, part in parts.items():
+            layer = f" (layer {part.layer})" if isinstance(part, Shape) and part.layer else ""
+            named.extend((label + layer, rows) for rows in segment_rows(part))
+    return named
+
+
+def _joined(rows: Iterable[Floats]) -> Floats:
+    return np.concatenate([np.empty((0, segments.ROW_WIDTH)), *rows])
+
+
+def _earlier(start: _Avoided | None) -> Floats:
+    if isinstance(start, Drawing | Shape):
+        shapes = start.shapes if isinstance(start, Drawing) else [start]
+        layered = [shape for shape in shapes if (shape.layer or "").lower() == "route"]
+        rows = _joined(part for shape in layered or shapes for part in segment_rows(shape))
+    else:
+        rows = _joined([] if start is None else segment_rows(start))
+    if start is not None and not 0 < len(rows) <= _MOST_PIECES + 2:
+        raise ValueError(f"start must have from 1 to {_MOST_PIECES + 2} segments, not {len(rows)}")
+    return rows
+
+
+def _blocker_names(
+    blockers: list[tuple[bool, int]], circles: int, avoided: list[tuple[str, Floats]]
+) -> str:
+    ends = np.cumsum([len(rows) for _, rows in avoided])
+    names: dict[str, None] = {}
+    for is_segment, index in blockers:
+        if is_segment:
+            names[avoided[int(np.searchsorted(ends, index, "right"))][0]] = None
+        else:
+            names[f"circles[{index}]" if index < circles else f"lines[{index - circles}]"] = None
+    more = f", and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+    return f"; it is blocked by {', '.join(list(names)[:_MOST_NAMES])}{more}" if names else ""
+
+
+def _warn_of(found: Route, is_cable: bool, has_start: bool) -> None:
+    messages = []
+    if not found.within_tolerance:
+        message = "the route's cost is not known to be within the tolerance"
+        messages.append(f"{message}; its estimated error is {found.cost_error:.1e}")
+    if is_cable and found.crossings:
+        messages.append("the cable crosses itself, which a flat strip cannot")
+    if has_start and not found.follows_start:
+        messages.append("the shape of start led to no route, so this one is from a fresh search")
+    for message in messages:
+        warnings.warn(message, RuntimeWarning, 3)
+
+
+def _sort_arguments(
+    ends: tuple[ArrayLike, ...], start: ArrayLike | _Avoided | None, end: ArrayLike | None
+) -> tuple[ArrayLike, ArrayLike, _Avoided | None]:
+    """The two ends and the earlier route, since `start=` may be a stop or a stroke."""
+    earlier = start if isinstance(start, _Avoided) else None
+    first = [] if start is None or isinstance(start, _Avoided) else [start]
+    stops = [*first, *ends, *([] if end is None else [end])]
+    if len(stops) != 2 or (first and ends):
+        raise TypeError("route() takes one start and one end; a further start= must be a stroke")
+    return stops[0], stops[1], earlier
 
 
 def _settings(clearance: float, **optional: float | None) -> Floats:
@@ -113,9 +204,9 @@ def _settings(clearance: float, **optional: float | None) -> Floats:
 
 
 def route(
-    start: ArrayLike,
-    end: ArrayLike,
-    *,
+    *ends: ArrayLike,
+    start: ArrayLike | _Avoided | None = None,
+    end: ArrayLike | None = None,
     via: Iterable[ArrayLike] = (),
     circles: ArrayLike = (),
     lines: ArrayLike = (),
@@ -127,8 +218,13 @@ def route(
     min_radius: float | None = None,
     pieces: int | None = None,
     tolerance: float = 1e-4,
+    lead: float = 0.0,
+    sharpness: float | None = None,
+    time_limit: float | None = None,
 ) -> Route:
-    """The least bent or shortest stroke from `start` through each of `via` to `end`.
+    """The least bent or shortest stroke between two ends, through each of `via`.
+
+    The ends are the first two arguments, or `start=` and `end=`.
 
     Each stop is (x, y), or (x, y, degrees) to fix the direction of travel there. The route keeps
     `clearance` away from `circles` (x, y, radius), from the strokes, shapes or drawings in `avoid`,
@@ -143,13 +239,21 @@ def route(
     The shortest route is made of lines and arcs, and takes directions only with `min_radius`. It
     is the global minimum, unless that radius and an obstacle both hold it back.
 
-    InfeasibleError says that there is certainly no route, and NotConvergedError that the search
-    found none.
+    Each end with a direction gets a straight piece of length `lead`, which may cross the clearance
+    and the wall that the end sits on. With `sharpness`, the curvature changes by at most that much
+    in a unit of length, and a stop may be (x, y, degrees, curvature).
+
+    `start=` may instead be an earlier route, or any stroke. The search then descends from that
+    shape, and so stays on its branch. After `time_limit` seconds it gives the best route so far.
+
+    InfeasibleError says that there is certainly no route, and names what blocks it.
+    NotConvergedError says that the search found none, and what its nearest attempt missed.
 
     >>> bend = arcbend.route((1, 0, 90), (0, 1, 180), tension=0.5)
     >>> round(bend.length, 2), round(bend.min_radius, 1)
     (1.57, 1.0)
     """
+    first, last, earlier = _sort_arguments(ends, start, end)
     discs = _obstacles("circles", circles, "x, y, radius")
     _arrays.refuse(discs[:, 2] <= 0, "a circle's radius must be positive")
     walls = _obstacles("lines", lines, "x0, y0, x1, y1")
@@ -161,23 +265,21 @@ def route(
         min_radius=min_radius,
         pieces=pieces,
         tolerance=tolerance,
+        time_limit=time_limit,
+        lead=None if _arrays.number("lead", lead) == 0 else lead,
+        sharpness=sharpness,
+        loads=1.0,
     )
     objective = _arrays.choose("minimize", minimize, OBJECTIVES)
-    status, cause, rows, cost, least_gap, contacts, error, is_close = _core.route(
-        objective, _stops(start, via, end), discs, walls, _avoided(avoid), settings
+    stops = _stops(first, via, last)
+    avoided = _avoided(avoid)
+    strokes = _joined(rows for _, rows in avoided)
+    status, cause, rows, contacts, blockers, findings = _core.route(
+        objective, stops, discs, walls, strokes, _earlier(earlier), settings
     )
-    _status.check(status, cause)
+    _status.check(status, cause + _blocker_names(blockers, len(discs), avoided))
     found = Route.__new__(Route)
     found._adopt(segments.from_bytes(rows))
-    touched = np.frombuffer(contacts).tolist()
-    found._findings = {
-        "cost": cost,
-        "clearance": least_gap,
-        "contacts": touched,
-        "cost_error": error,
-        "within_tolerance": is_close,
-    }
-    if not is_close:
-        message = "the route's cost is not known to be within the tolerance"
-        warnings.warn(f"{message}; its estimated error is {error:.1e}", RuntimeWarning, 2)
+    found._findings = findings | {"contacts": np.frombuffer(contacts).tolist()}
+    _warn_of(found, length is not None, earlier is not None)
     return found
