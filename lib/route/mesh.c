@@ -93,6 +93,7 @@ void ab_recut(spline *curve, list *constraints, const size_t *parts) {
 typedef struct {
     const route_goal *goal;
     const spline *curve;
+    double ramp; /* the longest piece beside a stop with a curvature */
 } mesh_limits;
 
 /* Of the piece from one node to another, as a share of what is allowed. */
@@ -159,9 +160,37 @@ static bool recut_marked(const mesh_limits *m, spline *curve, list *constraints,
 }
 
 void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, bool may_join) {
-    const mesh_limits m = {goal, curve};
+    const mesh_limits m = {goal, curve, INFINITY};
     if (may_join)
         recut_marked(&m, curve, constraints, mark_joins);
     for (int pass = 0; pass < MAX_PASSES && recut_marked(&m, curve, constraints, mark_splits);)
+        pass++;
+}
+
+static bool has_given_curvature(const mesh_limits *m, size_t node) {
+    return is_stop(m->curve, node) &&
+           !isnan(curvature_at_stop(m->goal, node_of(m->curve, node)->leg));
+}
+
+static bool mark_ramps(const mesh_limits *m, size_t *parts) {
+    bool has_any = false;
+    for (size_t i = 0; i < piece_count(m->curve); i++) {
+        const bool is_ramp = has_given_curvature(m, i) || has_given_curvature(m, i + 1);
+        parts[i] = is_ramp && chord_of(m->curve, i, i + 1) > m->ramp ? 2 : 1;
+        has_any = has_any || parts[i] > 1;
+    }
+    return has_any && 2 * piece_count(m->curve) <= AB_MAX_ROUTE_PIECES;
+}
+
+void ab_grade_towards_curvatures(const route_goal *goal, spline *curve, list *constraints) {
+    double curvature = 0;
+    for (size_t i = 0; i < piece_count(curve); i++) {
+        const spline_piece piece = piece_of(curve, i);
+        curvature = larger(curvature, fabs(point_of_piece(&piece, 0.5).curvature));
+    }
+    /* A piece that turns by about the tolerance adds about that much to the cost. */
+    const mesh_limits m = {goal, curve,
+                           larger(curvature / goal->sharpness, 10 * goal->tolerance / curvature)};
+    for (int pass = 0; pass < MAX_PASSES && recut_marked(&m, curve, constraints, mark_ramps);)
         pass++;
 }

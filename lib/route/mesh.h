@@ -14,3 +14,7 @@ void ab_recut(spline *curve, list *constraints, const size_t *parts);
 /* Splits the pieces that bend too much, or are long beside their neighbours. A leg has two at
  * least. Joins those that are needlessly short, if it may. */
 void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, bool may_join);
+
+/* Under a high sharpness, the curvature leaves a stop's given one within a short length. This
+ * halves the pieces there until they are that short. */
+void ab_grade_towards_curvatures(const route_goal *goal, spline *curve, list *constraints);

@@ -55,16 +55,16 @@ static double stretch_penalty(const route_model *m) {
            length_penalty(m);
 }
 
+static double typical_curvature(const route_model *m) {
+    return sqrt(2 * m->measures.energy / m->measures.length) + 1 / m->measures.length;
+}
+
 /* A step in curvature would save the length of a bend under the tension. */
 static double sharpness_penalty(const route_model *m, double chord) {
     if (m->goal->sharpness == 0)
         return 0;
     const double bend = clamp(1 / sqrt(m->goal->sharpness), chord, m->measures.length);
-    return stretch_penalty(m) * bend * bend + m->strictness;
-}
-
-static double typical_curvature(const route_model *m) {
-    return sqrt(2 * m->measures.energy / m->measures.length) + 1 / m->measures.length;
+    return bend * (stretch_penalty(m) * bend + m->strictness * typical_curvature(m));
 }
 
 static double step_slack(const route_model *m, double chord) {
@@ -177,6 +177,11 @@ static double joint_multiplier(const route_model *m, size_t node) {
     return node < m->joint_multipliers.count ? LIST_AT(m->joint_multipliers, double, node) : 0;
 }
 
+/* Those about the sharpness nearly cancel against the joints', and would mislead without them. */
+static double multiplier_of(const route_model *m, const constraint *c) {
+    return is_about_sharpness(c) && m->joint_multipliers.count == 0 ? 0 : c->multiplier;
+}
+
 /* A joint's row is the curvature after it, less that before. `open` holds the half that is known.
  */
 static void expand_joints(route_model *m, piece_expansion *e, const piece_columns *columns,
@@ -216,7 +221,7 @@ static size_t expand_piece(route_model *m, size_t piece, size_t next, qp_row *op
                       .first = columns.first,
                       .width = columns.width};
         scatter(&columns, origin.penalty,
-                ab_expand_constraint(&e, &all[next], -all[next].multiplier), row.slope);
+                ab_expand_constraint(&e, &all[next], -multiplier_of(m, &all[next])), row.slope);
         add_row(m, origin, row);
     }
     ab_close_expansion(&e);

@@ -9,7 +9,8 @@
 #include <string.h>
 
 enum {
-    MAX_ITERATIONS = 40
+    MAX_ITERATIONS = 40,
+    MAX_STIFF_ITERATIONS = 100
 };
 
 #define FRACTION_TO_BOUNDARY 0.995
@@ -17,6 +18,7 @@ enum {
 /* No row is made stiffer than this many times the Hessian's diagonal, or the factorisation would
  * lose the soft modes. The residuals stay exact, so the solution does not move. */
 #define STIFFEST_ROW 1e10
+#define STIFFEST_ROW_IF_STIFF 1e13
 
 /* Relative. It keeps the rounding of a stiff row from passing for negative curvature. */
 #define DIAGONAL_SHIFT 1e-15
@@ -56,7 +58,8 @@ bool ab_qp_reset(quadratic_programme *qp, size_t size, size_t band) {
                                     all + 2 * size,
                                     all + (2 + band) * size,
                                     all + (2 + 2 * band) * size,
-                                    qp->rows};
+                                    qp->rows,
+                                    qp->is_stiff};
     return all != NULL;
 }
 
@@ -81,6 +84,7 @@ static void start(interior_point *m, double damping, double mu) {
     const quadratic_programme *qp = m->qp;
     for (size_t i = 0; i < qp->size * qp->band; i++)
         m->matrix[i] = qp->hessian[i] + damping * qp->metric[i];
+    const double stiffest = qp->is_stiff ? STIFFEST_ROW_IF_STIFF : STIFFEST_ROW;
     memset(qp->step, 0, qp->size * sizeof *qp->step);
     for (size_t j = 0; j < m->count; j++) {
         const qp_row *row = &m->rows[j];
@@ -90,7 +94,7 @@ static void start(interior_point *m, double damping, double mu) {
         for (size_t k = 0; k < row->width && j != m->dense; k++)
             m->states[j].least_compliance +=
                 row->slope[k] * row->slope[k] /
-                (STIFFEST_ROW * fabs(m->matrix[qp->band * (row->first + k)]));
+                (stiffest * fabs(m->matrix[qp->band * (row->first + k)]));
     }
 }
 
@@ -228,7 +232,7 @@ static double residual_of_rows(const interior_point *m) {
 static qp_outcome iterate(interior_point *m, double wanted_gap) {
     double gap = gap_after(m, 0);
     double residual = INFINITY;
-    for (int i = 0; i < MAX_ITERATIONS; i++) {
+    for (int i = 0; i < (m->qp->is_stiff ? MAX_STIFF_ITERATIONS : MAX_ITERATIONS); i++) {
         if (!factor(m))
             return QP_NOT_CONVEX;
         find_descent(m);

@@ -26,6 +26,7 @@ typedef struct {
     double *hessian, *metric; /* entry (i + k, i) is at [band * i + k] */
     double *dense_slope;
     list rows;
+    bool is_stiff; /* its rows hold differences of curvature, and need more care */
 } quadratic_programme;
 
 /* All zeros and without rows, or false if memory ran out. It starts as all zeros too. */

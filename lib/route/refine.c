@@ -195,6 +195,8 @@ static bool judge_level(refinement *r, double bound, found_route *found) {
 
 static bool refine_to_tolerance(route_solver *solver, double bound, found_route *found) {
     const route_model *m = &solver->model;
+    if (m->goal->sharpness > 0)
+        ab_grade_towards_curvatures(m->goal, &solver->model.curve, &solver->model.constraints);
     refinement r = {solver, .status = solve_exactly(solver), .gain = INFINITY};
     bool goes_on = r.status != AB_NO_MEMORY;
     route_clock *clock = m->goal->scene->clock;

@@ -42,6 +42,7 @@ route_solver ab_solver_new(const route_goal *goal, spline curve) {
     return (route_solver){.model = {.goal = goal,
                                     .curve = curve,
                                     .has_joints = goal->sharpness > 0,
+                                    .qp.is_stiff = goal->sharpness > 0,
                                     .strictness = FIRST_STRICTNESS,
                                     .tension = goal->tension},
                           .reach = goal->shortest / 20,
