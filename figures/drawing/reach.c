@@ -12,6 +12,10 @@ enum {
     SIDE = 1200
 };
 
+static bool is_open(uint32_t cell) {
+    return (cell & OPEN) == OPEN;
+}
+
 static void flood(uint32_t *cells, ab_point start) {
     GArray *waiting = g_array_new(FALSE, FALSE, sizeof(int));
     const int first = (int)start.y * SIDE + (int)start.x;
@@ -22,7 +26,7 @@ static void flood(uint32_t *cells, ab_point start) {
                                   (cell + 1) % SIDE > 0 ? cell + 1 : -1, cell - SIDE, cell + SIDE};
         for (size_t k = 0; k < COUNT(neighbours); k++) {
             if (neighbours[k] >= 0 && neighbours[k] < SIDE * SIDE &&
-                (cells[neighbours[k]] & OPEN) == OPEN) {
+                is_open(cells[neighbours[k]])) {
                 cells[neighbours[k]] = REACHED;
                 g_array_append_val(waiting, neighbours[k]);
             }
@@ -69,7 +73,8 @@ void draw_reach(const panel *p, const route_plan *plan, ab_point start, ab_box b
     cairo_surface_flush(image);
     uint32_t *cells = (void *)cairo_image_surface_get_data(image);
     const ab_point first = to_page(&raster, start);
-    if (cells && smaller(first.x, first.y) >= 0 && extent(first) < SIDE) {
+    if (cells && smaller(first.x, first.y) >= 0 && extent(first) < SIDE &&
+        is_open(cells[(int)first.y * SIDE + (int)first.x])) {
         flood(cells, first);
         fill_reached(p, &raster, cells);
         sheet_add_legend(p->page, pen(REACH_COLOUR, 6, SOLID, "reachable from the start"));

@@ -120,7 +120,7 @@ static void draw_blockers(const panel *p, const route_plan *plan, const ab_route
 
 /* A way round may lie outside the panel, though not far outside, or the raster would be coarse. */
 static ab_box box_for_reach(const panel *p, const route_plan *plan) {
-    const ab_box shown = panel_box(p);
+    const ab_box shown = {{p->x.low, p->y.low}, {p->x.high, p->y.high}};
     const ab_point margin = times(xy(1, 1), size_of_box(shown));
     return cover_obstacles(shown, plan,
                            (ab_box){minus(shown.low, margin), plus(shown.high, margin)});
