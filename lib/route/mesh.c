@@ -167,6 +167,13 @@ void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, boo
         pass++;
 }
 
+void ab_coarsen_mesh(const route_goal *goal, spline *curve) {
+    const mesh_limits m = {goal, curve, INFINITY};
+    list none = {0};
+    for (int pass = 0; pass < MAX_PASSES && recut_marked(&m, curve, &none, mark_joins);)
+        pass++;
+}
+
 static bool has_given_curvature(const mesh_limits *m, size_t node) {
     return is_stop(m->curve, node) &&
            !isnan(curvature_at_stop(m->goal, node_of(m->curve, node)->leg));

@@ -18,3 +18,6 @@ void ab_adapt_mesh(const route_goal *goal, spline *curve, list *constraints, boo
 /* Under a high sharpness, the curvature leaves a stop's given one within a short length. This
  * halves the pieces there until they are that short. */
 void ab_grade_towards_curvatures(const route_goal *goal, spline *curve, list *constraints);
+
+/* Joins pieces for as long as any can be joined. */
+void ab_coarsen_mesh(const route_goal *goal, spline *curve);

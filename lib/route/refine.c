@@ -14,8 +14,12 @@
 /* Halving the pieces divides the error by at least 4, so a third of the change is left at most. */
 #define LEFT_AFTER_HALVING (1.0 / 3)
 
+/* Relative. The loads are refined until halving the pieces changes them by less. */
+#define LOAD_TOLERANCE 3e-4
+
 enum {
     MAX_LEVELS = 14,
+    MAX_LOAD_LEVELS = 3,
     MAX_FAILED_LEVELS = 3,
     MAX_FREE_PIECES = 16 /* for each leg, beyond which free handles gain nothing */
 };
@@ -193,6 +197,35 @@ static bool judge_level(refinement *r, double bound, found_route *found) {
     return !(isfinite(latest.cost) && (r->gain <= enough || latest.cost - 2 * r->gain > bound));
 }
 
+static double change_of_loads(const ab_route_load before[2], const ab_route_load after[2],
+                              double length) {
+    double change = 0;
+    for (size_t end = 0; end < 2; end++) {
+        const double own = hypot(distance(before[end].force, after[end].force),
+                                 (before[end].moment - after[end].moment) / length);
+        const double size = hypot(norm(after[end].force), after[end].moment / length);
+        change = larger(change, own / size);
+    }
+    return change;
+}
+
+/* Beside a contact the loads converge more slowly than the cost. The route stays as it is. */
+static void settle_loads(refinement *r, found_route *found) {
+    const route_model *m = &r->solver->model;
+    double change = INFINITY;
+    for (int level = 0;
+         level < MAX_LOAD_LEVELS && change > LOAD_TOLERANCE && r->status == AB_OK &&
+         has_work_left(r->solver) && 2 * piece_count(&m->curve) <= AB_MAX_ROUTE_PIECES;
+         level++) {
+        const ab_route_load before[] = {found->loads[0], found->loads[1]};
+        r->gain = INFINITY;
+        solve_next_level(r);
+        if (r->status == AB_OK)
+            take_loads(m, found);
+        change = change_of_loads(before, found->loads, m->measures.length);
+    }
+}
+
 static bool refine_to_tolerance(route_solver *solver, double bound, found_route *found) {
     const route_model *m = &solver->model;
     if (m->goal->sharpness > 0)
@@ -209,6 +242,8 @@ static bool refine_to_tolerance(route_solver *solver, double bound, found_route 
         solve_next_level(&r);
         goes_on = r.status != AB_NO_MEMORY && judge_level(&r, bound, found);
     }
+    if (found->has_loads && found->cost < bound && m->goal->pieces == 0)
+        settle_loads(&r, found);
     if (r.status == AB_OK && !r.parts)
         *found = judged(solver, NULL, INFINITY);
     if (!isfinite(found->cost) && clock->has_cut_work)

@@ -241,8 +241,11 @@ bool ab_search_route(const route_goal *goal, tangent_graph *graph, found_route *
 bool ab_follow_seed(const route_goal *goal, spline seed, found_route *found) {
     route_search s = open_search(goal);
     s.has_failed = seed.nodes.has_failed;
-    if (seed.nodes.count > 0)
+    if (seed.nodes.count > 0) {
+        /* Or the pieces would multiply from one route to the next. */
+        ab_coarsen_mesh(goal, &seed);
         take_seed(seed, &s);
+    }
     refine_minima(&s, INFINITY, found);
     found->follows_start = isfinite(found->cost);
     return close_search(&s);

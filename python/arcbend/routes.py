@@ -80,7 +80,9 @@ class Route(Stroke):
         return self._loads()[:, 2]
 
     def _loads(self) -> Floats:
-        return np.array(self._findings.get("loads", [np.nan] * 6), dtype=np.float64).reshape(2, 3)
+        if "loads" not in self._findings:
+            raise ValueError("a route has forces and moments only with details=True")
+        return np.array(self._findings["loads"], dtype=np.float64).reshape(2, 3)
 
     def __getstate__(self) -> dict[str, Any]:
         return super().__getstate__() | {"findings": self._findings}
@@ -221,6 +223,7 @@ def route(
     lead: float = 0.0,
     sharpness: float | None = None,
     time_limit: float | None = None,
+    details: bool = False,
 ) -> Route:
     """The least bent or shortest stroke between two ends, through each of `via`.
 
@@ -245,6 +248,7 @@ def route(
 
     `start=` may instead be an earlier route, or any stroke. The search then descends from that
     shape, and so stays on its branch. After `time_limit` seconds it gives the best route so far.
+    `details=True` also finds the `forces` and `moments` on the ends, which takes more time.
 
     InfeasibleError says that there is certainly no route, and names what blocks it.
     NotConvergedError says that the search found none, and what its nearest attempt missed.
@@ -268,7 +272,7 @@ def route(
         time_limit=time_limit,
         lead=None if _arrays.number("lead", lead) == 0 else lead,
         sharpness=sharpness,
-        loads=1.0,
+        loads=1.0 if details else None,
     )
     objective = _arrays.choose("minimize", minimize, OBJECTIVES)
     stops = _stops(first, via, last)
@@ -278,6 +282,8 @@ def route(
         objective, stops, discs, walls, strokes, _earlier(earlier), settings
     )
     _status.check(status, cause + _blocker_names(blockers, len(discs), avoided))
+    if not details:
+        del findings["loads"]
     found = Route.__new__(Route)
     found._adopt(segments.from_bytes(rows))
     found._findings = findings | {"contacts": np.frombuffer(contacts).tolist()}

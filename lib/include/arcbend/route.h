@@ -65,7 +65,8 @@ typedef enum {
      * is 0 where the route meets a lead. AB_LENGTH then gives cubics too, and takes angles. (any)
      */
     AB_ROUTE_SHARPNESS,
-    AB_ROUTE_LOADS /* if it is not 0, ab_route_loads will have values, which takes some time */
+    AB_ROUTE_LOADS /* if it is not 0, ab_route_loads will have values, which takes a few times as
+                      long */
 } ab_route_setting;
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
@@ -130,7 +131,8 @@ double ab_route_clearance(const ab_route_result *result);
 const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count);
 
 /* The derivatives of the least cost by an end's position and by its angle in radians, at a fixed
- * tension. For a strip with a bending stiffness of 1, they are what its clamp exerts on it. */
+ * tension. For a strip with a bending stiffness of 1, they are what its clamp exerts on it. They
+ * are usually within 1e-3 of their size, but have no estimate of their error. */
 typedef struct {
     ab_point force;
     double moment; /* anticlockwise; 0 at an end without an angle */
