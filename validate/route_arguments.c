@@ -36,3 +36,11 @@ char *route_plan_arguments(const route_plan *plan) {
             append_flag(text, settings[k], &plan->settings[k], 1);
     return g_string_free(text, FALSE);
 }
+
+void record_route(finding *f, double error, const route_plan *plan) {
+    if (!record_error(f, error))
+        return;
+    char *arguments = route_plan_arguments(plan);
+    g_strlcpy(f->input, arguments, sizeof f->input);
+    g_free(arguments);
+}

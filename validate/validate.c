@@ -35,6 +35,7 @@ report run_validation(validation_options options) {
     check_strokes(&v);
     check_nurbs(&v);
     check_routes(&v);
+    check_cables(&v);
     for (size_t i = 0; i < BACKEND_COUNT; i++)
         ab_engine_close(v.backends[i].engine);
     return findings;

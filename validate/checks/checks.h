@@ -15,4 +15,5 @@ void check_clearance(const validation *v);
 void check_levels(const validation *v);
 void check_nurbs(const validation *v);
 void check_routes(const validation *v);
+void check_cables(const validation *v);
 void check_splines(const validation *v);

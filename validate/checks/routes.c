@@ -13,14 +13,6 @@
 #define ROUTE_COST 100
 #define WITNESS_COST 200
 
-static void record_route(finding *f, double error, const route_plan *plan) {
-    if (!record_error(f, error))
-        return;
-    char *arguments = route_plan_arguments(plan);
-    g_strlcpy(f->input, arguments, sizeof f->input);
-    g_free(arguments);
-}
-
 static void record_cost(finding *f, route_plan plan, long double truth) {
     ab_route_result *result = NULL;
     route_plan_solve(&plan, NULL, &result);

@@ -8,7 +8,8 @@
 
 enum {
     SAMPLES = 16,
-    NARROWINGS = 40
+    NARROWINGS = 40,
+    CURVATURE_SAMPLES = 200
 };
 
 typedef long double complex spot;
@@ -103,6 +104,23 @@ static double stops_miss(const route_plan *plan, const ab_segment *curves, size_
                                           angle_miss(stops[last], last_leg(curves[count - 1]))));
 }
 
+static bool is_lead(const route_plan *plan, size_t index, size_t count) {
+    const given_stop stop =
+        g_array_index(plan->stops, given_stop, index == 0 ? 0 : plan->stops->len - 1);
+    return plan->settings[AB_ROUTE_LEAD] > 0 && (index == 0 || index + 1 == count) &&
+           !isnan(stop.degrees);
+}
+
+static double leads_miss(const route_plan *plan, const ab_segment *curves, size_t count) {
+    long double miss = 0;
+    for (size_t i = 0; i < count; i++)
+        if (is_lead(plan, i, count))
+            miss += curves[i].kind == AB_STRAIGHT
+                        ? fabsl(cabsl(first_leg(curves[i])) / plan->settings[AB_ROUTE_LEAD] - 1)
+                        : INFINITY;
+    return (double)miss;
+}
+
 route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke) {
     const ab_segment *curves = ab_stroke_segments(stroke);
     const size_t count = ab_stroke_segment_count(stroke);
@@ -120,7 +138,8 @@ route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke) {
         energy += own.energy;
         if (settings[AB_ROUTE_MIN_RADIUS] > 0)
             radius = fminl(radius, referee_min_radius(curves[i], 0, 1));
-        for (size_t k = 0; k < plan->obstacles->len + plan->avoided->len; k++)
+        for (size_t k = 0;
+             k < plan->obstacles->len + plan->avoided->len && !is_lead(plan, i, count); k++)
             gap = fminl(gap, least_gap(plan, k, curves[i]));
     }
     for (size_t i = 1; i < count; i++) {
@@ -129,11 +148,39 @@ route_breaches referee_route(const route_plan *plan, const ab_stroke *stroke) {
             joints = fmaxl(joints, fabsl(cargl(first_leg(curves[i]) / last_leg(curves[i - 1]))));
     }
     return (route_breaches){
-        stops_miss(plan, curves, count, length),
+        stops_miss(plan, curves, count, length) + leads_miss(plan, curves, count),
         (double)(fmaxl(settings[AB_ROUTE_CLEARANCE] - gap, 0) / length),
         settings[AB_ROUTE_LENGTH] > 0 ? relative_error(settings[AB_ROUTE_LENGTH], length) : 0,
         (double)fmaxl(settings[AB_ROUTE_MIN_RADIUS] / radius - 1, 0),
         (double)joints,
         (double)(plan->minimize == AB_LENGTH ? length
                                              : energy + settings[AB_ROUTE_TENSION] * length)};
+}
+
+static long double curvature_at(ab_segment curve, long double t) {
+    if (curve.kind == AB_STRAIGHT)
+        return 0;
+    const spot middle = spot_of(curve.b[2]) - spot_of(curve.b[1]);
+    const spot early = first_leg(curve) + t * (middle - first_leg(curve));
+    const spot late = middle + t * (last_leg(curve) - middle);
+    const spot velocity = 3 * (early + t * (late - early));
+    return cimagl(6 * (late - early) / velocity) / cabsl(velocity);
+}
+
+double referee_sharpness(const ab_stroke *stroke) {
+    const ab_segment *curves = ab_stroke_segments(stroke);
+    long double greatest = stroke ? 0 : INFINITY;
+    long double curvature = NAN;
+    spot place = 0;
+    for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++) {
+        for (int k = 0; k < CURVATURE_SAMPLES; k++) {
+            const long double t = (k + 0.5L) / CURVATURE_SAMPLES;
+            const spot next = spot_at(curves[i], t);
+            greatest = fmaxl(greatest,
+                             fabsl(curvature_at(curves[i], t) - curvature) / cabsl(next - place));
+            curvature = curvature_at(curves[i], t);
+            place = next;
+        }
+    }
+    return (double)greatest;
 }
