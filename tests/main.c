@@ -10,9 +10,9 @@ extern CU_TestInfo exact_tests[], measure_tests[], segment_tests[], engine_tests
     stroke_tests[], decimal_tests[], output_tests[], drawing_tests[], svg_tests[], font_tests[],
     drawing_plot_tests[], counterexample_tests[], guest_tests[], route_tests[],
     route_solver_tests[], route_qp_tests[], route_tuning_tests[], route_property_tests[],
-    hard_route_tests[], route_command_tests[], viewer_tests[], rule_tests[], enclosure_tests[],
-    nurbs_tests[], nurbs_property_tests[], spline_command_tests[], dxf_tests[],
-    drawing_library_tests[], contour_tests[], workshop_tests[];
+    hard_route_tests[], cable_tests[], cable_command_tests[], route_command_tests[], viewer_tests[],
+    rule_tests[], enclosure_tests[], nurbs_tests[], nurbs_property_tests[], spline_command_tests[],
+    dxf_tests[], drawing_library_tests[], contour_tests[], workshop_tests[];
 
 static const struct {
     const char *name;
@@ -62,6 +62,8 @@ static const struct {
               {"route-properties", route_property_tests},
               {"hard-routes", hard_route_tests},
               {"route-command", route_command_tests},
+              {"cables", cable_tests},
+              {"cable-command", cable_command_tests},
               {"viewer", viewer_tests}};
 
 static void register_suites(const char *only) {
