@@ -100,12 +100,6 @@ static void draw_obstacles(const panel *p, const route_plan *plan) {
         draw_segment(p, g_array_index(plan->avoided, ab_segment, i), outline);
 }
 
-static void draw_closed_parts(const panel *p, const route_plan *plan) {
-    if (plan->settings[AB_ROUTE_CLEARANCE] > 0)
-        draw_clearance(p, plan);
-    draw_obstacles(p, plan);
-}
-
 static void draw_blockers(const panel *p, const route_plan *plan, const ab_route_result *result) {
     const style look = pen(RED, BOLD, SOLID, "blocks the route");
     size_t count = 0;
@@ -136,7 +130,9 @@ void draw_route(const panel *p, const route_plan *plan, const ab_route_result *r
     const ab_stroke *stroke = ab_route_stroke(result);
     size_t count = 0;
     const ab_point *contacts = ab_route_contacts(result, &count);
-    draw_closed_parts(p, plan);
+    if (plan->settings[AB_ROUTE_CLEARANCE] > 0)
+        draw_clearance(p, plan);
+    draw_obstacles(p, plan);
     draw_blockers(p, plan, result);
     for (size_t i = 0; i < ab_stroke_segment_count(stroke); i++)
         draw_segment(p, ab_stroke_segments(stroke)[i], pen(BLUE, BOLD, SOLID, "route"));
@@ -206,8 +202,7 @@ void paint_route(sheet *page, const void *planned) {
     page->foot_height = stroke ? CURVATURE_HEIGHT : 0;
     const panel p = open_fitted(page, PAGE_WIDTH, spec);
     if (is_blocked(result))
-        draw_reach(&p, plan, route_plan_departure(plan), box_for_reach(&p, plan),
-                   draw_closed_parts);
+        draw_reach(&p, plan, box_for_reach(&p, plan));
     draw_route(&p, plan, result);
     if (stroke)
         draw_profile(page, plan, stroke);
