@@ -3,7 +3,8 @@
 #include "formats/quoting.h"
 
 enum {
-    MOST_NAMES = 8
+    MOST_SHAPES = 8, /* beyond which their layers are named */
+    MOST_NAMES = 30
 };
 
 static char *name_of_obstacle(ab_obstacle o) {
@@ -51,7 +52,7 @@ static GPtrArray *distinct_names(const route_plan *plan, const ab_route_result *
 
 void append_blockers(GString *text, const route_plan *plan, const ab_route_result *result) {
     GPtrArray *names = distinct_names(plan, result, false);
-    if (names->len > MOST_NAMES) {
+    if (names->len > MOST_SHAPES) {
         g_ptr_array_free(names, TRUE);
         names = distinct_names(plan, result, true);
     }

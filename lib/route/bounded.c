@@ -58,13 +58,15 @@ static found_route checked(const route_goal *goal, found_route found) {
 }
 
 /* Dynamic programming over the vias' headings. Via v has the labels from 1 + count (v - 1) on.
- * Returns the end's label, and leaves the best headings in `angles`. */
+ * Returns the end's label, or 0 if time ran out, and leaves the best headings in `angles`. */
 static size_t try_headings(const route_goal *goal, size_t count, double spacing, double *angles,
                            pose_label *labels) {
     const size_t end = 1 + count * (goal->leg_count - 1);
     const size_t middle = count / 2;
     labels[0] = (pose_label){.pose = goal->stops[0]};
     for (size_t i = 1; i <= end; i++) {
+        if (ab_must_stop(goal->scene->clock))
+            return 0;
         const size_t stop = 1 + (i - 1) / count;
         const size_t first = stop > 1 ? 1 + count * (stop - 2) : 0;
         labels[i] = (pose_label){goal->stops[stop], stop, .cost = INFINITY};
@@ -117,16 +119,25 @@ static void gather_way(pose_label *labels, size_t end) {
     labels[stop].parent = stop - 1;
 }
 
+/* Returns as try_headings does. */
+static size_t narrow_headings(const route_goal *goal, double *angles, pose_label *labels) {
+    route_clock *clock = goal->scene->clock;
+    const size_t count = goal->leg_count > MANY_VIAS ? FIRST_HEADINGS / 4 : FIRST_HEADINGS;
+    const double spacing = 2 * M_PI / (double)count;
+    size_t end = try_headings(goal, count, spacing, angles, labels);
+    clock->has_candidate = true;
+    for (int i = 1; i <= NARROWINGS && goal->leg_count > 1 && !ab_search_must_stop(clock); i++)
+        end = try_headings(goal, HEADINGS, ldexp(spacing, -i), angles, labels);
+    clock->has_candidate = false;
+    return end;
+}
+
 static bool find_in_free_space(const route_goal *goal, found_route *found) {
     double *angles = calloc(goal->leg_count, sizeof *angles);
     pose_label *labels = calloc(2 + FIRST_HEADINGS * (goal->leg_count - 1), sizeof *labels);
     const bool is_whole = angles && labels;
-    if (is_whole) {
-        const size_t count = goal->leg_count > MANY_VIAS ? FIRST_HEADINGS / 4 : FIRST_HEADINGS;
-        const double spacing = 2 * M_PI / (double)count;
-        size_t end = try_headings(goal, count, spacing, angles, labels);
-        for (int i = 1; i <= NARROWINGS && goal->leg_count > 1; i++)
-            end = try_headings(goal, HEADINGS, ldexp(spacing, -i), angles, labels);
+    const size_t end = is_whole ? narrow_headings(goal, angles, labels) : 0;
+    if (end > 0) {
         gather_way(labels, end);
         for (size_t via = 1; via < goal->leg_count; via++)
             try_jumps(goal, &labels[via]);
@@ -238,5 +249,6 @@ static bool find_among_obstacles(const route_goal *goal, tangent_graph *graph, f
 
 bool ab_search_bounded_route(const route_goal *goal, tangent_graph *graph, found_route *found) {
     return find_in_free_space(goal, found) &&
-           (isfinite(found->cost) || find_among_obstacles(goal, graph, found));
+           (isfinite(found->cost) || ab_must_stop(goal->scene->clock) ||
+            find_among_obstacles(goal, graph, found));
 }

@@ -8,13 +8,14 @@ static const char *fault_of_shortest(const ab_route *route) {
     const size_t led = settings[AB_ROUTE_LEAD] > 0;
     for (size_t i = led; i + led < route->stops.count; i++)
         has_angle = has_angle || is_finite_point(LIST_AT(route->stops, route_stop, i).direction);
-    if (has_angle && may_have_corners(route, AB_LENGTH))
-        return "the shortest route can keep an angle only with a least radius; give one, or "
-               "minimise the energy under a high tension";
     if (settings[AB_ROUTE_TENSION] > 0 || settings[AB_ROUTE_LENGTH] > 0 ||
         settings[AB_ROUTE_PIECES] > 0)
         return "a tension, a length and a number of pieces go with least energy, and not with "
                "least length";
+    if (has_angle && may_have_corners(route, AB_LENGTH))
+        return "the shortest route can keep an angle only with a least radius or a sharpness; give "
+               "one, or "
+               "minimise the energy under a high tension";
     if (route->start.count > 0 && is_made_of_arcs(route, AB_LENGTH))
         return "an earlier route to start from goes with least energy, and not with least length";
     return NULL;

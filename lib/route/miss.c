@@ -71,8 +71,8 @@ void ab_note_miss(const route_goal *goal, const segment_chain *chain) {
         const double off = ab_curvature_miss(goal, chain);
         offer(&worst, step / (step + sqrt(goal->sharpness)),
               "the sharpness, by a step of %.3g in its curvature", step / unit);
-        offer(&worst, off / (off + sqrt(goal->sharpness)), "a stop's curvature by %.3g",
-              off / unit);
+        offer(&worst, off / (off + sqrt(goal->sharpness)),
+              "the curvature at a stop or a lead by %.3g", off / unit);
     }
     if (worst.size > LEAST_MISS && worst.size < goal->miss->size)
         *goal->miss = worst;

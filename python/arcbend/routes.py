@@ -19,7 +19,8 @@ _Avoided: TypeAlias = Stroke | Contour | Shape | Drawing
 
 _MOST_VIAS = 998
 _MOST_PIECES = 20_000
-_MOST_NAMES = 8
+_MOST_NAMES = 30
+_LARGEST_GAP = 1e-3
 
 
 class Route(Stroke):
@@ -148,7 +149,18 @@ def _earlier(start: _Avoided | None) -> Floats:
         rows = _joined([] if start is None else segment_rows(start))
     if start is not None and not 0 < len(rows) <= _MOST_PIECES + 2:
         raise ValueError(f"start must have from 1 to {_MOST_PIECES + 2} segments, not {len(rows)}")
+    if start is not None:
+        _check_joined(rows)
     return rows
+
+
+def _check_joined(rows: Floats) -> None:
+    """A file may have been saved with few digits, so a small share of the size is no gap."""
+    points = rows[:, 2:].reshape(-1, 4, 2)
+    ends = points[np.arange(len(rows)), rows[:, 0].astype(np.intp) - 1]
+    gaps = np.hypot(*(points[1:, 0] - ends[:-1]).T)
+    if (gaps > _LARGEST_GAP * np.hypot(*(ends - points[:, 0]).T).sum()).any():
+        raise ValueError("start holds more than one stroke; put it alone on a layer called route")
 
 
 def _blocker_names(

@@ -28,6 +28,12 @@ def test_start_is_a_stop_or_an_earlier_route():
         arcbend.route((0, 0), (7, 0), start=(1, 1))
 
 
+def test_a_start_of_several_strokes_is_refused(tmp_path):
+    (tmp_path / "two.svg").write_text('<svg viewBox="0 0 9 9"><path d="M0 0h3M0 5h3"/></svg>')
+    with pytest.raises(ValueError, match="more than one stroke"):
+        arcbend.route((0, 0), (7, 0), start=arcbend.read(tmp_path / "two.svg"))
+
+
 def test_leads_and_a_sharpness():
     wall = arcbend.Stroke.from_svg("M0 -5V5")
     bend = arcbend.route(

@@ -109,6 +109,25 @@ static void a_solve_can_be_cancelled(void) {
     ab_route_free(route);
 }
 
+static bool is_cancelled_later(void *context) {
+    return ++*(int *)context > 2;
+}
+
+/* The search over the vias' headings would take a second or two. */
+static void a_search_of_many_vias_asks_whether_to_go_on(void) {
+    ab_route *route = NULL;
+    ab_route_result *result = NULL;
+    int questions = 0;
+    ab_route_new(&route);
+    for (int i = 0; i < 900; i++)
+        ab_route_add_stop(route, xy(i, (i * i % 7) / 4.0), NAN);
+    ab_route_set(route, AB_ROUTE_MIN_RADIUS, 0.4);
+    ab_route_set_canceller(route, is_cancelled_later, &questions);
+    EXPECT(ab_route_solve(route, AB_LENGTH, NULL, &result) == AB_CANCELLED);
+    ab_route_result_free(result);
+    ab_route_free(route);
+}
+
 static void bad_curvatures_and_starts_are_refused(void) {
     ab_route *route = NULL;
     ab_route_load load;
@@ -168,6 +187,7 @@ CU_TestInfo cable_tests[] = {
     TEST(a_sweep_stays_on_its_branch),
     TEST(the_bound_on_sharpness_is_tight),
     TEST(a_solve_can_be_cancelled),
+    TEST(a_search_of_many_vias_asks_whether_to_go_on),
     TEST(bad_curvatures_and_starts_are_refused),
     TEST(blockers_close_the_way_alone),
     CU_TEST_INFO_NULL,
