@@ -115,17 +115,24 @@
     <elf-symbol name='ab_route_add_obstacle' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_add_stop' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_avoid' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_blockers' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_cause' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_clearance' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_contacts' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_cost' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_cost_error' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_crossings' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_follows_start' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_is_within_tolerance' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_loads' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_new' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_result_free' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_set' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_set_canceller' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_set_curvature' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_solve' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ab_route_start_from' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_stroke' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_route_tension' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_segment_bounds' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -192,6 +199,7 @@
       <enumerator name='AB_NO_DEVICE' value='8'/>
       <enumerator name='AB_DEVICE_FAILED' value='9'/>
       <enumerator name='AB_FILE_FAILED' value='10'/>
+      <enumerator name='AB_CANCELLED' value='11'/>
     </enum-decl>
     <class-decl name='ab_aspline_cost' size-in-bits='192' is-struct='yes' naming-typedef-id='type-id-7' visibility='default' id='type-id-8'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -1247,13 +1255,25 @@
       <return type-id='type-id-37'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='crossings.c' language='LANG_C11'>
+    <typedef-decl name='ab_route_result' type-id='type-id-146' id='type-id-147'/>
+    <qualified-type-def type-id='type-id-147' const='yes' id='type-id-148'/>
+    <pointer-type-def type-id='type-id-148' size-in-bits='64' id='type-id-149'/>
+    <pointer-type-def type-id='type-id-22' size-in-bits='64' id='type-id-150'/>
+    <class-decl name='ab_route_result' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-146'/>
+    <function-decl name='ab_route_crossings' mangled-name='ab_route_crossings' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_crossings'>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-150'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
+  </abi-instr>
   <abi-instr address-size='64' path='problem.c' language='LANG_C11'>
-    <enum-decl name='ab_obstacle_kind' naming-typedef-id='type-id-146' id='type-id-147'>
+    <enum-decl name='ab_obstacle_kind' naming-typedef-id='type-id-151' id='type-id-152'>
       <underlying-type type-id='type-id-4'/>
       <enumerator name='AB_LINE' value='0'/>
       <enumerator name='AB_CIRCLE' value='1'/>
     </enum-decl>
-    <enum-decl name='ab_route_setting' naming-typedef-id='type-id-148' id='type-id-149'>
+    <enum-decl name='ab_route_setting' naming-typedef-id='type-id-153' id='type-id-154'>
       <underlying-type type-id='type-id-4'/>
       <enumerator name='AB_ROUTE_CLEARANCE' value='0'/>
       <enumerator name='AB_ROUTE_TENSION' value='1'/>
@@ -1261,10 +1281,14 @@
       <enumerator name='AB_ROUTE_MIN_RADIUS' value='3'/>
       <enumerator name='AB_ROUTE_PIECES' value='4'/>
       <enumerator name='AB_ROUTE_TOLERANCE' value='5'/>
+      <enumerator name='AB_ROUTE_TIME_LIMIT' value='6'/>
+      <enumerator name='AB_ROUTE_LEAD' value='7'/>
+      <enumerator name='AB_ROUTE_SHARPNESS' value='8'/>
+      <enumerator name='AB_ROUTE_LOADS' value='9'/>
     </enum-decl>
-    <class-decl name='ab_obstacle' size-in-bits='384' is-struct='yes' naming-typedef-id='type-id-150' visibility='default' id='type-id-151'>
+    <class-decl name='ab_obstacle' size-in-bits='384' is-struct='yes' naming-typedef-id='type-id-155' visibility='default' id='type-id-156'>
       <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='kind' type-id='type-id-146' visibility='default'/>
+        <var-decl name='kind' type-id='type-id-151' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='64'>
         <var-decl name='a' type-id='type-id-14' visibility='default'/>
@@ -1276,112 +1300,166 @@
         <var-decl name='radius' type-id='type-id-1' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_obstacle' type-id='type-id-151' id='type-id-150'/>
-    <typedef-decl name='ab_obstacle_kind' type-id='type-id-147' id='type-id-146'/>
-    <typedef-decl name='ab_route' type-id='type-id-152' id='type-id-153'/>
-    <typedef-decl name='ab_route_setting' type-id='type-id-149' id='type-id-148'/>
-    <pointer-type-def type-id='type-id-153' size-in-bits='64' id='type-id-154'/>
-    <pointer-type-def type-id='type-id-154' size-in-bits='64' id='type-id-155'/>
-    <class-decl name='ab_route' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-152'/>
+    <typedef-decl name='ab_obstacle' type-id='type-id-156' id='type-id-155'/>
+    <typedef-decl name='ab_obstacle_kind' type-id='type-id-152' id='type-id-151'/>
+    <typedef-decl name='ab_route' type-id='type-id-157' id='type-id-158'/>
+    <typedef-decl name='ab_route_canceller' type-id='type-id-159' id='type-id-160'/>
+    <typedef-decl name='ab_route_setting' type-id='type-id-154' id='type-id-153'/>
+    <pointer-type-def type-id='type-id-158' size-in-bits='64' id='type-id-161'/>
+    <pointer-type-def type-id='type-id-161' size-in-bits='64' id='type-id-162'/>
+    <pointer-type-def type-id='type-id-160' size-in-bits='64' id='type-id-163'/>
+    <class-decl name='ab_route' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-157'/>
     <function-decl name='ab_route_new' mangled-name='ab_route_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_new'>
-      <parameter type-id='type-id-155'/>
+      <parameter type-id='type-id-162'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_route_free' mangled-name='ab_route_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_free'>
-      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-161'/>
       <return type-id='type-id-37'/>
     </function-decl>
     <function-decl name='ab_route_add_stop' mangled-name='ab_route_add_stop' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_add_stop'>
-      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-161'/>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-1'/>
       <return type-id='type-id-5'/>
     </function-decl>
+    <function-decl name='ab_route_set_curvature' mangled-name='ab_route_set_curvature' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_set_curvature'>
+      <parameter type-id='type-id-161'/>
+      <parameter type-id='type-id-1'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
     <function-decl name='ab_route_add_obstacle' mangled-name='ab_route_add_obstacle' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_add_obstacle'>
-      <parameter type-id='type-id-154'/>
-      <parameter type-id='type-id-150'/>
+      <parameter type-id='type-id-161'/>
+      <parameter type-id='type-id-155'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_route_avoid' mangled-name='ab_route_avoid' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_avoid'>
-      <parameter type-id='type-id-154'/>
+      <parameter type-id='type-id-161'/>
+      <parameter type-id='type-id-77'/>
+      <parameter type-id='type-id-22'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
+    <function-decl name='ab_route_start_from' mangled-name='ab_route_start_from' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_start_from'>
+      <parameter type-id='type-id-161'/>
       <parameter type-id='type-id-77'/>
       <parameter type-id='type-id-22'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_route_set' mangled-name='ab_route_set' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_set'>
-      <parameter type-id='type-id-154'/>
-      <parameter type-id='type-id-148'/>
+      <parameter type-id='type-id-161'/>
+      <parameter type-id='type-id-153'/>
       <parameter type-id='type-id-1'/>
       <return type-id='type-id-5'/>
     </function-decl>
+    <function-decl name='ab_route_set_canceller' mangled-name='ab_route_set_canceller' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_set_canceller'>
+      <parameter type-id='type-id-161'/>
+      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-24'/>
+      <return type-id='type-id-5'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='type-id-159'>
+      <parameter type-id='type-id-24'/>
+      <return type-id='type-id-19'/>
+    </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='result.c' language='LANG_C11'>
-    <typedef-decl name='ab_route_result' type-id='type-id-156' id='type-id-157'/>
-    <pointer-type-def type-id='type-id-157' size-in-bits='64' id='type-id-158'/>
-    <qualified-type-def type-id='type-id-157' const='yes' id='type-id-159'/>
-    <pointer-type-def type-id='type-id-159' size-in-bits='64' id='type-id-160'/>
-    <qualified-type-def type-id='type-id-114' const='yes' id='type-id-161'/>
-    <pointer-type-def type-id='type-id-161' size-in-bits='64' id='type-id-162'/>
-    <pointer-type-def type-id='type-id-22' size-in-bits='64' id='type-id-163'/>
-    <class-decl name='ab_stroke' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-164'/>
-    <class-decl name='ab_route_result' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-156'/>
+    <class-decl name='ab_route_blocker' size-in-bits='128' is-struct='yes' naming-typedef-id='type-id-164' visibility='default' id='type-id-165'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='is_segment' type-id='type-id-19' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='64'>
+        <var-decl name='index' type-id='type-id-22' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <class-decl name='ab_route_load' size-in-bits='192' is-struct='yes' naming-typedef-id='type-id-166' visibility='default' id='type-id-167'>
+      <data-member access='public' layout-offset-in-bits='0'>
+        <var-decl name='force' type-id='type-id-14' visibility='default'/>
+      </data-member>
+      <data-member access='public' layout-offset-in-bits='128'>
+        <var-decl name='moment' type-id='type-id-1' visibility='default'/>
+      </data-member>
+    </class-decl>
+    <typedef-decl name='ab_route_blocker' type-id='type-id-165' id='type-id-164'/>
+    <typedef-decl name='ab_route_load' type-id='type-id-167' id='type-id-166'/>
+    <pointer-type-def type-id='type-id-166' size-in-bits='64' id='type-id-168'/>
+    <pointer-type-def type-id='type-id-147' size-in-bits='64' id='type-id-169'/>
+    <qualified-type-def type-id='type-id-164' const='yes' id='type-id-170'/>
+    <pointer-type-def type-id='type-id-170' size-in-bits='64' id='type-id-171'/>
+    <qualified-type-def type-id='type-id-114' const='yes' id='type-id-172'/>
+    <pointer-type-def type-id='type-id-172' size-in-bits='64' id='type-id-173'/>
+    <class-decl name='ab_stroke' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-174'/>
     <function-decl name='ab_route_result_free' mangled-name='ab_route_result_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_result_free'>
-      <parameter type-id='type-id-158'/>
+      <parameter type-id='type-id-169'/>
       <return type-id='type-id-37'/>
     </function-decl>
     <function-decl name='ab_route_cause' mangled-name='ab_route_cause' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_cause'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-58'/>
     </function-decl>
     <function-decl name='ab_route_stroke' mangled-name='ab_route_stroke' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_stroke'>
-      <parameter type-id='type-id-160'/>
-      <return type-id='type-id-162'/>
+      <parameter type-id='type-id-149'/>
+      <return type-id='type-id-173'/>
     </function-decl>
     <function-decl name='ab_route_cost' mangled-name='ab_route_cost' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_cost'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_route_cost_error' mangled-name='ab_route_cost_error' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_cost_error'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_route_is_within_tolerance' mangled-name='ab_route_is_within_tolerance' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_is_within_tolerance'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-19'/>
     </function-decl>
+    <function-decl name='ab_route_follows_start' mangled-name='ab_route_follows_start' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_follows_start'>
+      <parameter type-id='type-id-149'/>
+      <return type-id='type-id-19'/>
+    </function-decl>
+    <function-decl name='ab_route_loads' mangled-name='ab_route_loads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_loads'>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-168'/>
+      <parameter type-id='type-id-168'/>
+      <return type-id='type-id-37'/>
+    </function-decl>
     <function-decl name='ab_route_tension' mangled-name='ab_route_tension' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_tension'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_route_clearance' mangled-name='ab_route_clearance' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_clearance'>
-      <parameter type-id='type-id-160'/>
+      <parameter type-id='type-id-149'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_route_contacts' mangled-name='ab_route_contacts' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_contacts'>
-      <parameter type-id='type-id-160'/>
-      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-150'/>
       <return type-id='type-id-27'/>
+    </function-decl>
+    <function-decl name='ab_route_blockers' mangled-name='ab_route_blockers' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_blockers'>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-150'/>
+      <return type-id='type-id-171'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='solve.c' language='LANG_C11'>
-    <pointer-type-def type-id='type-id-158' size-in-bits='64' id='type-id-165'/>
-    <qualified-type-def type-id='type-id-153' const='yes' id='type-id-166'/>
-    <pointer-type-def type-id='type-id-166' size-in-bits='64' id='type-id-167'/>
+    <pointer-type-def type-id='type-id-169' size-in-bits='64' id='type-id-175'/>
+    <qualified-type-def type-id='type-id-158' const='yes' id='type-id-176'/>
+    <pointer-type-def type-id='type-id-176' size-in-bits='64' id='type-id-177'/>
     <function-decl name='ab_route_solve' mangled-name='ab_route_solve' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_route_solve'>
-      <parameter type-id='type-id-167'/>
+      <parameter type-id='type-id-177'/>
       <parameter type-id='type-id-129'/>
-      <parameter type-id='type-id-160'/>
-      <parameter type-id='type-id-165'/>
+      <parameter type-id='type-id-149'/>
+      <parameter type-id='type-id-175'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='tuning.c' language='LANG_C11'>
-    <typedef-decl name='route_tuning' type-id='type-id-51' id='type-id-168'/>
-    <qualified-type-def type-id='type-id-168' const='yes' id='type-id-169'/>
-    <var-decl name='ab_default_tuning' type-id='type-id-169' visibility='default'/>
+    <typedef-decl name='route_tuning' type-id='type-id-51' id='type-id-178'/>
+    <qualified-type-def type-id='type-id-178' const='yes' id='type-id-179'/>
+    <var-decl name='ab_default_tuning' type-id='type-id-179' visibility='default'/>
   </abi-instr>
   <abi-instr address-size='64' path='bounds.c' language='LANG_C11'>
-    <class-decl name='ab_box' size-in-bits='256' is-struct='yes' naming-typedef-id='type-id-170' visibility='default' id='type-id-171'>
+    <class-decl name='ab_box' size-in-bits='256' is-struct='yes' naming-typedef-id='type-id-180' visibility='default' id='type-id-181'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='low' type-id='type-id-14' visibility='default'/>
       </data-member>
@@ -1389,10 +1467,10 @@
         <var-decl name='high' type-id='type-id-14' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_box' type-id='type-id-171' id='type-id-170'/>
+    <typedef-decl name='ab_box' type-id='type-id-181' id='type-id-180'/>
     <function-decl name='ab_segment_bounds' mangled-name='ab_segment_bounds' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_segment_bounds'>
       <parameter type-id='type-id-74'/>
-      <return type-id='type-id-170'/>
+      <return type-id='type-id-180'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='derivative.c' language='LANG_C11'>
@@ -1440,7 +1518,7 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='reshape.c' language='LANG_C11'>
-    <class-decl name='ab_affine' size-in-bits='384' is-struct='yes' naming-typedef-id='type-id-172' visibility='default' id='type-id-173'>
+    <class-decl name='ab_affine' size-in-bits='384' is-struct='yes' naming-typedef-id='type-id-182' visibility='default' id='type-id-183'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='x' type-id='type-id-14' visibility='default'/>
       </data-member>
@@ -1451,7 +1529,7 @@
         <var-decl name='shift' type-id='type-id-14' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_affine' type-id='type-id-173' id='type-id-172'/>
+    <typedef-decl name='ab_affine' type-id='type-id-183' id='type-id-182'/>
     <function-decl name='ab_segment_split' mangled-name='ab_segment_split' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_segment_split'>
       <parameter type-id='type-id-74'/>
       <parameter type-id='type-id-1'/>
@@ -1461,7 +1539,7 @@
     </function-decl>
     <function-decl name='ab_segment_transform' mangled-name='ab_segment_transform' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_segment_transform'>
       <parameter type-id='type-id-74'/>
-      <parameter type-id='type-id-172'/>
+      <parameter type-id='type-id-182'/>
       <return type-id='type-id-74'/>
     </function-decl>
     <function-decl name='ab_segment_reverse' mangled-name='ab_segment_reverse' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_segment_reverse'>
@@ -1589,7 +1667,7 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='path_reader.c' language='LANG_C11'>
-    <class-decl name='ab_path_error' size-in-bits='128' is-struct='yes' naming-typedef-id='type-id-174' visibility='default' id='type-id-175'>
+    <class-decl name='ab_path_error' size-in-bits='128' is-struct='yes' naming-typedef-id='type-id-184' visibility='default' id='type-id-185'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='cause' type-id='type-id-58' visibility='default'/>
       </data-member>
@@ -1597,16 +1675,16 @@
         <var-decl name='offset' type-id='type-id-22' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_path_error' type-id='type-id-175' id='type-id-174'/>
-    <typedef-decl name='ab_segment_visitor' type-id='type-id-176' id='type-id-177'/>
-    <pointer-type-def type-id='type-id-177' size-in-bits='64' id='type-id-178'/>
+    <typedef-decl name='ab_path_error' type-id='type-id-185' id='type-id-184'/>
+    <typedef-decl name='ab_segment_visitor' type-id='type-id-186' id='type-id-187'/>
+    <pointer-type-def type-id='type-id-187' size-in-bits='64' id='type-id-188'/>
     <function-decl name='ab_path_read' mangled-name='ab_path_read' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_path_read'>
       <parameter type-id='type-id-58'/>
-      <parameter type-id='type-id-178'/>
+      <parameter type-id='type-id-188'/>
       <parameter type-id='type-id-24'/>
-      <return type-id='type-id-174'/>
+      <return type-id='type-id-184'/>
     </function-decl>
-    <function-type size-in-bits='64' id='type-id-176'>
+    <function-type size-in-bits='64' id='type-id-186'>
       <parameter type-id='type-id-74'/>
       <parameter type-id='type-id-19'/>
       <parameter type-id='type-id-24'/>
@@ -1614,17 +1692,17 @@
     </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='path_writer.c' language='LANG_C11'>
-    <typedef-decl name='ab_command_visitor' type-id='type-id-179' id='type-id-180'/>
-    <pointer-type-def type-id='type-id-180' size-in-bits='64' id='type-id-181'/>
+    <typedef-decl name='ab_command_visitor' type-id='type-id-189' id='type-id-190'/>
+    <pointer-type-def type-id='type-id-190' size-in-bits='64' id='type-id-191'/>
     <function-decl name='ab_path_write' mangled-name='ab_path_write' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_path_write'>
       <parameter type-id='type-id-77'/>
       <parameter type-id='type-id-22'/>
       <parameter type-id='type-id-19'/>
-      <parameter type-id='type-id-181'/>
+      <parameter type-id='type-id-191'/>
       <parameter type-id='type-id-24'/>
       <return type-id='type-id-5'/>
     </function-decl>
-    <function-type size-in-bits='64' id='type-id-179'>
+    <function-type size-in-bits='64' id='type-id-189'>
       <parameter type-id='type-id-39'/>
       <parameter type-id='type-id-35'/>
       <parameter type-id='type-id-22'/>
@@ -1633,7 +1711,7 @@
     </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='stroke.c' language='LANG_C11'>
-    <class-decl name='ab_place' size-in-bits='512' is-struct='yes' naming-typedef-id='type-id-182' visibility='default' id='type-id-183'>
+    <class-decl name='ab_place' size-in-bits='512' is-struct='yes' naming-typedef-id='type-id-192' visibility='default' id='type-id-193'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='segment' type-id='type-id-22' visibility='default'/>
       </data-member>
@@ -1653,8 +1731,8 @@
         <var-decl name='curvature' type-id='type-id-1' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_place' type-id='type-id-183' id='type-id-182'/>
-    <pointer-type-def type-id='type-id-182' size-in-bits='64' id='type-id-184'/>
+    <typedef-decl name='ab_place' type-id='type-id-193' id='type-id-192'/>
+    <pointer-type-def type-id='type-id-192' size-in-bits='64' id='type-id-194'/>
     <function-decl name='ab_stroke_new' mangled-name='ab_stroke_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_new'>
       <parameter type-id='type-id-77'/>
       <parameter type-id='type-id-22'/>
@@ -1666,52 +1744,52 @@
       <return type-id='type-id-37'/>
     </function-decl>
     <function-decl name='ab_stroke_segment_count' mangled-name='ab_stroke_segment_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_segment_count'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <return type-id='type-id-22'/>
     </function-decl>
     <function-decl name='ab_stroke_segments' mangled-name='ab_stroke_segments' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_segments'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <return type-id='type-id-77'/>
     </function-decl>
     <function-decl name='ab_stroke_is_closed' mangled-name='ab_stroke_is_closed' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_is_closed'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <return type-id='type-id-19'/>
     </function-decl>
     <function-decl name='ab_stroke_length' mangled-name='ab_stroke_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_length'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_stroke_energy' mangled-name='ab_stroke_energy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_energy'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_stroke_sample' mangled-name='ab_stroke_sample' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_sample'>
-      <parameter type-id='type-id-162'/>
+      <parameter type-id='type-id-173'/>
       <parameter type-id='type-id-35'/>
       <parameter type-id='type-id-22'/>
-      <parameter type-id='type-id-184'/>
+      <parameter type-id='type-id-194'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_stroke_min_radius' mangled-name='ab_stroke_min_radius' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_min_radius'>
-      <parameter type-id='type-id-162'/>
-      <parameter type-id='type-id-184'/>
+      <parameter type-id='type-id-173'/>
+      <parameter type-id='type-id-194'/>
       <return type-id='type-id-1'/>
     </function-decl>
     <function-decl name='ab_stroke_max_corner' mangled-name='ab_stroke_max_corner' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_max_corner'>
-      <parameter type-id='type-id-162'/>
-      <parameter type-id='type-id-184'/>
+      <parameter type-id='type-id-173'/>
+      <parameter type-id='type-id-194'/>
       <return type-id='type-id-1'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='svg.c' language='LANG_C11'>
-    <pointer-type-def type-id='type-id-174' size-in-bits='64' id='type-id-185'/>
-    <pointer-type-def type-id='type-id-39' size-in-bits='64' id='type-id-186'/>
-    <pointer-type-def type-id='type-id-186' size-in-bits='64' id='type-id-187'/>
-    <class-decl name='ab_stroke' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-188'/>
+    <pointer-type-def type-id='type-id-184' size-in-bits='64' id='type-id-195'/>
+    <pointer-type-def type-id='type-id-39' size-in-bits='64' id='type-id-196'/>
+    <pointer-type-def type-id='type-id-196' size-in-bits='64' id='type-id-197'/>
+    <class-decl name='ab_stroke' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-198'/>
     <function-decl name='ab_shape_from_svg' mangled-name='ab_shape_from_svg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_shape_from_svg'>
       <parameter type-id='type-id-58'/>
       <parameter type-id='type-id-136'/>
-      <parameter type-id='type-id-185'/>
+      <parameter type-id='type-id-195'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_shape_free' mangled-name='ab_shape_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_shape_free'>
@@ -1719,13 +1797,13 @@
       <return type-id='type-id-37'/>
     </function-decl>
     <function-decl name='ab_stroke_to_svg' mangled-name='ab_stroke_to_svg' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_stroke_to_svg'>
-      <parameter type-id='type-id-162'/>
-      <parameter type-id='type-id-187'/>
+      <parameter type-id='type-id-173'/>
+      <parameter type-id='type-id-197'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='clear.c' language='LANG_C11'>
-    <class-decl name='ab_solution' size-in-bits='832' is-struct='yes' naming-typedef-id='type-id-189' visibility='default' id='type-id-190'>
+    <class-decl name='ab_solution' size-in-bits='832' is-struct='yes' naming-typedef-id='type-id-199' visibility='default' id='type-id-200'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='status' type-id='type-id-5' visibility='default'/>
       </data-member>
@@ -1751,7 +1829,7 @@
         <var-decl name='is_global' type-id='type-id-19' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='ab_tangency' size-in-bits='704' is-struct='yes' naming-typedef-id='type-id-191' visibility='default' id='type-id-192'>
+    <class-decl name='ab_tangency' size-in-bits='704' is-struct='yes' naming-typedef-id='type-id-201' visibility='default' id='type-id-202'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='minimize' type-id='type-id-129' visibility='default'/>
       </data-member>
@@ -1762,25 +1840,25 @@
         <var-decl name='to' type-id='type-id-14' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='320'>
-        <var-decl name='obstacle' type-id='type-id-150' visibility='default'/>
+        <var-decl name='obstacle' type-id='type-id-155' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_solution' type-id='type-id-190' id='type-id-189'/>
-    <typedef-decl name='ab_tangency' type-id='type-id-192' id='type-id-191'/>
-    <pointer-type-def type-id='type-id-189' size-in-bits='64' id='type-id-193'/>
+    <typedef-decl name='ab_solution' type-id='type-id-200' id='type-id-199'/>
+    <typedef-decl name='ab_tangency' type-id='type-id-202' id='type-id-201'/>
+    <pointer-type-def type-id='type-id-199' size-in-bits='64' id='type-id-203'/>
     <function-decl name='ab_tangency_clear' mangled-name='ab_tangency_clear' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_clear'>
-      <parameter type-id='type-id-191'/>
-      <parameter type-id='type-id-193'/>
+      <parameter type-id='type-id-201'/>
+      <parameter type-id='type-id-203'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='crossings.c' language='LANG_C11'>
     <function-decl name='ab_tangency_at_level' mangled-name='ab_tangency_at_level' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_at_level'>
-      <parameter type-id='type-id-191'/>
+      <parameter type-id='type-id-201'/>
       <parameter type-id='type-id-1'/>
-      <parameter type-id='type-id-193'/>
+      <parameter type-id='type-id-203'/>
       <parameter type-id='type-id-22'/>
-      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-150'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>
@@ -1788,28 +1866,28 @@
     <function-decl name='ab_line' mangled-name='ab_line' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_line'>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-14'/>
-      <return type-id='type-id-150'/>
+      <return type-id='type-id-155'/>
     </function-decl>
     <function-decl name='ab_circle' mangled-name='ab_circle' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_circle'>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-1'/>
-      <return type-id='type-id-150'/>
+      <return type-id='type-id-155'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='locus.c' language='LANG_C11'>
-    <array-type-def dimensions='1' type-id='type-id-194' size-in-bits='512' id='type-id-195'>
-      <subrange length='2' type-id='type-id-30' id='type-id-196'/>
+    <array-type-def dimensions='1' type-id='type-id-204' size-in-bits='512' id='type-id-205'>
+      <subrange length='2' type-id='type-id-30' id='type-id-206'/>
     </array-type-def>
-    <array-type-def dimensions='1' type-id='type-id-194' size-in-bits='1024' id='type-id-197'>
+    <array-type-def dimensions='1' type-id='type-id-204' size-in-bits='1024' id='type-id-207'>
       <subrange length='4' type-id='type-id-30' id='type-id-71'/>
     </array-type-def>
-    <array-type-def dimensions='1' type-id='type-id-198' size-in-bits='576' id='type-id-199'>
+    <array-type-def dimensions='1' type-id='type-id-208' size-in-bits='576' id='type-id-209'>
       <subrange length='3' type-id='type-id-30' id='type-id-97'/>
     </array-type-def>
-    <array-type-def dimensions='1' type-id='type-id-14' size-in-bits='1024' id='type-id-200'>
-      <subrange length='8' type-id='type-id-30' id='type-id-201'/>
+    <array-type-def dimensions='1' type-id='type-id-14' size-in-bits='1024' id='type-id-210'>
+      <subrange length='8' type-id='type-id-30' id='type-id-211'/>
     </array-type-def>
-    <enum-decl name='ab_locus_case' naming-typedef-id='type-id-202' id='type-id-203'>
+    <enum-decl name='ab_locus_case' naming-typedef-id='type-id-212' id='type-id-213'>
       <underlying-type type-id='type-id-4'/>
       <enumerator name='AB_LOCUS_LINE' value='0'/>
       <enumerator name='AB_LOCUS_GENERAL' value='1'/>
@@ -1820,7 +1898,7 @@
       <enumerator name='AB_LOCUS_ON_INSIDE' value='6'/>
       <enumerator name='AB_LOCUS_BOTH_ON' value='7'/>
     </enum-decl>
-    <class-decl name='ab_axis' size-in-bits='256' is-struct='yes' naming-typedef-id='type-id-194' visibility='default' id='type-id-204'>
+    <class-decl name='ab_axis' size-in-bits='256' is-struct='yes' naming-typedef-id='type-id-204' visibility='default' id='type-id-214'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='point' type-id='type-id-14' visibility='default'/>
       </data-member>
@@ -1828,7 +1906,7 @@
         <var-decl name='direction' type-id='type-id-14' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='ab_contact_arc' size-in-bits='192' is-struct='yes' naming-typedef-id='type-id-198' visibility='default' id='type-id-205'>
+    <class-decl name='ab_contact_arc' size-in-bits='192' is-struct='yes' naming-typedef-id='type-id-208' visibility='default' id='type-id-215'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='start' type-id='type-id-1' visibility='default'/>
       </data-member>
@@ -1839,9 +1917,9 @@
         <var-decl name='is_closer' type-id='type-id-19' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='ab_locus' size-in-bits='3456' is-struct='yes' naming-typedef-id='type-id-206' visibility='default' id='type-id-207'>
+    <class-decl name='ab_locus' size-in-bits='3456' is-struct='yes' naming-typedef-id='type-id-216' visibility='default' id='type-id-217'>
       <data-member access='public' layout-offset-in-bits='0'>
-        <var-decl name='kind' type-id='type-id-202' visibility='default'/>
+        <var-decl name='kind' type-id='type-id-212' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='64'>
         <var-decl name='arc_count' type-id='type-id-22' visibility='default'/>
@@ -1856,38 +1934,38 @@
         <var-decl name='cusp_count' type-id='type-id-22' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='320'>
-        <var-decl name='arcs' type-id='type-id-199' visibility='default'/>
+        <var-decl name='arcs' type-id='type-id-209' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='896'>
-        <var-decl name='lines' type-id='type-id-195' visibility='default'/>
+        <var-decl name='lines' type-id='type-id-205' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='1408'>
-        <var-decl name='asymptotes' type-id='type-id-197' visibility='default'/>
+        <var-decl name='asymptotes' type-id='type-id-207' visibility='default'/>
       </data-member>
       <data-member access='public' layout-offset-in-bits='2432'>
-        <var-decl name='cusps' type-id='type-id-200' visibility='default'/>
+        <var-decl name='cusps' type-id='type-id-210' visibility='default'/>
       </data-member>
     </class-decl>
-    <typedef-decl name='ab_axis' type-id='type-id-204' id='type-id-194'/>
-    <typedef-decl name='ab_contact_arc' type-id='type-id-205' id='type-id-198'/>
-    <typedef-decl name='ab_locus' type-id='type-id-207' id='type-id-206'/>
-    <typedef-decl name='ab_locus_case' type-id='type-id-203' id='type-id-202'/>
-    <pointer-type-def type-id='type-id-206' size-in-bits='64' id='type-id-208'/>
+    <typedef-decl name='ab_axis' type-id='type-id-214' id='type-id-204'/>
+    <typedef-decl name='ab_contact_arc' type-id='type-id-215' id='type-id-208'/>
+    <typedef-decl name='ab_locus' type-id='type-id-217' id='type-id-216'/>
+    <typedef-decl name='ab_locus_case' type-id='type-id-213' id='type-id-212'/>
+    <pointer-type-def type-id='type-id-216' size-in-bits='64' id='type-id-218'/>
     <function-decl name='ab_locus_case_name' mangled-name='ab_locus_case_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_locus_case_name'>
-      <parameter type-id='type-id-202'/>
+      <parameter type-id='type-id-212'/>
       <return type-id='type-id-58'/>
     </function-decl>
     <function-decl name='ab_locus_describe' mangled-name='ab_locus_describe' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_locus_describe'>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-14'/>
-      <parameter type-id='type-id-150'/>
-      <parameter type-id='type-id-208'/>
+      <parameter type-id='type-id-155'/>
+      <parameter type-id='type-id-218'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_locus_curve' mangled-name='ab_locus_curve' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_locus_curve'>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-14'/>
-      <parameter type-id='type-id-150'/>
+      <parameter type-id='type-id-155'/>
       <parameter type-id='type-id-1'/>
       <parameter type-id='type-id-128'/>
       <return type-id='type-id-5'/>
@@ -1895,7 +1973,7 @@
     <function-decl name='ab_locus_trace' mangled-name='ab_locus_trace' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_locus_trace'>
       <parameter type-id='type-id-14'/>
       <parameter type-id='type-id-14'/>
-      <parameter type-id='type-id-150'/>
+      <parameter type-id='type-id-155'/>
       <parameter type-id='type-id-22'/>
       <parameter type-id='type-id-1'/>
       <parameter type-id='type-id-1'/>
@@ -1904,25 +1982,25 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='solve.c' language='LANG_C11'>
-    <qualified-type-def type-id='type-id-191' const='yes' id='type-id-209'/>
-    <pointer-type-def type-id='type-id-209' size-in-bits='64' id='type-id-210'/>
+    <qualified-type-def type-id='type-id-201' const='yes' id='type-id-219'/>
+    <pointer-type-def type-id='type-id-219' size-in-bits='64' id='type-id-220'/>
     <function-decl name='ab_tangency_solve' mangled-name='ab_tangency_solve' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_solve'>
-      <parameter type-id='type-id-191'/>
-      <parameter type-id='type-id-193'/>
+      <parameter type-id='type-id-201'/>
+      <parameter type-id='type-id-203'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_tangency_minima' mangled-name='ab_tangency_minima' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_minima'>
-      <parameter type-id='type-id-191'/>
-      <parameter type-id='type-id-193'/>
+      <parameter type-id='type-id-201'/>
+      <parameter type-id='type-id-203'/>
       <parameter type-id='type-id-22'/>
-      <parameter type-id='type-id-163'/>
+      <parameter type-id='type-id-150'/>
       <return type-id='type-id-5'/>
     </function-decl>
     <function-decl name='ab_tangency_solve_many' mangled-name='ab_tangency_solve_many' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ab_tangency_solve_many'>
       <parameter type-id='type-id-53'/>
-      <parameter type-id='type-id-210'/>
+      <parameter type-id='type-id-220'/>
       <parameter type-id='type-id-22'/>
-      <parameter type-id='type-id-193'/>
+      <parameter type-id='type-id-203'/>
       <return type-id='type-id-5'/>
     </function-decl>
   </abi-instr>

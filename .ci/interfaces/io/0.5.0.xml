@@ -701,6 +701,7 @@
       <enumerator name='AB_NO_DEVICE' value='8'/>
       <enumerator name='AB_DEVICE_FAILED' value='9'/>
       <enumerator name='AB_FILE_FAILED' value='10'/>
+      <enumerator name='AB_CANCELLED' value='11'/>
     </enum-decl>
     <class-decl name='_GArray' size-in-bits='128' is-struct='yes' visibility='default' id='type-id-101'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -743,14 +744,14 @@
         <var-decl name='text' type-id='type-id-21' visibility='default'/>
       </data-member>
     </class-decl>
-    <class-decl name='ab_drawing' size-in-bits='2560' is-struct='yes' visibility='default' id='type-id-114'>
+    <class-decl name='ab_drawing' size-in-bits='3008' is-struct='yes' visibility='default' id='type-id-114'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='store' type-id='type-id-115' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='2432'>
+      <data-member access='public' layout-offset-in-bits='2880'>
         <var-decl name='format' type-id='type-id-116' visibility='default'/>
       </data-member>
-      <data-member access='public' layout-offset-in-bits='2496'>
+      <data-member access='public' layout-offset-in-bits='2944'>
         <var-decl name='diagnostics' type-id='type-id-117' visibility='default'/>
       </data-member>
     </class-decl>
