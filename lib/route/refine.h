@@ -3,9 +3,6 @@
 
 #include "lib/route/sqp.h"
 
-/* As ab_note_miss, for the solver's present curve. */
-void ab_note_miss_of(const route_solver *solver);
-
 /* Halves pieces until the cost changes by less than the tolerance, which also estimates its error,
  * or until it cannot come below `bound`. Then cuts the route into the goal's number of pieces, if
  * it has one. Sets `found`, which starts as NO_ROUTE. False if memory ran out. */

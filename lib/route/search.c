@@ -1,5 +1,6 @@
 #include "lib/route/search.h"
 
+#include "lib/route/exact.h"
 #include "lib/route/lattice_seeds.h"
 #include "lib/route/mesh.h"
 #include "lib/route/refine.h"

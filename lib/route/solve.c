@@ -1,7 +1,6 @@
 #include "lib/route/solve.h"
 
 #include "lib/route/bounded.h"
-
 #include "lib/route/faults.h"
 #include "lib/route/job.h"
 #include "lib/route/leads.h"
