@@ -36,10 +36,11 @@ static bool take_avoided(const row_batch *batch, void *context) {
     return plan->avoided->len <= AB_MAX_OBSTACLES;
 }
 
-static exit_status read_avoided(const arguments *given, route_plan *plan) {
+static exit_status read_avoided(const arguments *given, route_plan *plan, read_options *options) {
     read_request request = curve_request("", KEEP_NOTHING);
     if (!request_from_file_flag(given, "--avoid", &request))
         return EXIT_BAD_INPUT;
+    *options = request.options;
     return exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}));
 }
 
@@ -87,22 +88,25 @@ static exit_status check_start(const char *name, const GArray *start) {
     return EXIT_DONE;
 }
 
-/* The reading flags are for the obstacles. It is read whole before -o may replace it. */
-static exit_status read_start(const char *name, route_plan *plan) {
+/* Flags about units and layers are for the obstacles. The file is read whole before -o may replace
+ * it. */
+static exit_status read_start(const char *name, const read_options *given, route_plan *plan) {
     start_reading reading = {plan, false};
     read_request request = curve_request("", KEEP_NOTHING);
     request.paths = &name;
     request.count = 1;
-    request.options = (read_options){.hears = &standard_error};
+    request.options = (read_options){
+        .hears = given->hears, .code_page = given->code_page, .decimal_mark = given->decimal_mark};
     const exit_status status =
         exit_status_of(read_inputs(&request, &(row_sink){NULL, take_start, NULL, &reading}));
     return status == EXIT_DONE ? check_start(name, plan->start) : status;
 }
 
 exit_status read_route_drawings(const arguments *given, route_plan *plan) {
-    const exit_status status = read_avoided(given, plan);
+    read_options options = {0};
+    const exit_status status = read_avoided(given, plan, &options);
     return status == EXIT_DONE && has_flag(given, "--start")
-               ? read_start(flag_value(given, "--start"), plan)
+               ? read_start(flag_value(given, "--start"), &options, plan)
                : status;
 }
 
