@@ -201,7 +201,7 @@ const command check_command = {
     .usage = "arcbend check FILE... [--tolerance X] [--expect N] [--junit FILE] [--json FILE]",
     .summary = "Score your own lengths and energies against the referee.",
     .details =
-        "FILE has curves as for measure, with your length or energy column, or both, and perhaps "
+        "FILE is a CSV table of curves, with your length or energy column, or both, and perhaps "
         "a\n"
         "family column. For each family it prints how many rows are over the tolerance, how many "
         "are\n"

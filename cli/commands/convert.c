@@ -122,7 +122,8 @@ const command convert_command = {
     .usage = "arcbend convert [FILE...] -o OUT.svg|OUT.dxf|OUT.csv",
     .summary = "Write the curves themselves as SVG, DXF or CSV.",
     .details =
-        "Reads what measure reads, and keeps the coordinates and the labels. In SVG, rows "
+        "Reads what measure reads, and keeps the coordinates; SVG and CSV also keep the "
+        "labels.\nIn SVG, rows "
         "whose ends meet\n"
         "form one path, and elliptical conics become arcs; other conics become cubics "
         "within 1e-9 of\n"

@@ -154,7 +154,8 @@ const command route_command = {
                "free. Writes a row\n"
                "for each segment, as measure does. The shortest route is the global minimum; with "
                "--min-radius it is\n"
-               "Dubins' path, or the best found among obstacles. The least bent is the best local "
+               "Dubins' path, or the best found among obstacles or with --sharpness.\nThe least "
+               "bent is the best local "
                "minimum found. Warns\n"
                "if the cost may miss the tolerance. Exits 1, with the cause, if there is no route "
                "or none is found.",

@@ -221,8 +221,9 @@ const command solve_command = {
         "FILE has the columns minimize,x0,y0,x2,y2, and cx,cy,r or ax,ay,bx,by.\nAppends " RESULTS
         ".\nx1,y1 is the middle control point, and the curve touches at the point tx,ty. crosses "
         "is 1 if the\n"
-        "curve has points on both sides. The status is ok, degenerate, infeasible or "
-        "invalid.\nWith --length or --energy, each tangent quadratic of that measure gets a row, "
+        "curve has points on both sides. The status is ok, degenerate, infeasible,\ninvalid or "
+        "not_converged.\nWith --length or --energy, each tangent quadratic of that measure gets a "
+        "row, "
         "and FILE needs no\n"
         "minimize. Those flags, --all and --clear always run on the CPU.",
     .example = "arcbend solve --minimize energy --from -1,0 --to 1,0 --circle 0.3,2,0.7",
