@@ -3,6 +3,9 @@
 /* A stop sits on the obstacles within the clearance of it, or within this share of its lead. */
 #define SEAT_SHARE 0.1
 
+/* The same for a stroke other than a circular arc, which may be the far face of a thick wall. */
+#define WALL_SHARE 0.4
+
 ab_point ab_tip_of_lead(const ab_route *route, size_t end) {
     const route_stop stop = stop_at_end(route, end);
     const double lead = lead_at(route, end);
@@ -34,7 +37,7 @@ ab_route ab_route_between_leads(const ab_route *route, ab_objective minimize) {
 /* The gaps are from the obstacles with their clearance. */
 typedef struct {
     ab_point stop, tip;
-    double seat_gap, crossing_gap, grain;
+    double seat_gap, wall_gap, crossing_gap, grain;
     list *sources;
 } lead_survey;
 
@@ -42,7 +45,8 @@ static bool note_if_crossed(const capsule *c, void *context) {
     const lead_survey *s = context;
     /* A curve's chords may be thinner than the clearance. */
     const double crossing_gap = larger(s->crossing_gap, s->grain - c->radius);
-    if (gap_from(c, s->stop) > s->seat_gap && ab_gap_of_edge(c, s->stop, s->tip) < crossing_gap)
+    const double seat_gap = is_wall(c) && !is_arc(c) ? s->wall_gap : s->seat_gap;
+    if (gap_from(c, s->stop) > seat_gap && ab_gap_of_edge(c, s->stop, s->tip) < crossing_gap)
         LIST_PUSH(s->sources, c->source);
     return true;
 }
@@ -50,14 +54,16 @@ static bool note_if_crossed(const capsule *c, void *context) {
 void ab_find_crossed_by_lead(const ab_route *route, const route_scene *scene, size_t end,
                              list *sources) {
     const double clearance = route->settings[AB_ROUTE_CLEARANCE] / scene->unit;
-    const double seat = larger(clearance, SEAT_SHARE * lead_at(route, end) / scene->unit);
+    const double lead = lead_at(route, end) / scene->unit;
+    const double seat = larger(clearance, SEAT_SHARE * lead);
     lead_survey s = {into_scene(scene, stop_at_end(route, end).at),
                      scene->stops[end ? scene->leg_count : 0].at,
                      seat - clearance + scene->grain,
+                     larger(WALL_SHARE * lead - clearance, 0) + scene->grain,
                      -clearance - scene->grain,
                      scene->grain,
                      sources};
-    if (lead_at(route, end) == 0)
+    if (lead == 0)
         return;
     ab_tree_search(&scene->tree, s.stop, s.tip, 0, note_if_crossed, &s);
     for (size_t i = 0; i < scene->fences.count; i++) {

@@ -44,6 +44,15 @@ static void a_lead_crosses_only_its_own_wall(void) {
                "does not sit on; it is blocked by --circle 15,50,0.5");
 }
 
+static void a_lead_crosses_both_faces_of_a_wall(void) {
+    EXPECT(g_file_set_contents(scratch_path("wall.svg"),
+                               "<svg viewBox='0 0 9 9'><path d='M0 -5V5H2V-5z'/></svg>", -1, NULL));
+    EXPECT_RUN("arcbend route --avoid wall.svg --from 0,0,0 --to 20,5 --lead 5 --clearance 1", 0,
+               "line,0,0,5,0,");
+    EXPECT_RUN("arcbend route --avoid wall.svg --from -3,0,0 --to 20,5 --lead 7", 1,
+               "does not sit on");
+}
+
 static void sharp_bends_converge(void) {
     EXPECT_RUN(BEND "--sharpness 0.05 --strict", 0, "ok");
     /* No clothoids fit in the corner, so it loops. */
@@ -130,13 +139,9 @@ static void a_time_limit_gives_the_route_so_far(void) {
 }
 
 CU_TestInfo cable_command_tests[] = {
-    TEST(details_give_the_loads_on_the_clamps),
-    TEST(a_lead_crosses_only_its_own_wall),
-    TEST(sharp_bends_converge),
-    TEST(contradictions_are_refused),
-    TEST(failures_name_what_is_in_the_way),
-    TEST(the_route_goes_back_into_its_drawing),
-    TEST(a_sketch_picks_the_side),
-    TEST(a_time_limit_gives_the_route_so_far),
-    CU_TEST_INFO_NULL,
+    TEST(details_give_the_loads_on_the_clamps), TEST(a_lead_crosses_only_its_own_wall),
+    TEST(a_lead_crosses_both_faces_of_a_wall),  TEST(sharp_bends_converge),
+    TEST(contradictions_are_refused),           TEST(failures_name_what_is_in_the_way),
+    TEST(the_route_goes_back_into_its_drawing), TEST(a_sketch_picks_the_side),
+    TEST(a_time_limit_gives_the_route_so_far),  CU_TEST_INFO_NULL,
 };

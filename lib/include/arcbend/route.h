@@ -59,7 +59,8 @@ typedef enum {
     AB_ROUTE_TIME_LIMIT, /* in seconds, after which the best route so far is returned (none) */
     /* The start and the end, if they have angles, get straight pieces of this length, which count
      * towards AB_ROUTE_LENGTH. A lead may cross any clearance. It may also cross the obstacles that
-     * its stop sits on: those within the clearance of it, or within a tenth of the lead. (none) */
+     * its stop sits on: those within the clearance of it, or within a tenth of the lead. For a
+     * thick wall, that is 0.4 of the lead for segments other than circular arcs. (none) */
     AB_ROUTE_LEAD,
     /* The curvature is continuous, and changes by at most this much in a unit of length, to 1%. It
      * is 0 where the route meets a lead. AB_LENGTH then gives cubics too, and takes angles. (any)
