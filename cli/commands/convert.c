@@ -122,13 +122,11 @@ const command convert_command = {
     .usage = "arcbend convert [FILE...] -o OUT.svg|OUT.dxf|OUT.csv",
     .summary = "Write the curves themselves as SVG, DXF or CSV.",
     .details =
-        "Reads what measure reads, and keeps the coordinates; SVG and CSV also keep the "
-        "labels.\nIn SVG, rows "
-        "whose ends meet\n"
-        "form one path, and elliptical conics become arcs; other conics become cubics "
-        "within 1e-9 of\n"
-        "their size. In CSV, each segment is a row. DXF keeps layers, the unit, arcs and splines.\n"
-        "Between SVG and DXF, y is turned over, so that the part is not mirrored.",
+        "Reads what measure reads, and keeps the coordinates; SVG and CSV also keep the labels.\n"
+        "In SVG, rows whose ends meet form one path, and elliptical conics become arcs; other\n"
+        "conics become cubics within 1e-9 of their size. In CSV, each segment is a row. DXF\n"
+        "keeps layers, the unit, arcs and splines. Between SVG and DXF, y is turned over, so\n"
+        "that the part is not mirrored.",
     .example = "arcbend hermite --data 0,0,60,1,0,-45 --curves | arcbend convert -o pair.svg",
     .flags = {{"-o", "FILE", "the file to write; - is standard output"},
               {"--format", "NAME", "svg, dxf or csv, where the name does not say (svg)"},

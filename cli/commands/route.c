@@ -150,15 +150,13 @@ const command route_command = {
              "                     [--line X,Y,X,Y]... [--avoid FILE] [--tension T | --length L] "
              "[--total]",
     .summary = "Find the least bent or shortest curve through points and round obstacles.",
-    .details = "Angles are degrees, and point the way of travel; without one the direction is "
-               "free. Writes a row\n"
-               "for each segment, as measure does. The shortest route is the global minimum; with "
-               "--min-radius it is\n"
-               "Dubins' path, or the best found among obstacles or with --sharpness.\nThe least "
-               "bent is the best local "
-               "minimum found. Warns\n"
-               "if the cost may miss the tolerance. Exits 1, with the cause, if there is no route "
-               "or none is found.",
+    .details =
+        "Angles are degrees, and point the way of travel; without one the direction is free.\n"
+        "Writes a row for each segment, as measure does. The shortest route is the global\n"
+        "minimum; with --min-radius it is Dubins' path, or the best found among obstacles or\n"
+        "with --sharpness. The least bent is the best local minimum found. Warns if the cost\n"
+        "may miss the tolerance. Exits 1, with the cause, if there is no route or none is\n"
+        "found.",
     .example = "arcbend route --from 0,0,0 --to 10,2,0 --circle 5,1,1.5 --clearance 0.2 --total",
     .flags = {ROUTE_FLAGS,
               {"--total", NULL, "write " TOTAL_COLUMNS},
