@@ -40,7 +40,8 @@ io_status check_source(const source *s, const read_options *options) {
 
 static io_status compare_units(const source *sources, size_t count, const listener *hears) {
     const source *first = NULL;
-    for (const source *s = sources; s < sources + count; s++) {
+    for (size_t i = 0; i < count; i++) {
+        const source *s = &sources[i];
         first = first || !s->unit ? first : s;
         if (s->unit && strcmp(first->unit->symbol, s->unit->symbol) != 0)
             return tell_error(hears, AB_ERROR_OPTION,
@@ -54,7 +55,8 @@ io_status check_all_sources(const source *sources, size_t count, const read_opti
     bool has_font = false;
     bool has_points = false;
     bool has_layers = false;
-    for (const source *s = sources; s < sources + count; s++) {
+    for (size_t i = 0; i < count; i++) {
+        const source *s = &sources[i];
         has_font = has_font || (s->format && s->format->has_glyphs);
         has_points = has_points || s->has_points;
         has_layers = has_layers || s->has_layers;

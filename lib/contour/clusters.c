@@ -31,11 +31,11 @@ static size_t sample_curves(const ab_contour *contours, size_t count, const ab_c
         total += contours[i].count;
     size_t taken = 0;
     size_t passed = 0;
-    for (const ab_contour *c = contours; c < contours + count; c++)
-        for (size_t i = 0; i < c->count; i++, passed++)
+    for (size_t k = 0; k < count; k++)
+        for (size_t i = 0; i < contours[k].count; i++, passed++)
             if (taken < SAMPLES && passed >= taken * (total / SAMPLES) &&
-                ab_curve_length(c->curves[i]) > 0)
-                samples[taken++] = &c->curves[i];
+                ab_curve_length(contours[k].curves[i]) > 0)
+                samples[taken++] = &contours[k].curves[i];
     return taken;
 }
 
