@@ -60,10 +60,11 @@ static hb_blob_t *copy_table(const font_face *face, hb_tag_t tag) {
 
 /* HarfBuzz asks from whichever thread first needs a table, and FreeType is not thread-safe. */
 static hb_blob_t *load_table(hb_face_t *asker, hb_tag_t tag, void *face) {
+    static GMutex lock;
     (void)asker;
-    hb_blob_t *table = NULL;
-#pragma omp critical(font_tables)
-    table = copy_table(face, tag);
+    g_mutex_lock(&lock);
+    hb_blob_t *table = copy_table(face, tag);
+    g_mutex_unlock(&lock);
     return table;
 }
 

@@ -18,10 +18,6 @@
     <elf-symbol name='ab_drawing_write' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ab_drawing_y_points_down' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <elf-variable-symbols>
-    <elf-symbol name='.gomp_critical_user_font_tables' size='8' type='object-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='_ZZNSt8__detail18__to_chars_10_implIjEEvPcjT_E8__digits' size='201' type='object-type' binding='gnu-unique-binding' visibility='default-visibility' is-defined='yes'/>
-  </elf-variable-symbols>
   <abi-instr address-size='64' path='decimal.cpp' language='LANG_C_plus_plus_14'>
     <type-decl name='bool' size-in-bits='8' id='type-id-1'/>
     <type-decl name='char' size-in-bits='8' id='type-id-2'/>
