@@ -2,6 +2,7 @@
 
 #include "formats/drafts.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -190,7 +191,10 @@ bool flag_within(const arguments *given, const char *name, double least, double 
         return false;
     if (!has_flag(given, name) || (*number >= least && *number <= most))
         return true;
-    say("%s must be from %g to %g, not %s", name, least, most, flag_value(given, name));
+    if (most == DBL_MAX)
+        say("%s must be %g or more, not %s", name, least, flag_value(given, name));
+    else
+        say("%s must be from %g to %g, not %s", name, least, most, flag_value(given, name));
     return false;
 }
 

@@ -79,6 +79,7 @@ static void contradictions_are_refused(void) {
     EXPECT_RUN(BEND "--via 5,2,30,1 --sharpness 0.01 --length 20", 2, "too small to get from");
     EXPECT_RUN(BEND "--sharpness 1 --lead 9 --length 18", 2, "whole length");
     EXPECT_RUN(BEND "--sharpness 1 --lead 10", 2, "give a shorter one");
+    EXPECT_RUN(BEND "--sharpness 1 --lead -1", 2, "--lead must be 0 or more, not -1");
     EXPECT_RUN("arcbend route --from 0,0,0,1 --to 9,0 --sharpness 1 --lead 1", 2, "can only be 0");
     EXPECT_RUN("arcbend route --from 0,0 --to 9,0 --lead 1", 2, "needs an angle");
     EXPECT_RUN("arcbend route --from 0,0 --to 9,0 --details", 2, "--total");
