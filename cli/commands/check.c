@@ -163,8 +163,7 @@ static void account_for_rows(const scorer *s, size_t expected) {
     g_free(text);
     if (expected == 0 && is_cut_short(&s->covered))
         say("warning: the families that 'arcbend cases' writes are cut short. Did your program "
-            "stop early? "
-            "--expect N makes that a failure");
+            "stop early? --expect N makes that a failure");
     if (expected == 0 || expected == s->covered.rows)
         return;
     finding *f = report_add(s->findings, "all", 0, "rows");

@@ -49,8 +49,7 @@ const command measure_command = {
     .summary = "Give the length and energy of each curve.",
     .details =
         "FILE is an SVG or DXF drawing, a font, or CSV with the columns x0,y0,x1,y1,x2,y2; with w "
-        "a "
-        "row is a\n"
+        "a row is a\n"
         "conic, and with x3,y3 a cubic. With no FILE, or -, it reads standard input. With several, "
         "a\n"
         "column file leads. Appends length,energy to each segment. Energy is half the integral of\n"

@@ -22,8 +22,7 @@ void warn_if_commented_row(const char *file_name, size_t line, size_t numbers,
     if (numbers >= LEAST_NUMBERS)
         tell(hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: this line has the cells of a row, but begins with # and is dropped "
-             "as a comment; "
-             "if that is part of a label, put the label in quotes",
+             "as a comment; if that is part of a label, put the label in quotes",
              file_name, line);
 }
 

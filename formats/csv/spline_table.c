@@ -149,8 +149,7 @@ static io_status stream_splines(spline_reader *r, batch_taker *take, void *conte
     if (r->single_points > 0)
         tell(r->options->hears, AB_WARNING_DAMAGED,
              "%s:%zu: warning: this curve is a single point (%zu in all). A curve is a run of "
-             "rows "
-             "with equal labels, so leave out any column that numbers the points",
+             "rows with equal labels, so leave out any column that numbers the points",
              r->from->name, r->first_single, r->single_points);
     return MAX(r->row.status, records->in->status);
 }

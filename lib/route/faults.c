@@ -14,8 +14,7 @@ static const char *fault_of_shortest(const ab_route *route) {
                "least length";
     if (has_angle && may_have_corners(route, AB_LENGTH))
         return "the shortest route can keep an angle only with a least radius or a sharpness; give "
-               "one, or "
-               "minimise the energy under a high tension";
+               "one, or minimise the energy under a high tension";
     if (route->start.count > 0 && is_made_of_arcs(route, AB_LENGTH))
         return "an earlier route to start from goes with least energy, and not with least length";
     return NULL;

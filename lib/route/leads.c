@@ -16,18 +16,19 @@ ab_route ab_route_between_leads(const ab_route *route, ab_objective minimize) {
     ab_route inner = *route;
     inner.stops = inner.curvatures = (list){0};
     for (size_t i = 0; i < route->stops.count; i++) {
-        LIST_PUSH(&inner.stops, LIST_AT(route->stops, route_stop, i));
-        LIST_PUSH(&inner.curvatures, LIST_AT(route->curvatures, double, i));
+        route_stop stop = LIST_AT(route->stops, route_stop, i);
+        double curvature = LIST_AT(route->curvatures, double, i);
+        if (i == 0 || i + 1 == route->stops.count) {
+            const size_t end = i > 0;
+            stop.at = ab_tip_of_lead(route, end);
+            stop.direction = may_have_corners(route, minimize) ? NO_POINT : stop.direction;
+            if (lead_at(route, end) > 0 && route->settings[AB_ROUTE_SHARPNESS] > 0)
+                curvature = 0;
+        }
+        LIST_PUSH(&inner.stops, stop);
+        LIST_PUSH(&inner.curvatures, curvature);
     }
     inner.stops.has_failed = inner.stops.has_failed || inner.curvatures.has_failed;
-    for (size_t end = 0; end < 2 && !inner.stops.has_failed; end++) {
-        const size_t index = end ? inner.stops.count - 1 : 0;
-        route_stop *stop = &LIST_AT(inner.stops, route_stop, index);
-        if (lead_at(route, end) > 0 && route->settings[AB_ROUTE_SHARPNESS] > 0)
-            LIST_AT(inner.curvatures, double, index) = 0;
-        stop->at = ab_tip_of_lead(route, end);
-        stop->direction = may_have_corners(route, minimize) ? NO_POINT : stop->direction;
-    }
     inner.settings[AB_ROUTE_LEAD] = 0;
     if (inner.settings[AB_ROUTE_LENGTH] > 0)
         inner.settings[AB_ROUTE_LENGTH] -= length_of_leads(route);

@@ -1,5 +1,5 @@
-/* Where a spline has its nodes. Each function keeps the constraints at their places on the curve.
- */
+/* Where a spline has its nodes. Each function keeps the constraints at their places on the
+ * curve. */
 #pragma once
 
 #include "lib/route/constraints.h"

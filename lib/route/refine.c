@@ -3,7 +3,6 @@
 #include "lib/route/exact.h"
 #include "lib/route/fixed_pieces.h"
 #include "lib/route/mesh.h"
-
 #include "lib/route/sharpness.h"
 
 #include <stdlib.h>

@@ -102,8 +102,8 @@ static bool still_holds(const ab_route *route, const ab_stroke *stroke) {
            (radius == 0 || ab_stroke_min_radius(stroke, NULL) >= radius * (1 - 1e-6));
 }
 
-/* The load is in the caller's units of cost, and otherwise in the scene's frame. A lead is a lever.
- */
+/* The load is in the caller's units of cost, and otherwise in the scene's frame. A lead is a
+ * lever. */
 static ab_route_load load_on_stop(const ab_route *route, const route_scene *scene, size_t end,
                                   ab_route_load load) {
     const ab_point force = times(turned(load.force, scene->axis), 1 / scene->unit);

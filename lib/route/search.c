@@ -170,7 +170,6 @@ static void search_lattices(route_search *s) {
     for (int i = 0; i < tuning->lattice_searches && !s->has_failed &&
                     !ab_search_must_stop(s->goal->scene->clock);
          i++) {
-
         request.best = s->best;
         s->has_failed = !ab_supply_lattice_seeds(s->goal, &request) || s->has_failed;
         if (seed_bound(s->goal, s->best.cost) < request.best.cost)

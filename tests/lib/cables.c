@@ -75,7 +75,8 @@ static void the_bound_on_sharpness_is_tight(void) {
         ab_cubic rest = cubic_of(curve);
         for (size_t k = 0; k < COUNT(parts); k++) {
             ab_cubic first;
-            ab_cubic_split(rest, 1 / (double)(COUNT(parts) - k), &first, &rest);
+            const size_t left = COUNT(parts) - k;
+            ab_cubic_split(rest, 1 / (double)left, &first, &rest);
             parts[k] = ab_cubic_segment(first);
         }
         ab_stroke_new(parts, COUNT(parts), &stroke);
