@@ -10,6 +10,11 @@
 /* Two pieces are joined if the result keeps within this share of every limit. */
 #define JOINING_SHARE 0.7
 
+/* Under a sharpness, a leg of two pieces has more conditions on its curvature than unknowns,
+ * however straight it is. A route of a few pieces cannot use all of its sharpness. */
+#define LEAST_PIECES_OF_LEG 3.0
+#define LEAST_PIECES_OF_ROUTE 12.0
+
 enum {
     MAX_PASSES = 12
 };
@@ -96,10 +101,30 @@ typedef struct {
     double ramp; /* the longest piece beside a stop with a curvature */
 } mesh_limits;
 
+/* Of the chords of the leg around these nodes. It stops counting once it has enough. */
+static double length_around(const spline *s, size_t first, size_t last, double enough) {
+    double length = chord_of(s, first, last);
+    for (; length < enough && !is_stop(s, first); first--)
+        length += chord_of(s, first - 1, first);
+    for (; length < enough && !is_stop(s, last); last++)
+        length += chord_of(s, last, last + 1);
+    return length;
+}
+
+static double longest_in_leg(const mesh_limits *m, size_t first, size_t last) {
+    if (m->goal->sharpness == 0)
+        return INFINITY;
+    const double pieces =
+        larger(LEAST_PIECES_OF_LEG, LEAST_PIECES_OF_ROUTE / (double)m->goal->leg_count);
+    const double enough = pieces * chord_of(m->curve, first, last) / JOINING_SHARE;
+    const double length = length_around(m->curve, first, last, enough);
+    return length < enough ? length / pieces : INFINITY;
+}
+
 /* Of the piece from one node to another, as a share of what is allowed. */
 static double coarseness(const mesh_limits *m, size_t first, size_t last) {
     const spline *s = m->curve;
-    double longest = INFINITY;
+    double longest = longest_in_leg(m, first, last);
     if (is_stop(s, first) && is_stop(s, last))
         return INFINITY;
     if (first > 0)

@@ -228,7 +228,6 @@ static void take_step(sqp_step *s) {
 
 typedef enum {
     GOING_ON,
-
     CONVERGED,
     STUCK,
     OUT_OF_MEMORY
