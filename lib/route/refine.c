@@ -6,6 +6,7 @@
 #include "lib/route/sharpness.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* Halving the pieces divides the error by at least 4, so a third of the change is left at most. */
 #define LEFT_AFTER_HALVING (1.0 / 3)
@@ -57,6 +58,8 @@ typedef struct {
     int failures;
     double gain;    /* of the last level */
     double settled; /* the gain in pieces that have not been split since */
+    ab_route_load latest_loads[2], best_loads[2];
+    double least_change; /* of the loads, from one level to the next */
 } refinement;
 
 /* Marks the pieces whose sharpness strays too far from its mean. Returns whether there are any. */
@@ -101,21 +104,6 @@ static void solve_next_level(refinement *r) {
     r->gain = r->status == AB_OK ? fabs(merit - r->solver->merit) : INFINITY;
 }
 
-/* The later route's error also bounds the earlier one's. Returns whether to go on. */
-static bool judge_level(refinement *r, double bound, found_route *found) {
-    const route_model *m = &r->solver->model;
-    const found_route latest =
-        ab_judge_solution(r->solver, NULL, LEFT_AFTER_HALVING * (r->gain + r->settled));
-    const double enough = larger(m->goal->tolerance, ab_rounding_share(&m->curve)) * latest.cost;
-    r->failures += r->status != AB_OK || (!isfinite(latest.cost) && !mark_sharp_pieces(m, NULL));
-    if (isfinite(latest.cost))
-        found->error = smaller(found->error, latest.error + larger(found->cost - latest.cost, 0));
-    ab_keep_cheaper(found, latest);
-    if (r->status == AB_OK && isfinite(latest.cost))
-        ab_take_loads(m, found);
-    return !(isfinite(latest.cost) && (r->gain <= enough || latest.cost - 2 * r->gain > bound));
-}
-
 static double change_of_loads(const ab_route_load before[2], const ab_route_load after[2],
                               double length) {
     double change = 0;
@@ -128,6 +116,37 @@ static double change_of_loads(const ab_route_load before[2], const ab_route_load
     return change;
 }
 
+/* Under a sharpness, rounding spoils the multipliers of a fine mesh long before its cost. So the
+ * loads stay those of the level that changed them least. Returns this level's change. */
+static double renew_loads(refinement *r, found_route *found) {
+    const route_model *m = &r->solver->model;
+    ab_take_loads(m, found);
+    const double change = change_of_loads(r->latest_loads, found->loads, m->measures.length);
+    memcpy(r->latest_loads, found->loads, sizeof found->loads);
+    if (m->goal->sharpness > 0 && change > r->least_change) {
+        memcpy(found->loads, r->best_loads, sizeof found->loads);
+    } else {
+        memcpy(r->best_loads, found->loads, sizeof found->loads);
+        r->least_change = change;
+    }
+    return change;
+}
+
+/* The later route's error also bounds the earlier one's. Returns whether to go on. */
+static bool judge_level(refinement *r, double bound, found_route *found) {
+    const route_model *m = &r->solver->model;
+    const found_route latest =
+        ab_judge_solution(r->solver, NULL, LEFT_AFTER_HALVING * (r->gain + r->settled));
+    const double enough = larger(m->goal->tolerance, ab_rounding_share(&m->curve)) * latest.cost;
+    r->failures += r->status != AB_OK || (!isfinite(latest.cost) && !mark_sharp_pieces(m, NULL));
+    if (isfinite(latest.cost))
+        found->error = smaller(found->error, latest.error + larger(found->cost - latest.cost, 0));
+    ab_keep_cheaper(found, latest);
+    if (r->status == AB_OK && isfinite(latest.cost))
+        renew_loads(r, found);
+    return !(isfinite(latest.cost) && (r->gain <= enough || latest.cost - 2 * r->gain > bound));
+}
+
 /* Beside a contact the loads converge more slowly than the cost. The route stays as it is. */
 static void settle_loads(refinement *r, found_route *found) {
     const route_model *m = &r->solver->model;
@@ -136,12 +155,10 @@ static void settle_loads(refinement *r, found_route *found) {
          level < MAX_LOAD_LEVELS && change > LOAD_TOLERANCE && r->status == AB_OK &&
          has_work_left(r->solver) && 2 * piece_count(&m->curve) <= AB_MAX_ROUTE_PIECES;
          level++) {
-        const ab_route_load before[] = {found->loads[0], found->loads[1]};
         r->gain = INFINITY;
         solve_next_level(r);
         if (r->status == AB_OK)
-            ab_take_loads(m, found);
-        change = change_of_loads(before, found->loads, m->measures.length);
+            change = renew_loads(r, found);
     }
 }
 
@@ -149,7 +166,8 @@ static bool refine_to_tolerance(route_solver *solver, double bound, found_route 
     const route_model *m = &solver->model;
     if (m->goal->sharpness > 0)
         ab_grade_towards_curvatures(m->goal, &solver->model.curve, &solver->model.constraints);
-    refinement r = {solver, .status = ab_solve_exactly(solver), .gain = INFINITY};
+    refinement r = {solver, .status = ab_solve_exactly(solver), .gain = INFINITY,
+                    .least_change = INFINITY};
     bool goes_on = r.status != AB_NO_MEMORY;
     route_clock *clock = m->goal->scene->clock;
     found_route spare = r.status == AB_OK && clock->limit > 0

@@ -53,6 +53,36 @@ static void a_lead_crosses_both_faces_of_a_wall(void) {
                "does not sit on");
 }
 
+static void gentle_bends_do_not_loop(void) {
+    static const char *const scenes[] = {
+        "--from 0,0,2.4162391 --to 9.9918397,0.4039043,2.4120524 --lead 1.9 --sharpness 0.835",
+        "--from 0,0,-21.5148909 --to 9.1950404,-3.9308056,-28.5518753 --lead 1.53 --sharpness "
+        "0.654",
+        "--from 0,0,9.1,0.24 --to 10,-0.34,9.2,0 --tension 0.036 --sharpness 0.147",
+        "--from 0,0,0,0 --via 1,.05,2,0 --via 2,0,0,0 --via 3,.05,2,0 --via 4,0,0,0 "
+        "--via 5,.05,2,0 --via 6,0,0,0 --to 10,0,0,0 --sharpness 3"};
+    for (size_t i = 0; i < COUNT(scenes); i++) {
+        char *command = g_strconcat("arcbend route --total --strict ", scenes[i], NULL);
+        EXPECT_RUN(command, 0, "ok");
+        EXPECT(output_cell(0, "length") < 11);
+        g_free(command);
+    }
+}
+
+/* Clothoids fill most of the last leg, which makes the equations of a fine mesh stiff. */
+#define TIGHT_LEG                                                                                  \
+    "arcbend route --total --from 0,0,0 --via 8,2.7 --circle 5,1.5,1 --clearance 0.2 --lead 1 "    \
+    "--tension 0.0175 --sharpness 6 --tolerance 1e-6 "
+
+static void loads_hold_under_a_sharpness(void) {
+    EXPECT_RUN(TIGHT_LEG "--to 10,3.003,20", 0, "ok");
+    const double above = output_cell(0, "cost");
+    EXPECT_RUN(TIGHT_LEG "--to 10,2.997,20", 0, "ok");
+    const double slope = (above - output_cell(0, "cost")) / 0.006;
+    EXPECT_RUN(TIGHT_LEG "--to 10,3,20 --details", 0, "ok");
+    EXPECT_CLOSE(output_cell(0, "to_fy"), slope, 1e-3);
+}
+
 static void sharp_bends_converge(void) {
     EXPECT_RUN(BEND "--sharpness 0.05 --strict", 0, "ok");
     /* No clothoids fit in the corner, so it loops. */
@@ -144,5 +174,6 @@ CU_TestInfo cable_command_tests[] = {
     TEST(a_lead_crosses_both_faces_of_a_wall),  TEST(sharp_bends_converge),
     TEST(contradictions_are_refused),           TEST(failures_name_what_is_in_the_way),
     TEST(the_route_goes_back_into_its_drawing), TEST(a_sketch_picks_the_side),
-    TEST(a_time_limit_gives_the_route_so_far),  CU_TEST_INFO_NULL,
+    TEST(a_time_limit_gives_the_route_so_far),  TEST(gentle_bends_do_not_loop),
+    TEST(loads_hold_under_a_sharpness),         CU_TEST_INFO_NULL,
 };
