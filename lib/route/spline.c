@@ -35,8 +35,12 @@ void ab_set_handles(spline *s) {
         rule_handles(node_of(s, i - 1), node_of(s, i));
 }
 
+static bool needs_panels(const spline *s) {
+    return s->has_free_handles || s->has_long_pieces;
+}
+
 size_t ab_quadrature_size(const spline *s) {
-    return s->has_free_handles ? FREE_PANELS * GAUSS_POINTS : GAUSS_POINTS;
+    return needs_panels(s) ? FREE_PANELS * GAUSS_POINTS : GAUSS_POINTS;
 }
 
 quadrature_node ab_quadrature_node(const spline *s, size_t index) {
@@ -45,7 +49,7 @@ quadrature_node ab_quadrature_node(const spline *s, size_t index) {
                                                        {0.5, 0.28444444444444444},
                                                        {0.76923465505284155, 0.23931433524968323},
                                                        {0.95308992296933200, 0.11846344252809454}};
-    if (!s->has_free_handles)
+    if (!needs_panels(s))
         return rule[index];
     const size_t panel = index / GAUSS_POINTS;
     const quadrature_node node = rule[index % GAUSS_POINTS];
@@ -69,6 +73,7 @@ spline_measures ab_measure_spline(const spline *s) {
 void ab_copy_spline(const spline *from, spline *to) {
     to->nodes.count = 0;
     to->has_free_handles = from->has_free_handles;
+    to->has_long_pieces = from->has_long_pieces;
     for (size_t i = 0; i < from->nodes.count; i++)
         LIST_PUSH(&to->nodes, *node_of(from, i));
 }

@@ -19,6 +19,7 @@ typedef struct {
 typedef struct {
     list nodes;
     bool has_free_handles; /* their lengths are unknowns too, for a curve of few pieces */
+    bool has_long_pieces;  /* that may turn by more than one panel of quadrature can measure */
 } spline;
 
 static inline size_t piece_count(const spline *s) {

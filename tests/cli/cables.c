@@ -83,6 +83,13 @@ static void loads_hold_under_a_sharpness(void) {
     EXPECT_CLOSE(output_cell(0, "to_fy"), slope, 1e-3);
 }
 
+static void few_pieces_keep_a_length_under_a_sharpness(void) {
+    EXPECT_RUN("arcbend route --total --from 0,0,4.7 --to 10,-0.65,-6.8 --length 12.15 "
+               "--sharpness 315.9 --pieces 8",
+               0, "ok,8,");
+    EXPECT_CLOSE(output_cell(0, "length"), 12.15, 1e-9);
+}
+
 static void sharp_bends_converge(void) {
     EXPECT_RUN(BEND "--sharpness 0.05 --strict", 0, "ok");
     /* No clothoids fit in the corner, so it loops. */
@@ -170,10 +177,17 @@ static void a_time_limit_gives_the_route_so_far(void) {
 }
 
 CU_TestInfo cable_command_tests[] = {
-    TEST(details_give_the_loads_on_the_clamps), TEST(a_lead_crosses_only_its_own_wall),
-    TEST(a_lead_crosses_both_faces_of_a_wall),  TEST(sharp_bends_converge),
-    TEST(contradictions_are_refused),           TEST(failures_name_what_is_in_the_way),
-    TEST(the_route_goes_back_into_its_drawing), TEST(a_sketch_picks_the_side),
-    TEST(a_time_limit_gives_the_route_so_far),  TEST(gentle_bends_do_not_loop),
-    TEST(loads_hold_under_a_sharpness),         CU_TEST_INFO_NULL,
+    TEST(details_give_the_loads_on_the_clamps),
+    TEST(a_lead_crosses_only_its_own_wall),
+    TEST(a_lead_crosses_both_faces_of_a_wall),
+    TEST(sharp_bends_converge),
+    TEST(contradictions_are_refused),
+    TEST(failures_name_what_is_in_the_way),
+    TEST(the_route_goes_back_into_its_drawing),
+    TEST(a_sketch_picks_the_side),
+    TEST(a_time_limit_gives_the_route_so_far),
+    TEST(gentle_bends_do_not_loop),
+    TEST(loads_hold_under_a_sharpness),
+    TEST(few_pieces_keep_a_length_under_a_sharpness),
+    CU_TEST_INFO_NULL,
 };
