@@ -20,6 +20,9 @@ enum {
 /* A descent seldom gains more than so many times its residual. */
 #define RESIDUALS_LEFT 30
 
+/* Of the merit: a predicted rise beyond it is more than the error of a solved programme. */
+#define FALSE_RISE 0.01
+
 /* Of the penalties, at first and each time that they prove too small. */
 #define FIRST_STRICTNESS 2.0
 #define STRICTNESS_FACTOR 8.0
@@ -250,6 +253,11 @@ static sqp_progress judge_progress(const sqp_step *s) {
     return GOING_ON;
 }
 
+/* A stiff programme can end far from its minimum, and then its multipliers would mislead. */
+static bool has_missed_its_minimum(const sqp_step *s) {
+    return s->model->qp.is_stiff && s->solver->residual < -FALSE_RISE * s->solver->merit;
+}
+
 static sqp_progress iterate(sqp_step *s) {
     route_model *m = s->model;
     ab_model_evaluate(m, &m->curve, m->measures.length, s->values);
@@ -261,6 +269,11 @@ static sqp_progress iterate(sqp_step *s) {
     predict(s);
     if (!isfinite(s->solver->residual))
         return STUCK;
+    if (has_missed_its_minimum(s)) {
+        raise_damping(s->solver);
+        s->solver->residual = INFINITY;
+        return GOING_ON;
+    }
     ab_model_adopt_multipliers(m);
     const sqp_progress progress = judge_progress(s);
     if (progress == GOING_ON)

@@ -59,6 +59,7 @@ static void gentle_bends_do_not_loop(void) {
         "--from 0,0,-21.5148909 --to 9.1950404,-3.9308056,-28.5518753 --lead 1.53 --sharpness "
         "0.654",
         "--from 0,0,9.1,0.24 --to 10,-0.34,9.2,0 --tension 0.036 --sharpness 0.147",
+        "--from 0,0,-32.0674 --to 10,-0.84908,16.2411 --sharpness 2774.1",
         "--from 0,0,0,0 --via 1,.05,2,0 --via 2,0,0,0 --via 3,.05,2,0 --via 4,0,0,0 "
         "--via 5,.05,2,0 --via 6,0,0,0 --to 10,0,0,0 --sharpness 3"};
     for (size_t i = 0; i < COUNT(scenes); i++) {
