@@ -36,14 +36,6 @@ static bool take_avoided(const row_batch *batch, void *context) {
     return plan->avoided->len <= AB_MAX_OBSTACLES;
 }
 
-static exit_status read_avoided(const arguments *given, route_plan *plan, read_options *options) {
-    read_request request = curve_request("", KEEP_NOTHING);
-    if (!request_from_file_flag(given, "--avoid", &request))
-        return EXIT_BAD_INPUT;
-    *options = request.options;
-    return exit_status_of(read_inputs(&request, &(row_sink){NULL, take_avoided, NULL, plan}));
-}
-
 typedef struct {
     route_plan *plan;
     bool has_route_layer;
@@ -103,10 +95,13 @@ static exit_status read_start(const char *name, const read_options *given, route
 }
 
 exit_status read_route_drawings(const arguments *given, route_plan *plan) {
-    read_options options = {0};
-    const exit_status status = read_avoided(given, plan, &options);
+    read_request avoided = curve_request("", KEEP_NOTHING);
+    if (!request_from_file_flag(given, "--avoid", &avoided))
+        return EXIT_BAD_INPUT;
+    const exit_status status =
+        exit_status_of(read_inputs(&avoided, &(row_sink){NULL, take_avoided, NULL, plan}));
     return status == EXIT_DONE && has_flag(given, "--start")
-               ? read_start(flag_value(given, "--start"), &options, plan)
+               ? read_start(flag_value(given, "--start"), &avoided.options, plan)
                : status;
 }
 
