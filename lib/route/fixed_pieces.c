@@ -69,6 +69,7 @@ static bool try_fewer_pieces(const route_solver *fine, const size_t *parts, foun
     bool is_whole = !m->curve.nodes.has_failed;
     if (is_whole)
         ab_recut(&m->curve, &m->constraints, parts);
+    /* A sharpness rules the handles, and one panel would miss the given length. */
     m->curve.has_long_pieces = goal->length > 0 && goal->sharpness > 0;
     if (is_whole && (!are_few || goal->sharpness > 0))
         is_whole = solve_and_offer(&solver, found);

@@ -57,10 +57,11 @@ void ab_find_crossed_by_lead(const ab_route *route, const route_scene *scene, si
     const double clearance = route->settings[AB_ROUTE_CLEARANCE] / scene->unit;
     const double lead = lead_at(route, end) / scene->unit;
     const double seat = larger(clearance, SEAT_SHARE * lead);
+    const double wall = larger(clearance, WALL_SHARE * lead);
     lead_survey s = {into_scene(scene, stop_at_end(route, end).at),
                      scene->stops[end ? scene->leg_count : 0].at,
                      seat - clearance + scene->grain,
-                     larger(WALL_SHARE * lead - clearance, 0) + scene->grain,
+                     wall - clearance + scene->grain,
                      -clearance - scene->grain,
                      scene->grain,
                      sources};

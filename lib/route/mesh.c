@@ -71,7 +71,8 @@ static double chord_of(const spline *s, size_t first, size_t last) {
 }
 
 void ab_recut(spline *curve, list *constraints, const size_t *parts) {
-    spline recut = {.has_free_handles = curve->has_free_handles};
+    spline recut = *curve;
+    recut.nodes = (list){0};
     double *places = calloc(curve->nodes.count, sizeof *places);
     recut.nodes.has_failed = curve->nodes.has_failed || !places;
     for (size_t i = 0, end = 1; i < piece_count(curve) && !recut.nodes.has_failed; i = end++) {
