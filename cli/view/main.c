@@ -92,6 +92,10 @@ static bool watch(viewer *v, SDL_Window *window) {
     return last == CLOSED;
 }
 
+static bool is_on_x11(void) {
+    return g_strcmp0(SDL_GetCurrentVideoDriver(), "x11") == 0;
+}
+
 /* With no display SDL falls back to a driver that shows nothing. */
 static bool has_display(void) {
     static const char *const blind[] = {"offscreen", "dummy", "evdev", NULL};
@@ -100,16 +104,12 @@ static bool has_display(void) {
         return false;
     /* A plain framebuffer is faster than a texture for a picture that the CPU draws. Other drivers,
      * such as Wayland's, have no surface without a texture. */
-    if (g_str_equal(SDL_GetCurrentVideoDriver(), "x11"))
+    if (is_on_x11())
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     return !g_strv_contains(blind, SDL_GetCurrentVideoDriver());
 }
 
-static exit_status show(viewer *v) {
-    if (!has_display())
-        return fail(
-            EXIT_DEVICE_OR_FILE,
-            "there is no display to open a window on; 'arcbend solve --plot FILE' needs none");
+static exit_status show_in_window(viewer *v) {
     SDL_Window *window =
         SDL_CreateWindow("arcbend-view", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                          FIRST_WIDTH, FIRST_HEIGHT, SDL_WINDOW_RESIZABLE);
@@ -120,6 +120,19 @@ static exit_status show(viewer *v) {
             ? EXIT_DONE
             : fail(EXIT_DEVICE_OR_FILE, "the window failed: %s", SDL_GetError());
     SDL_DestroyWindow(window);
+    return status;
+}
+
+static exit_status show(viewer *v) {
+    const char *no_display =
+        "there is no display to open a window on; 'arcbend solve --plot FILE' needs none";
+    const exit_status status =
+        has_display() ? show_in_window(v) : fail(EXIT_DEVICE_OR_FILE, "%s", no_display);
+    /* On X11, SDL wakes itself with a message to the window, over a second connection. If that
+     * arrives after the window is gone, SDL_Quit reads the error and Xlib exits with 1. The server
+     * frees all that we hold when the process ends. */
+    if (!is_on_x11())
+        SDL_Quit();
     return status;
 }
 
@@ -153,7 +166,6 @@ static exit_status run(const arguments *given) {
     viewer v = viewer_new(start, xy(FIRST_WIDTH, FIRST_HEIGHT), device);
     status = show(&v);
     viewer_free(&v);
-    SDL_Quit();
     return status;
 }
 
@@ -171,7 +183,6 @@ static exit_status run_route(const arguments *given) {
     status = show(&v);
     viewer_free(&v);
     g_free(flags);
-    SDL_Quit();
     return status;
 }
 

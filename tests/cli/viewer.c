@@ -117,6 +117,7 @@ static void in_a_real_window(void) {
     EXPECT_RUN(
         "timeout 120 xvfb-run -a -s '-screen 0 1280x800x24' bash \"$TOP/tests/cli/window.sh\"", 0,
         "the window behaved");
+    EXPECT_RUN("timeout 120 xvfb-run -a bash \"$TOP/tests/cli/quit.sh\"", 0, "the viewer quit");
 }
 
 CU_TestInfo viewer_tests[] = {

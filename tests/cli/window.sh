@@ -48,7 +48,6 @@ before=$(ticks)
 sleep 1
 test $(($(ticks) - before)) -le 2
 
-# The window may be gone before the key is released.
-xdotool key q 2>/dev/null || true
+xdotool key q
 wait $viewer
 echo "the window behaved"
