@@ -59,8 +59,9 @@ static void draw_tightest(const panel *p, const landmarks *found, double zoom) {
     char label[80];
     g_snprintf(label, sizeof label, "tightest %sbend, radius %.4g",
                found->cusps->len + found->retracted->len > 0 ? "smooth " : "", found->radius);
+    /* Dashed, or it would pass for a hole in the drawing. */
     draw_circle(p, along(at, inward, copysign(found->radius, side)), found->radius,
-                pen(RED, larger(0.8 * zoom, 0.4), SOLID, NULL));
+                pen(RED, larger(0.8 * zoom, 0.4), DASHED, NULL));
     plot_marker(p, at, (style){RED, larger(USUAL_RADIUS * zoom, 1.2), SOLID, label, DISC});
 }
 

@@ -67,6 +67,16 @@ static void marks_name_what_is_there(void) {
     EXPECT(!strstr(legend_of("--path 'M0 0h1M1 0v1'"), "corner"));
 }
 
+static void only_the_tightest_bends_circle_is_dashed(void) {
+    const char *count_dashed = " && pdftocairo -svg p.pdf - | grep -c dasharray";
+    char *plain = g_strconcat("arcbend plot -o p.pdf --path " ROUNDED, count_dashed, NULL);
+    char *marked = g_strconcat("arcbend plot --marks -o p.pdf --path " ROUNDED, count_dashed, NULL);
+    EXPECT(g_str_equal(shell(plain)->out, "0\n"));
+    EXPECT(g_str_equal(shell(marked)->out, "1\n"));
+    g_free(plain);
+    g_free(marked);
+}
+
 static void piped_rows_plot_as_their_files(void) {
     EXPECT_RUN("d='M0 0h4v1Q0 3 0 1M0 1h1'; arcbend plot --path \"$d\" --marks -o a.png;"
                "arcbend measure --path \"$d\" | arcbend plot --marks -o b.png; cmp a.png b.png",
@@ -89,6 +99,7 @@ CU_TestInfo drawing_plot_tests[] = {
     TEST(combs_suit_small_corners_and_long_texts),
     TEST(straight_lines_have_no_colour),
     TEST(marks_name_what_is_there),
+    TEST(only_the_tightest_bends_circle_is_dashed),
     TEST(piped_rows_plot_as_their_files),
     TEST(a_dense_drawing_is_an_image),
     CU_TEST_INFO_NULL,
