@@ -82,13 +82,23 @@ static bool plan_splits(refinement *r) {
     const bool everywhere = !isfinite(r->gain) || r->gain <= m->goal->tolerance * r->solver->merit;
     free(r->parts);
     r->parts = malloc(piece_count(&m->curve) * sizeof *r->parts);
-    for (size_t i = 0; r->parts && i < piece_count(&m->curve); i++)
+    if (!r->parts)
+        return false;
+    for (size_t i = 0; i < piece_count(&m->curve); i++)
         r->parts[i] = 2;
-    if (r->parts)
-        r->settled = everywhere ? 0 : r->settled + mark_pieces(m, &r->before, r->gain, r->parts);
-    if (r->parts)
-        mark_sharp_pieces(m, r->parts);
-    return r->parts != NULL;
+    r->settled = everywhere ? 0 : r->settled + mark_pieces(m, &r->before, r->gain, r->parts);
+    mark_sharp_pieces(m, r->parts);
+    return true;
+}
+
+/* A cable under the compression P buckles with the wave number sqrt(P). A piece of half a wave has
+ * its inflection in the middle, where a joint gains nothing. So a gain tells of the error only if
+ * the halves are well below a quarter wave. */
+static bool resolves_buckling(const route_model *m) {
+    for (size_t i = 0; m->tension < 0 && i < piece_count(&m->curve); i++)
+        if (piece_of(&m->curve, i).chord * sqrt(-m->tension) > 1)
+            return false;
+    return true;
 }
 
 static void solve_next_level(refinement *r) {
@@ -101,7 +111,8 @@ static void solve_next_level(refinement *r) {
     ab_recut(&m->curve, &m->constraints, r->parts);
     ab_copy_spline(&m->curve, &r->before);
     r->status = r->before.nodes.has_failed ? AB_NO_MEMORY : ab_solve_exactly(r->solver);
-    r->gain = r->status == AB_OK ? fabs(merit - r->solver->merit) : INFINITY;
+    const bool is_telling = r->status == AB_OK && resolves_buckling(m);
+    r->gain = is_telling ? fabs(merit - r->solver->merit) : INFINITY;
 }
 
 static double change_of_loads(const ab_route_load before[2], const ab_route_load after[2],

@@ -11,6 +11,27 @@ static void the_reference_gives_eulers_values(void) {
     EXPECT_CLOSE(buckle_strip(0.5).thrust, 53.2741125962433, 1e-12);
 }
 
+static void expect_buckle(double slack, double pieces) {
+    const double gap = 1 - slack;
+    route_plan plan = route_plan_new();
+    ab_route_result *result = NULL;
+    route_plan_add_stop(&plan, xy(0, 0), 0);
+    route_plan_add_stop(&plan, xy(gap, 0), 0);
+    plan.settings[AB_ROUTE_LENGTH] = 1;
+    plan.settings[AB_ROUTE_PIECES] = pieces;
+    EXPECT(route_plan_solve(&plan, NULL, &result) == AB_OK);
+    EXPECT(ab_route_is_within_tolerance(result));
+    EXPECT_CLOSE(ab_route_cost(result), buckle_strip(gap).energy, 1e-4);
+    ab_route_result_free(result);
+    route_plan_free(&plan);
+}
+
+static void a_shallow_buckle_has_eulers_energy(void) {
+    for (int decade = 2; decade <= 8; decade++)
+        expect_buckle(pow(10, -decade), 0);
+    expect_buckle(1e-3, 32);
+}
+
 static double greatest_move(const ab_stroke *before, const ab_stroke *after) {
     double move = 0;
     for (int i = 0; i <= 50; i++) {
@@ -185,6 +206,7 @@ static void blockers_close_the_way_alone(void) {
 
 CU_TestInfo cable_tests[] = {
     TEST(the_reference_gives_eulers_values),
+    TEST(a_shallow_buckle_has_eulers_energy),
     TEST(a_sweep_stays_on_its_branch),
     TEST(the_bound_on_sharpness_is_tight),
     TEST(a_solve_can_be_cancelled),
