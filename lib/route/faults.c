@@ -20,6 +20,12 @@ static const char *fault_of_shortest(const ab_route *route) {
     return NULL;
 }
 
+/* Rounding its tip would turn it by over 1e-7. */
+static bool is_lead_lost(const ab_route *route, size_t end) {
+    const double lead = lead_at(route, end);
+    return lead > 0 && lead < 1e-9 * extent(stop_at_end(route, end).at);
+}
+
 static const char *fault_of_leads(const ab_route *route) {
     const route_stop *stops = route->stops.items;
     const size_t last = route->stops.count - 1;
@@ -30,6 +36,8 @@ static const char *fault_of_leads(const ab_route *route) {
         return NULL;
     if (length_of_leads(route) == 0)
         return "a lead needs an angle at the start or at the end";
+    if (is_lead_lost(route, 0) || is_lead_lost(route, 1))
+        return "a lead is too short to keep its angle this far from the origin";
     if (length > 0 && length <= length_of_leads(route))
         return "the leads take up the whole length";
     if (distance(tips[0], last == 1 ? tips[1] : stops[1].at) <= near ||

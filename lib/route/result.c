@@ -106,9 +106,10 @@ static bool still_holds(const ab_route *route, const ab_stroke *stroke) {
  * lever. */
 static ab_route_load load_on_stop(const ab_route *route, const route_scene *scene, size_t end,
                                   ab_route_load load) {
-    const ab_point force = times(turned(load.force, scene->axis), 1 / scene->unit);
+    const ab_point force = turned(load.force, scene->axis);
     const ab_point lever = minus(ab_tip_of_lead(route, end), stop_at_end(route, end).at);
-    return (ab_route_load){force, load.moment + cross(lever, force)};
+    return (ab_route_load){times(force, 1 / scene->unit),
+                           load.moment + cross(times(lever, 1 / scene->unit), force)};
 }
 
 ab_status ab_result_set(ab_route_result *result, const ab_route *route, const route_scene *scene,

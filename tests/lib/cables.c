@@ -167,6 +167,36 @@ static void bad_curvatures_and_starts_are_refused(void) {
     ab_route_free(route);
 }
 
+static ab_status solve_with_lead(double size, double lead, ab_route_load *load) {
+    ab_route *route = NULL;
+    ab_route_result *result = NULL;
+    ab_route_new(&route);
+    ab_route_add_stop(route, xy(0, 0), 0);
+    ab_route_add_stop(route, xy(10 * size, 2 * size), 0.3);
+    ab_route_set(route, AB_ROUTE_LENGTH, 13 * size);
+    ab_route_set(route, AB_ROUTE_LEAD, lead * size);
+    ab_route_set(route, AB_ROUTE_LOADS, 1);
+    const ab_status status = ab_route_solve(route, AB_ENERGY, NULL, &result);
+    ab_route_loads(result, load, NULL);
+    ab_route_result_free(result);
+    ab_route_free(route);
+    return status;
+}
+
+static void a_lead_is_a_lever_where_its_force_underflows(void) {
+    ab_route_load usual;
+    ab_route_load huge;
+    EXPECT(solve_with_lead(1, 1, &usual) == AB_OK && solve_with_lead(1e170, 1, &huge) == AB_OK);
+    EXPECT_CLOSE(huge.moment * 1e170, usual.moment, 1e-4);
+}
+
+static void a_lead_lost_in_rounding_is_refused(void) {
+    ab_route_load load;
+    EXPECT(solve_with_lead(1, 1e-6, &load) == AB_OK);
+    EXPECT(solve_with_lead(1, 1e-9, &load) == AB_INVALID);
+    EXPECT(solve_with_lead(1, 1e-16, &load) == AB_INVALID);
+}
+
 /* The blockers that are named must close the way without the others. */
 static void blockers_close_the_way_alone(void) {
     size_t closed = 0;
@@ -212,6 +242,8 @@ CU_TestInfo cable_tests[] = {
     TEST(a_solve_can_be_cancelled),
     TEST(a_search_of_many_vias_asks_whether_to_go_on),
     TEST(bad_curvatures_and_starts_are_refused),
+    TEST(a_lead_is_a_lever_where_its_force_underflows),
+    TEST(a_lead_lost_in_rounding_is_refused),
     TEST(blockers_close_the_way_alone),
     CU_TEST_INFO_NULL,
 };
