@@ -72,7 +72,8 @@ typedef enum {
 
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
 
-/* The thread that solves calls it, about every 10 ms. True ends the solve with AB_CANCELLED. */
+/* The thread that solves calls it between steps, about every 10 ms. With a thousand stops, a step
+ * can take 0.3 s. True ends the solve with AB_CANCELLED. */
 typedef bool ab_route_canceller(void *context);
 
 /* NULL removes it. */
@@ -90,7 +91,8 @@ typedef struct ab_route_result ab_route_result;
  * found, and not a proved global one. Ask ab_route_is_within_tolerance how near its cost came.
  *
  * With AB_OK the constraints hold on the exact curve: the clearance to 1e-9 of the scene's size,
- * the length and the angles to 1e-9, and the radius to 1e-6. AB_INFEASIBLE is certain, and
+ * the length and the angles to 1e-9, and the radius to 1e-6. Rounding a stop's coordinates can turn
+ * a lead further, if that is shorter than 1e-6 of them. AB_INFEASIBLE is certain, and
  * AB_NOT_CONVERGED means that the search found nothing; the cause then names the constraint that
  * its nearest attempt missed. AB_INVALID is for a problem that contradicts itself or passes a
  * limit.
@@ -133,7 +135,8 @@ const ab_point *ab_route_contacts(const ab_route_result *result, size_t *count);
 
 /* The derivatives of the least cost by an end's position and by its angle in radians, at a fixed
  * tension. For a strip with a bending stiffness of 1, they are what its clamp exerts on it. They
- * are usually within 1e-3 of their size, but have no estimate of their error. */
+ * are usually within 1e-3 of their size, or 1e-2 under a sharpness, but have no estimate of their
+ * error. */
 typedef struct {
     ab_point force;
     double moment; /* anticlockwise; 0 at an end without an angle */
