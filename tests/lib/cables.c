@@ -186,7 +186,8 @@ static ab_status solve_with_lead(double size, double lead, ab_route_load *load) 
 static void a_lead_is_a_lever_where_its_force_underflows(void) {
     ab_route_load usual;
     ab_route_load huge;
-    EXPECT(solve_with_lead(1, 1, &usual) == AB_OK && solve_with_lead(1e170, 1, &huge) == AB_OK);
+    EXPECT(solve_with_lead(1, 1, &usual) == AB_OK);
+    EXPECT(solve_with_lead(1e170, 1, &huge) == AB_OK);
     EXPECT_CLOSE(huge.moment * 1e170, usual.moment, 1e-4);
 }
 
