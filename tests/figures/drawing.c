@@ -67,14 +67,11 @@ static void marks_name_what_is_there(void) {
     EXPECT(!strstr(legend_of("--path 'M0 0h1M1 0v1'"), "corner"));
 }
 
+#define COUNT_DASHED " -o p.pdf && pdftocairo -svg p.pdf - | grep -c dasharray"
+
 static void only_the_tightest_bends_circle_is_dashed(void) {
-    const char *count_dashed = " && pdftocairo -svg p.pdf - | grep -c dasharray";
-    char *plain = g_strconcat("arcbend plot -o p.pdf --path " ROUNDED, count_dashed, NULL);
-    char *marked = g_strconcat("arcbend plot --marks -o p.pdf --path " ROUNDED, count_dashed, NULL);
-    EXPECT(g_str_equal(shell(plain)->out, "0\n"));
-    EXPECT(g_str_equal(shell(marked)->out, "1\n"));
-    g_free(plain);
-    g_free(marked);
+    EXPECT(g_str_equal(shell("arcbend plot --path " ROUNDED COUNT_DASHED)->out, "0\n"));
+    EXPECT(g_str_equal(shell("arcbend plot --marks --path " ROUNDED COUNT_DASHED)->out, "1\n"));
 }
 
 static void piped_rows_plot_as_their_files(void) {
