@@ -73,7 +73,7 @@ typedef enum {
 ab_status ab_route_set(ab_route *route, ab_route_setting setting, double value);
 
 /* The thread that solves calls it between steps, about every 10 ms. With a thousand stops, a step
- * can take 0.3 s. True ends the solve with AB_CANCELLED. */
+ * can take tenths of a second. True ends the solve with AB_CANCELLED. */
 typedef bool ab_route_canceller(void *context);
 
 /* NULL removes it. */
